@@ -1,0 +1,1 @@
+"""Suikou, a proofreader for Japanese."""

@@ -1,0 +1,50 @@
+"""What the rules report."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from suikou.text.edits import Edit
+
+Level = Literal["note", "question", "advice"]
+LEVELS: tuple[Level, ...] = ("note", "question", "advice")
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    """A rewrite. It is safe when it cannot change the meaning."""
+
+    label: str
+    safe: bool
+    edits: tuple[Edit, ...]
+
+    def shifted(self, by: int) -> "Suggestion":
+        return Suggestion(self.label, self.safe, tuple(edit.shifted(by) for edit in self.edits))
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """A place that a rule points at. Offsets count code points in the source."""
+
+    rule: str
+    level: Level
+    start: int
+    end: int
+    text: str
+    message: str
+    suggestions: tuple[Suggestion, ...] = ()
+    expression: str = ""  # what findings are grouped and ignored by: に関して
+    details: Mapping[str, Any] = field(default_factory=dict, hash=False)  # the rule's JSON fields
+
+    def shifted(self, by: int) -> "Finding":
+        return Finding(
+            self.rule,
+            self.level,
+            self.start + by,
+            self.end + by,
+            self.text,
+            self.message,
+            self.suggestions and tuple(each.shifted(by) for each in self.suggestions),
+            self.expression,
+            self.details,
+        )

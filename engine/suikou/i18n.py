@@ -1,0 +1,59 @@
+"""Messages in Japanese and English. Code holds the English; catalogues hold the Japanese."""
+
+import os
+import sys
+from collections.abc import Mapping
+from functools import cache
+
+from suikou_resources import read_toml
+
+LANGUAGES = ("ja", "en")
+# In the environment, so that worker processes speak the same language.
+LANGUAGE_VARIABLE = "SUIKOU_LANG"
+_JAPANESE_WINDOWS_ID = 0x11
+
+
+@cache
+def language() -> str:
+    chosen = os.environ.get(LANGUAGE_VARIABLE)
+    return chosen if chosen in LANGUAGES else system_language()
+
+
+def set_language(code: str) -> None:
+    """Choose "ja" or "en". Anything else follows the system."""
+    os.environ[LANGUAGE_VARIABLE] = code
+    language.cache_clear()
+
+
+def system_language() -> str:
+    """Japanese, unless the system names another language."""
+    for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if name := os.environ.get(variable):
+            return "ja" if name.startswith(("ja", "C", "POSIX")) else "en"
+    if sys.platform == "win32":
+        import ctypes
+
+        primary = ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF
+        return "ja" if primary == _JAPANESE_WINDOWS_ID else "en"
+    return "ja"
+
+
+def localized(texts: Mapping[str, str]) -> str:
+    """Pick from a data file's `{ ja = "…", en = "…" }`."""
+    return texts[language()]
+
+
+@cache
+def _catalogue(domain: str) -> dict[str, str]:
+    return read_toml(f"translations/ja/{domain}.toml")
+
+
+class Translator:
+    """`tr = Translator("cli")`, then `tr("Cannot open {path}.", path=path)`."""
+
+    def __init__(self, domain: str) -> None:
+        self._domain = domain
+
+    def __call__(self, english: str, /, **values: object) -> str:
+        text = _catalogue(self._domain).get(english, english) if language() == "ja" else english
+        return text.format(**values) if values else text

@@ -1,0 +1,42 @@
+"""What a user or a team has chosen. `settings_files` reads and writes it."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Thresholds:
+    """Each is the highest value that passes without advice."""
+
+    sentence_characters: int = 100
+    sentence_clauses: int = 7
+    continuative_stops: int = 2
+    conjunctive_ga: int = 1
+    chained_no: int = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    preferred: str
+    avoid: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """A user's word: one morpheme, with no compound or continuative mark inside it."""
+
+    text: str
+    pos: str = "名詞"  # a name as `suikou phrases` gives it: 名詞, 動詞(サ変), 副詞 …
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    profile: str = "general"  # general, technical, official or fiction
+    disabled_rules: frozenset[str] = frozenset()
+    thresholds: Thresholds = Thresholds()
+    style: str = "auto"  # auto (the document's majority), polite or plain
+    skip_dialogue: bool = False
+    terms: tuple[Term, ...] = ()
+    ignored: frozenset[tuple[str, str]] = frozenset()  # (rule, expression) never to flag
+    watched: tuple[str, ...] = ()
+    words: tuple[Word, ...] = ()
+    collocations: tuple[str, ...] = ()  # entries in the syntax of the shipped dictionary

@@ -1,0 +1,1 @@
+"""Spans, paragraphs, sentences, Markdown masking and character folding."""

@@ -1,0 +1,21 @@
+"""Paragraphs: the unit of analysis and of caching."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Syntax = Literal["plain", "markdown"]
+Kind = Literal["body", "heading", "list", "quote", "table"]
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    """A slice of the document, with its inline markup and without its leading block marker."""
+
+    start: int
+    source: str
+    syntax: Syntax = "plain"
+    kind: Kind = "body"
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.source)
