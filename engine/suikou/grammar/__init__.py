@@ -1,0 +1,1 @@
+"""Morphemes, bunsetsu, clauses and inflection. The dictionary loads on first use."""
