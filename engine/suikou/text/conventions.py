@@ -1,0 +1,33 @@
+"""How a document writes its punctuation and its dakuten, so that edits can do the same."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+_KANA = re.compile("[ぁ-ヿ]+")
+
+
+@dataclass(frozen=True, slots=True)
+class Conventions:
+    comma: str = "、"
+    stop: str = "。"
+    decomposed: bool = False
+
+    def write(self, folded: str) -> str:
+        text = folded.replace("、", self.comma).replace("。", self.stop)
+        if self.decomposed:
+            return _KANA.sub(lambda kana: unicodedata.normalize("NFD", kana[0]), text)
+        return text
+
+
+def conventions_of(text: str) -> Conventions:
+    decomposed = "\u3099" in text and text.count("て\u3099") >= text.count("で")
+    return Conventions(_commonest(text, "、，､", ","), _commonest(text, "。．｡", "."), decomposed)
+
+
+def _commonest(text: str, marks: str, ascii_mark: str) -> str:
+    counts = {mark: text.count(mark) for mark in marks}
+    if text.count(ascii_mark) > max(counts.values()):
+        after_kana = re.findall(f"(?<=[ぁ-ん\u3099]){re.escape(ascii_mark)} ?", text)
+        counts |= {mark: after_kana.count(mark) for mark in (ascii_mark, ascii_mark + " ")}
+    return max(counts, key=counts.__getitem__)

@@ -1,0 +1,46 @@
+"""One spelling for characters that people save in several ways."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from suikou.text.edits import Edit
+
+_JAPANESE = r"[^\x00-\u2e7f０-９Ａ-Ｚａ-ｚ]"
+_INVISIBLE = "\u00ad\u200b\u2060\ufeff"
+_SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
+_MAY_FOLD = re.compile(f"[,.，．､｡\u3099-\u309c{_INVISIBLE}{_SELECTORS}]")
+_FOLDABLE = re.compile(
+    rf"""
+      (?P<comma> (?: ､ | (?<![\d])， | ，(?!\d) | (?<={_JAPANESE}), | ,(?=\ ?{_JAPANESE}) ) \ ? )
+    | (?P<stop> (?: ｡
+                  | (?<![\d．Ａ-Ｚａ-ｚ])．(?!．)
+                  | (?<=[\dＡ-Ｚａ-ｚ])(?<!^\d)(?<!^\d\d)．(?![\d．Ａ-Ｚａ-ｚ])
+                  | (?<=[ぁ-ヿ一-鿿」』）\u3099])\.(?![.0-9A-Za-z]) ) \ ? )
+    | (?P<voiced> [ぁ-ヾ][\u3099-\u309c] )
+    | (?P<variant> (?s:.)[{_SELECTORS}]+ )
+    | [{_INVISIBLE}]+
+    """,
+    re.VERBOSE,
+)
+_COMBINING = str.maketrans("\u309b\u309c", "\u3099\u309a")
+
+
+def folds(text: str) -> Iterator[Edit]:
+    """The replacements that fold `text`, each to one character or to none."""
+    if not _MAY_FOLD.search(text):
+        return
+    for match in _FOLDABLE.finditer(text):
+        match match.lastgroup:
+            case "comma":
+                folded = "、"
+            case "stop":
+                folded = "。"
+            case "voiced":
+                folded = unicodedata.normalize("NFC", match[0].translate(_COMBINING))
+            case "variant":
+                folded = match[0][0]
+            case _:
+                folded = ""
+        if len(folded) <= 1:
+            yield Edit(match.start(), match.end(), folded)
