@@ -1,0 +1,61 @@
+"""用言型複合表現: several words around a verb or adjective that work as one."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from suikou.i18n import Translator, localized
+from suikou.rules.context import Context, Remark
+from suikou.surface import Compound
+from suikou_resources import read_rows
+
+tr = Translator("compound")
+
+
+def check(context: Context) -> Iterator[Remark]:
+    for compound in context.compounds:
+        details: dict[str, object] = {
+            "parts": list(compound.parts),
+            "class": compound.kind,
+            "gloss": compound.gloss,
+        }
+        if not compound.sure:
+            details["readings"] = _readings(compound.expression)
+        yield Remark(
+            compound.start,
+            compound.end,
+            _message(compound),
+            level="note" if compound.sure else "question",
+            expression=compound.expression,
+            details=details,
+        )
+
+
+def _message(compound: Compound) -> str:
+    expression = compound.expression
+    if not compound.sure:
+        return tr(
+            "Is “{expression}” one expression here, or does the verb have its own meaning?",
+            expression=expression,
+        )
+    if compound.kind == "particle":
+        return tr(
+            "“{expression}” works as one particle ({gloss}).",
+            expression=expression,
+            gloss=compound.gloss,
+        )
+    if compound.kind == "aspect":
+        return tr("“{expression}” adds aspect or attitude to a verb.", expression=expression)
+    return tr("“{expression}” works as one predicate.", expression=expression)
+
+
+def _readings(expression: str) -> dict[str, str]:
+    accept_ja, reject_ja, accept_en, reject_en = _explanations()[expression]
+    return {
+        "accept": localized({"ja": accept_ja, "en": accept_en}),
+        "reject": localized({"ja": reject_ja, "en": reject_en}),
+    }
+
+
+@cache
+def _explanations() -> dict[str, list[str]]:
+    return {name: texts for name, *texts in read_rows("rules/compound/readings.tsv")}
