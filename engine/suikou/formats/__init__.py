@@ -1,0 +1,1 @@
+"""Reading and writing: plain text, Word files and exports."""
