@@ -1,5 +1,6 @@
 """Running the rules: a paragraph at a time, then across the document."""
 
+import gc
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -22,6 +23,11 @@ if TYPE_CHECKING:
 
 _IN_TEXT_ORDER = attrgetter("start", "end", "rule")
 _CACHED_CHARACTERS = 4_000_000
+
+
+def collect_less_often() -> None:
+    """For a process that only analyses: it makes many small objects, and no cycles to collect."""
+    gc.set_threshold(200_000)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -59,10 +65,11 @@ class Analyzer:
 
     @property
     def warnings(self) -> Sequence[str]:
-        return self._parser.warnings if self._parser else ()
+        """About entries of the user's dictionary that are being left out."""
+        return [*self.settings.warnings, *(self._parser.warnings if self._parser else ())]
 
     def check(
-        self, text: str, syntax: Syntax = "plain", line_kinds: Mapping[int, Kind] | None = None
+        self, text: str, syntax: Syntax = "plain", line_kinds: Sequence[Kind] | None = None
     ) -> list[Finding]:
         conventions = conventions_of(text)
         paragraphs = split_paragraphs(text, syntax, line_kinds)

@@ -33,7 +33,11 @@ def safe_edits(findings: Iterable[Finding]) -> list[tuple[Finding, Suggestion]]:
     return chosen
 
 
-def fix_text(text: str, check: Callable[[str], Sequence[Finding]]) -> Fixed:
+def fix_text(
+    text: str,
+    check: Callable[[str], Sequence[Finding]],
+    on_edits: Callable[[list[Edit]], object] | None = None,
+) -> Fixed:
     """Apply safe suggestions until none is left, so that fixing twice equals fixing once."""
     edits: list[Edit] = []
     count = 0
@@ -45,4 +49,6 @@ def fix_text(text: str, check: Callable[[str], Sequence[Finding]]) -> Fixed:
         edits = compose(edits, more, text)
         text = apply_edits(text, more)
         count += len(chosen)
+        if on_edits:
+            on_edits(more)
     return Fixed(text, tuple(edits), count)

@@ -1,4 +1,4 @@
-"""What a user or a team has chosen. `settings_files` reads and writes it."""
+"""What a user or a team has chosen. `settings_files` loads it."""
 
 from dataclasses import dataclass
 
@@ -40,3 +40,4 @@ class Settings:
     watched: tuple[str, ...] = ()
     words: tuple[Word, ...] = ()
     collocations: tuple[str, ...] = ()  # entries in the syntax of the shipped dictionary
+    warnings: tuple[str, ...] = ()  # about dictionary entries that were left out

@@ -22,6 +22,14 @@ class Example:
     marked: str
     answers: tuple[str, ...]
 
+    @property
+    def shown(self) -> str:
+        """The example on one line, with its rewrite where it has one."""
+        text = self.marked.removeprefix("md:").replace("⟦", "【").replace("⟧", "】")
+        if self.expect == "fix":
+            text += f" → {self.answers[0]}"
+        return text.replace("\\n", " ")
+
 
 @dataclass(frozen=True, slots=True)
 class RuleInfo:

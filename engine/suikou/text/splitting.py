@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
 from suikou.text.edits import difference
@@ -15,9 +15,9 @@ _NEIGHBOURS = 2
 
 
 def split_paragraphs(
-    text: str, syntax: Syntax = "plain", line_kinds: Mapping[int, Kind] | None = None
+    text: str, syntax: Syntax = "plain", line_kinds: Sequence[Kind] | None = None
 ) -> list[Paragraph]:
-    """`line_kinds` names the kinds of a plain text's lines, counted from 0."""
+    """`line_kinds` gives the kind of each line of a plain text, where the file knows it."""
     return Splitter(syntax).split(text, line_kinds)
 
 
@@ -31,9 +31,9 @@ class Splitter:
         self._paragraphs: list[Paragraph] = []
         self._blocks: list[int] = []
 
-    def split(self, text: str, line_kinds: Mapping[int, Kind] | None = None) -> list[Paragraph]:
+    def split(self, text: str, line_kinds: Sequence[Kind] | None = None) -> list[Paragraph]:
         if self._syntax == "plain":
-            return list(_lines(text, line_kinds or {}))
+            return list(_lines(text, line_kinds or ()))
         from suikou.text.markdown import front_matter_end, read_blocks
 
         body = front_matter_end(text)
@@ -70,10 +70,12 @@ class Splitter:
         self._paragraphs, self._blocks = before + paragraphs, old[:first] + blocks
 
 
-def _lines(text: str, line_kinds: Mapping[int, Kind]) -> Iterator[Paragraph]:
+def _lines(text: str, line_kinds: Sequence[Kind]) -> Iterator[Paragraph]:
     start = 0
     for number, line in enumerate(text.split("\n")):
         if line and not line.isspace():
-            kind = line_kinds.get(number) or ("list" if _LIST_ITEM.match(line) else "body")
+            kind = line_kinds[number] if number < len(line_kinds) else "body"
+            if kind == "body" and _LIST_ITEM.match(line):
+                kind = "list"
             yield Paragraph(start, line.removesuffix("\r"), "plain", kind)
         start += len(line) + 1

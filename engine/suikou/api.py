@@ -1,0 +1,78 @@
+"""The functions of the public API. They import the analyzer on first use."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from suikou.findings import Finding
+from suikou.settings import Settings
+
+if TYPE_CHECKING:
+    from suikou.analysis import Analyzer
+
+
+def check(
+    text: str,
+    *,
+    markdown: bool = False,
+    rules: Iterable[str] | None = None,
+    surface_only: bool = False,
+    settings: Settings | None = None,
+) -> list[Finding]:
+    """Return the findings in `text`, in order. No settings file is read."""
+    analyzer = shared_analyzer(settings or Settings(), _names(rules), surface_only)
+    return analyzer.check(text, "markdown" if markdown else "plain")
+
+
+def fix(
+    text: str,
+    *,
+    markdown: bool = False,
+    rules: Iterable[str] | None = None,
+    settings: Settings | None = None,
+) -> str:
+    """Return `text` with every safe suggestion applied."""
+    from suikou.fixing import fix_text
+
+    analyzer = shared_analyzer(settings or Settings(), _names(rules), False)
+    return fix_text(text, lambda now: analyzer.check(now, "markdown" if markdown else "plain")).text
+
+
+def read_text(path: str | PathLike[str], *, encoding: str | None = None) -> str:
+    """Return a text or Word file's text, with no byte-order mark and \\n for every line end."""
+    from suikou.formats.documents import open_document
+
+    return open_document(Path(path), encoding).text
+
+
+def load_settings(document: str | PathLike[str] | None = None) -> Settings:
+    """Return the user's settings, under the suikou.toml beside or above `document`."""
+    from suikou import settings_files
+
+    return settings_files.load_settings(None if document is None else Path(document))
+
+
+def shared_analyzer(
+    settings: Settings, rules: tuple[str, ...] | None, surface_only: bool
+) -> "Analyzer":
+    """One analyzer for each set of choices, so that its dictionary and cache are reused."""
+    from suikou.i18n import language
+
+    return _analyzer(settings, rules, surface_only, language())
+
+
+@lru_cache(maxsize=4)
+def _analyzer(
+    settings: Settings, rules: tuple[str, ...] | None, surface_only: bool, _language: str
+) -> "Analyzer":
+    from suikou.analysis import Analyzer
+
+    return Analyzer(settings, rules, surface_only)
+
+
+def _names(rules: Iterable[str] | None) -> tuple[str, ...] | None:
+    if rules is None:
+        return None
+    return (rules,) if isinstance(rules, str) else tuple(rules)

@@ -1,0 +1,5 @@
+"""The `suikou` command."""
+
+from suikou.cli.dispatch import main
+
+__all__ = ["main"]

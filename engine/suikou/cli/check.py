@@ -1,0 +1,153 @@
+"""`suikou check`: the findings in documents, on every core when there is enough to read."""
+
+import argparse
+import os
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from suikou.analysis import collect_less_often
+from suikou.api import shared_analyzer
+from suikou.cli.findings_output import finding_json, finding_line
+from suikou.cli.inputs import STANDARD_STREAM, Inputs, add_input_arguments, open_input
+from suikou.cli.options import add_format_option, add_rules_option, settings_for
+from suikou.cli.output import uses_colour, warn, write_json, write_lines
+from suikou.errors import DictionaryError, SuikouError
+from suikou.findings import LEVELS, Finding
+from suikou.formats.documents import Document
+from suikou.i18n import Translator
+from suikou.review.outcome import honour
+from suikou.review.store import load_review
+from suikou.text.lines import LineIndex
+
+tr = Translator("cli")
+
+# Below this, starting processes takes longer than the work that they would share.
+_PARALLEL_BYTES = 400_000
+_MOST_PROCESSES = 61  # the limit on Windows
+
+
+@dataclass(slots=True)
+class Report:
+    name: str
+    rows: list[Any] = field(default_factory=list)  # JSON objects or lines of text
+    levels: Counter[str] = field(default_factory=Counter)
+    warnings: list[str] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_input_arguments(parser)
+    add_format_option(parser)
+    add_rules_option(parser)
+    parser.add_argument("--level", choices=LEVELS, help=tr("the lowest level to list"))
+    parser.add_argument(
+        "--surface-only", action="store_true", help=tr("run only the rules that need no dictionary")
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    inputs = Inputs(args)
+    args.colour = uses_colour()
+    levels: Counter[str] = Counter()
+    files: list[dict[str, Any]] = []
+    said: set[str] = set()
+    for report in _reports(inputs.names, args):
+        for message in dict.fromkeys(report.warnings + report.errors):
+            if message not in said:
+                said.add(message)
+                warn(message)
+        inputs.failed |= bool(report.errors)
+        levels += report.levels
+        if args.format == "json":
+            error = {"error": "\n".join(report.errors)} if report.errors else {}
+            files.append({"path": report.name, "findings": report.rows, **error})
+        else:
+            write_lines(report.rows)
+    if args.format == "json":
+        write_json({"version": 1, "files": files})
+    elif args.colour:
+        counts = {level: levels[level] for level in LEVELS}
+        write_lines([tr("Advice {advice} · Questions {question} · Notes {note}", **counts)])
+    return 2 if inputs.failed else int(levels["advice"] > 0)
+
+
+def _reports(names: list[str], args: argparse.Namespace) -> Iterator[Report]:
+    check = partial(_check_file, args=args)
+    processes = min(len(names), _cores(), _MOST_PROCESSES)
+    if processes < 2 or STANDARD_STREAM in names or _total_size(names) < _PARALLEL_BYTES:
+        yield from map(check, names)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    pool = ProcessPoolExecutor(processes, get_context("spawn"), initializer=_prepare_process)
+    try:
+        yield from pool.map(check, names)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _prepare_process() -> None:
+    import signal
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl+C
+    collect_less_often()
+
+
+def _cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+def _total_size(names: list[str]) -> int:
+    total = 0
+    for name in names:
+        with suppress(OSError):
+            total += Path(name).stat().st_size
+    return total
+
+
+def _check_file(name: str, args: argparse.Namespace) -> Report:
+    report = Report(name)
+    try:
+        document = open_input(name, args)
+        findings = _findings(document, args, report)
+    except SuikouError as error:
+        report.errors.append(str(error))
+        return report
+    report.levels.update(finding.level for finding in findings)
+    lowest = args.level or ("note" if args.format == "json" else "question")
+    shown = LEVELS[LEVELS.index(lowest) :]
+    lines = LineIndex(document.text)
+    report.rows = [
+        finding_json(finding, lines)
+        if args.format == "json"
+        else finding_line(name, finding, lines, args.colour)
+        for finding in findings
+        if finding.level in shown
+    ]
+    return report
+
+
+def _findings(document: Document, args: argparse.Namespace, report: Report) -> list[Finding]:
+    """A missing dictionary or a damaged review is an error, but what can be found is listed."""
+    settings = settings_for(document)
+    source = (document.text, document.syntax, document.line_kinds(document.text))
+    analyzer = shared_analyzer(settings, args.rules, args.surface_only)
+    try:
+        findings = analyzer.check(*source)
+    except DictionaryError as error:
+        report.errors.append(str(error))
+        findings = shared_analyzer(settings, args.rules, True).check(*source)
+    report.warnings += analyzer.warnings
+    try:
+        if document.path and (review := load_review(document.path)):
+            return honour(review, document.text, findings)
+    except SuikouError as error:
+        report.errors.append(str(error))
+    return findings

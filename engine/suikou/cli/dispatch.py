@@ -1,0 +1,80 @@
+"""Choosing the verb, and turning every failure into a message and exit status 2."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from suikou.analysis import collect_less_often
+from suikou.cli.output import prepare_streams, warn
+from suikou.errors import SuikouError
+from suikou.i18n import LANGUAGE_VARIABLE, LANGUAGES, Translator, set_language
+from suikou.settings_files import preferred_language
+from suikou.version import __version__
+
+tr = Translator("cli")
+
+FAILED = 2
+_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    prepare_streams()
+    collect_less_often()
+    try:
+        _choose_language(arguments)
+        args = _parser(arguments).parse_args(arguments)
+        status: int = import_module(f"suikou.cli.{args.verb}").run(args)
+        sys.stdout.flush()
+    except SuikouError as error:
+        warn(str(error))
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        warn(str(error))
+    except Exception as error:
+        if os.environ.get("SUIKOU_DEBUG"):
+            raise
+        warn(tr("An internal error stopped the command: {error}", error=repr(error)))
+    else:
+        return status
+    return FAILED
+
+
+def _language_option() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="suikou", add_help=False, allow_abbrev=False)
+    parser.add_argument("--language", choices=LANGUAGES, help=tr("the language of the messages"))
+    return parser
+
+
+def _choose_language(arguments: list[str]) -> None:
+    chosen = _language_option().parse_known_args(arguments)[0].language
+    set_language(chosen or os.environ.get(LANGUAGE_VARIABLE) or preferred_language())
+
+
+def _parser(arguments: list[str]) -> argparse.ArgumentParser:
+    summaries = {
+        "check": tr("list the findings in documents"),
+        "parse": tr("show morphemes, bunsetsu and clauses"),
+        "phrases": tr("list recurring phrases and terms"),
+        "fix": tr("apply the safe suggestions"),
+        "export": tr("write a report, a diff or the marked text"),
+        "rules": tr("list the rules"),
+    }
+    parser = argparse.ArgumentParser(
+        prog="suikou", description=tr("A proofreader for Japanese."), parents=[_language_option()]
+    )
+    parser.add_argument("--version", action="version", version=f"suikou {__version__}")
+    verbs = parser.add_subparsers(dest="verb", required=True)
+    # Only the verb that will run is imported, to keep the start quick.
+    wanted = next((argument for argument in arguments if argument in summaries), None)
+    for verb, summary in summaries.items():
+        parents = [_language_option()] if verb == wanted else []
+        subparser = verbs.add_parser(verb, help=summary, description=summary, parents=parents)
+        if verb == wanted:
+            import_module(f"suikou.cli.{verb}").configure(subparser)
+    return parser

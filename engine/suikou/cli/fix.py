@@ -1,0 +1,60 @@
+"""`suikou fix`: a copy of a document with the safe suggestions applied."""
+
+import argparse
+import sys
+
+from suikou.api import shared_analyzer
+from suikou.cli.inputs import STANDARD_STREAM, add_reading_options, open_input
+from suikou.cli.options import add_rules_option, settings_for
+from suikou.cli.output import warn
+from suikou.findings import Finding
+from suikou.fixing import fix_text
+from suikou.i18n import Translator
+from suikou.review.entries import Review
+from suikou.review.ledger import Ledger
+from suikou.review.store import load_review
+
+tr = Translator("cli")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help=tr("a document, or - for standard input"))
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help=tr("where to write the result, or - for standard output"),
+    )
+    add_reading_options(parser)
+    add_rules_option(parser)
+    parser.add_argument("--author", default="", help=tr("the name on Word's tracked changes"))
+    parser.add_argument(
+        "--clean", action="store_true", help=tr("change a Word file without tracking the changes")
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    document = open_input(args.file, args)
+    analyzer = shared_analyzer(settings_for(document), args.rules, False)
+    ledger = Ledger(load_review(document.path) if document.path else Review(), document.text)
+
+    def fixable(text: str) -> list[Finding]:
+        findings = ledger.honour(analyzer.check(text, document.syntax, document.line_kinds(text)))
+        return [
+            finding
+            for finding in findings
+            if all(document.allows(text, each.edits) for each in finding.suggestions if each.safe)
+        ]
+
+    fixed = fix_text(document.text, fixable, ledger.follow)
+    for warning in analyzer.warnings:
+        warn(warning)
+    if args.output == STANDARD_STREAM:
+        sys.stdout.buffer.write(
+            document.render(fixed.text, author=args.author, tracked=not args.clean)
+        )
+    else:
+        document.save(fixed.text, args.output, author=args.author, tracked=not args.clean)
+    warn(tr("Safe suggestions applied: {count}", count=fixed.count))
+    return 0

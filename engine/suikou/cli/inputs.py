@@ -1,0 +1,95 @@
+"""The documents that a command names: files, folders and standard input."""
+
+import argparse
+import os
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from suikou.cli.output import warn
+from suikou.errors import SuikouError
+from suikou.formats.documents import SUFFIXES, Document, open_document, read_document
+from suikou.formats.files import MAX_BYTES
+from suikou.i18n import Translator
+
+tr = Translator("cli")
+
+STANDARD_STREAM = "-"
+_SKIPPED_FOLDERS = ("node_modules", "__pycache__")
+_SKIPPED_PREFIXES = (".", "~$")  # hidden files, and Word's lock files
+
+
+def add_input_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help=tr("a document, a folder, or - for standard input")
+    )
+    add_reading_options(parser)
+
+
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", help=tr("read in this encoding instead of detecting it"))
+    parser.add_argument(
+        "--markdown", action="store_true", help=tr("read standard input as Markdown")
+    )
+
+
+def open_input(name: str, args: argparse.Namespace) -> Document:
+    if name != STANDARD_STREAM:
+        return open_document(name, args.encoding)
+    document = read_document(sys.stdin.buffer.read(MAX_BYTES + 1), name, args.encoding)
+    if args.markdown and not document.is_word:
+        document.syntax = "markdown"
+    return document
+
+
+class Inputs:
+    """Yields each name with its document. One that cannot be read is reported and passed over."""
+
+    def __init__(self, args: argparse.Namespace) -> None:
+        self._args = args
+        self.failed = False
+        self.names = [name for given in args.files for name in self._expand(given)]
+
+    def __iter__(self) -> Iterator[tuple[str, Document]]:
+        for name in self.names:
+            try:
+                document = open_input(name, self._args)
+            except SuikouError as error:
+                self.fail(str(error))
+            else:
+                yield name, document
+
+    def fail(self, message: str) -> None:
+        warn(message)
+        self.failed = True
+
+    def _expand(self, given: str) -> list[str]:
+        if given == STANDARD_STREAM:
+            return [given]
+        if not os.path.isdir(given):  # noqa: PTH112 - Path.is_dir raises where it may not look
+            return _matching(given) or [given]
+        found = list(self._documents_in(given))
+        if not found:
+            kinds = " ".join(SUFFIXES)
+            self.fail(tr("{folder} holds no documents ({kinds}).", folder=given, kinds=kinds))
+        return found
+
+    def _documents_in(self, folder: str) -> Iterator[str]:
+        for parent, folders, files in os.walk(folder, onerror=lambda e: self.fail(str(e))):
+            folders[:] = sorted(
+                name
+                for name in folders
+                if not name.startswith(".") and name not in _SKIPPED_FOLDERS
+            )
+            for name in sorted(files):
+                if name.lower().endswith(SUFFIXES) and not name.startswith(_SKIPPED_PREFIXES):
+                    yield str(Path(parent, name))
+
+
+def _matching(pattern: str) -> list[str]:
+    """Windows shells leave *.md for the program to expand."""
+    if os.name != "nt" or not set(pattern) & set("*?"):
+        return []
+    from glob import glob
+
+    return sorted(glob(pattern))  # noqa: PTH207

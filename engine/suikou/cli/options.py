@@ -1,0 +1,31 @@
+"""Options and settings that several verbs share."""
+
+import argparse
+from pathlib import Path
+
+from suikou.formats.documents import Document
+from suikou.i18n import Translator
+from suikou.rules.catalogue import rules_named
+from suikou.settings import Settings
+from suikou.settings_files import load_settings
+
+tr = Translator("cli")
+
+
+def add_format_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--format", choices=("text", "json"), default="text", help=tr("the form of the output")
+    )
+
+
+def add_rules_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rules", type=_rule_names, metavar="A,B", help=tr("run only these rules"))
+
+
+def settings_for(document: Document) -> Settings:
+    """Standard input takes the settings of the current folder."""
+    return load_settings(document.path or Path.cwd() / "-")
+
+
+def _rule_names(listed: str) -> tuple[str, ...]:
+    return tuple(rule.name for rule in rules_named(name.strip() for name in listed.split(",")))
