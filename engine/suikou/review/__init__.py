@@ -1,0 +1,1 @@
+"""Decisions and comments, and finding their place again after edits."""

@@ -1,0 +1,147 @@
+"""A review held against a text that is being edited."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from suikou.findings import Finding
+from suikou.review.anchoring import describe
+from suikou.review.entries import Entry, Review, Span
+from suikou.review.placing import find_places
+from suikou.review.records import Record, RecordTable, growths, inverse_edits
+from suikou.review.rescue import Rescue
+from suikou.review.verdicts import with_verdict
+from suikou.text.edits import Edit, apply_edits
+
+_REMEMBERED_STEPS = 100_000
+_LONGEST_RUN = 5_000  # of keystrokes that one undo may take back
+
+
+@dataclass(slots=True)
+class Step:
+    """A way to a neighbouring state of the text, with what the edits alone would not restore."""
+
+    edits: tuple[Edit, ...]
+    spans: dict[Record, Span | None] = field(default_factory=dict)
+    entries: dict[Record, Entry] = field(default_factory=dict)
+    token: object = None  # the same for a step and its inverse
+
+
+class Ledger:
+    """Edits that it is told of move decisions exactly; only the first placing needs a search."""
+
+    def __init__(self, review: Review, text: str) -> None:
+        self.text = text
+        self.original = text if review.original is None else review.original
+        self.records = {entry.id: Record(entry) for entry in review.entries}
+        self.on_change: Callable[[list[Record]], None] = lambda records: None
+        self.undo_steps: deque[Step] = deque(maxlen=_REMEMBERED_STEPS)
+        self.redo_steps: deque[Step] = deque()
+        self._table = RecordTable()
+        self._rescue = Rescue()
+        spans = find_places(text, [(entry.rule, entry.anchor) for entry in review.entries])
+        self._table.move(dict(zip(self.records.values(), spans, strict=True)))
+
+    def record_at(self, rule: str, start: int, end: int) -> Record | None:
+        """The record for a finding. An applied change is no verdict on its new wording."""
+        found = [
+            record
+            for record in self._table.starting_at(start)
+            if record.length == end - start
+            and record.entry.rule == rule
+            and record.entry.status != "applied"
+        ]
+        return min(found, key=lambda record: record.entry.is_blank, default=None)
+
+    def kept(self) -> list[Record]:
+        """The records worth keeping, in text order with the gone ones last."""
+        kept = [record for record in self.records.values() if not record.entry.is_blank]
+        return sorted(kept, key=lambda record: (record.start < 0, record.start))
+
+    def honour(self, findings: Iterable[Finding]) -> list[Finding]:
+        records = ((each, self.record_at(each.rule, each.start, each.end)) for each in findings)
+        judged = (with_verdict(each, record.entry) if record else each for each, record in records)
+        return [finding for finding in judged if finding]
+
+    def snapshot(self, reviewer: str = "") -> Review:
+        """The review with fresh anchors, ready to be written."""
+        kept = self.kept()
+        spans = [span for record in kept if (span := record.span)]
+        gone = [record.entry.anchor for record in kept[len(spans) :]]
+        anchors = describe(self.text, spans, gone) if kept else []
+        entries = (replace(r.entry, anchor=anchor) for r, anchor in zip(kept, anchors, strict=True))
+        return Review(tuple(entries), self.original, reviewer)
+
+    def update(
+        self, entries: Mapping[Record, Entry], spans: Mapping[Record, Span | None] | None = None
+    ) -> None:
+        """Change or add records."""
+        spans = spans or {}
+        for record, entry in entries.items():
+            # The anchor belongs to the record's place, which an older entry knows nothing of.
+            anchor = record.entry.anchor
+            record.entry = entry if entry.anchor is anchor else replace(entry, anchor=anchor)
+        self._table.move(spans)
+        changed = list({**entries, **spans})
+        self.records.update((record.entry.id, record) for record in changed)
+        if changed:
+            self.on_change(changed)
+
+    def follow(self, edits: Iterable[Edit], result: str | None = None) -> None:
+        """Take in new edits, all counted from `text`. Pass their result if it is at hand."""
+        self.redo_steps.clear()
+        self.undo_steps.append(self._take(Step(tuple(sorted(edits))), result, rescue=True))
+
+    def amend(
+        self, entries: Mapping[Record, Entry], spans: Mapping[Record, Span | None], token: object
+    ) -> None:
+        """Make changes that belong to the edits just followed, and are undone with them."""
+        back = self.undo_steps[-1]
+        back.token = token
+        back.entries.update((record, record.entry) for record in entries)
+        for record in spans:
+            back.spans.setdefault(record, None)
+        self.update(entries, spans)
+
+    def follow_undo(self, edits: Iterable[Edit], result: str) -> None:
+        if not self._retrace(self.undo_steps, self.redo_steps, result):
+            self.follow(edits, result)
+
+    def follow_redo(self, edits: Iterable[Edit], result: str) -> None:
+        if not self._retrace(self.redo_steps, self.undo_steps, result):
+            self.follow(edits, result)
+
+    def _retrace(self, steps: deque[Step], opposite: deque[Step], goal: str) -> bool:
+        """An editor undoes a run of keystrokes at once, so take steps until the text is reached."""
+        text = self.text
+        for count, step in zip(range(1, _LONGEST_RUN), reversed(steps), strict=False):
+            text = apply_edits(text, step.edits)
+            if text == goal:
+                opposite.extend([self._take(steps.pop()) for _ in range(count)])
+                return True
+        return False
+
+    def _take(self, step: Step, result: str | None = None, rescue: bool = False) -> Step:
+        """Take a step and return its inverse."""
+        before, edits = self.text, step.edits
+        after = apply_edits(before, edits) if result is None else result
+        back = Step(inverse_edits(before, edits), token=step.token)
+        back.spans = {record: record.span for record in step.spans}
+        back.entries = {record: record.entry for record in step.entries}
+
+        found: dict[Record, Span | None] = {}
+        for edit, by in zip(edits, growths(edits), strict=False):
+            cut = {record: span for record in self._table.cut_by(edit) if (span := record.span)}
+            back.spans.update(cut)
+            self._rescue.lose(cut, before, edit)
+            self._table.move(dict.fromkeys(cut))
+            if rescue:
+                found.update(self._rescue.recover(cut, after, edit, by))
+        if edits:
+            self._table.shift(edits)
+        self.text = after
+
+        for record in found:
+            back.spans.setdefault(record, None)
+        self.update(step.entries, {r: r.span for r in back.spans} | found | step.spans)
+        return back

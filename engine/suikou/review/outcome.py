@@ -1,0 +1,71 @@
+"""A review laid over a text's findings, for the command line and the exports."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from suikou.findings import Finding, Level
+from suikou.review.entries import Entry, Review, Span, Status
+
+if TYPE_CHECKING:
+    from suikou.review.ledger import Ledger
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """A finding, what the review says about it, or both."""
+
+    rule: str
+    level: Level
+    text: str
+    message: str
+    span: Span | None  # None when the text is gone
+    finding: Finding | None
+    entry: Entry | None
+
+    @property
+    def status(self) -> Status:
+        return self.entry.status if self.entry else "open"
+
+    @property
+    def comment(self) -> str:
+        return self.entry.comment if self.entry else ""
+
+    @property
+    def gone(self) -> bool:
+        return self.span is None
+
+
+def honour(review: Review, text: str, findings: Iterable[Finding]) -> list[Finding]:
+    """The findings that stand after the review's decisions."""
+    return _ledger(review, text).honour(findings) if review else list(findings)
+
+
+def list_items(review: Review, text: str, findings: Iterable[Finding]) -> list[Item]:
+    """Every finding and every entry, in text order with the gone ones last."""
+    return ledger_items(_ledger(review, text), findings)
+
+
+def ledger_items(ledger: "Ledger", findings: Iterable[Finding]) -> list[Item]:
+    items = []
+    entries = dict(zip(ledger.kept(), ledger.snapshot().entries, strict=True))
+    unmatched = dict(entries)
+    for each in findings:
+        record = ledger.record_at(each.rule, each.start, each.end)
+        entry = entries.get(record) if record else None
+        if record:
+            unmatched.pop(record, None)
+        span = (each.start, each.end)
+        items.append(Item(each.rule, each.level, each.text, each.message, span, each, entry))
+    items += (
+        Item(entry.rule, entry.level, entry.anchor.text, entry.message, record.span, None, entry)
+        for record, entry in unmatched.items()
+    )
+    return sorted(items, key=lambda item: (item.gone, item.span[0] if item.span else 0))
+
+
+def _ledger(review: Review, text: str) -> "Ledger":
+    """Imported late, since most documents checked have no review."""
+    from suikou.review.ledger import Ledger
+
+    return Ledger(review, text)

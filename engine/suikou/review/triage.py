@@ -1,0 +1,246 @@
+"""A reviewer's decisions on a ledger, each of which can be undone."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from typing import NamedTuple, Protocol
+
+from suikou.findings import Finding
+from suikou.review.entries import Anchor, Entry, Span, Status
+from suikou.review.ledger import Ledger
+from suikou.review.records import Record, growths
+from suikou.text.edits import Edit
+
+Target = Finding | Record
+Rewrite = tuple[Finding, Sequence[Edit]]
+
+_SHORT_FINDING = 24  # in a longer one, the record of a change keeps to the words around it
+_AROUND = 4
+
+
+class Editor(Protocol):
+    """The owner of the text. It tells the ledger of every edit before these return."""
+
+    def apply_edits(self, edits: Iterable[Edit]) -> bool: ...
+    def undo(self) -> None: ...
+    def redo(self) -> None: ...
+
+
+@dataclass(eq=False, slots=True)
+class _Decision:
+    before: dict[Record, Entry]
+    after: dict[Record, Entry]
+    edits_text: bool = False
+
+
+class _Change(NamedTuple):
+    """A stretch of text that some edits rewrite, and the entry that it will carry."""
+
+    span: Span
+    edits: Sequence[Edit]
+    record: Record
+    entry: Entry
+
+
+class Triage:
+    def __init__(self, ledger: Ledger, editor: Editor, reviewer: str) -> None:
+        self.ledger = ledger
+        self.reviewer = reviewer
+        self._editor = editor
+        self._done: list[_Decision] = []
+        self._undone: list[_Decision] = []
+
+    def decide(self, targets: Iterable[Target], status: Status) -> None:
+        """Set a status. An applied change keeps its own until it is reverted."""
+        stamp = self._stamp()
+        self._commit(
+            {
+                record: replace(record.entry, status=status, reviewer=self.reviewer, time=stamp)
+                for record in self._records(targets)
+                if record.entry.status not in (status, "applied")
+            }
+        )
+
+    def comment(self, targets: Iterable[Target], text: str) -> None:
+        commenter, stamp = self.reviewer if text else "", self._stamp()
+        self._commit(
+            {
+                record: replace(record.entry, comment=text, commenter=commenter, time=stamp)
+                for record in self._records(targets)
+                if record.entry.comment != text
+            }
+        )
+
+    def forget(self, records: Iterable[Record]) -> None:
+        self._commit({record: _blank(record.entry) for record in records})
+
+    def apply(self, rewrites: Iterable[Rewrite], accepted: Iterable[Target] = ()) -> bool:
+        """Make rewrites that do not touch one another, and accept `accepted`, in one step."""
+        stamp = self._stamp()
+        changes = []
+        others = {
+            record: replace(record.entry, status="accepted", reviewer=self.reviewer, time=stamp)
+            for record in self._records(accepted)
+            if record.entry.status not in ("accepted", "applied")
+        }
+        for finding, edits in rewrites:
+            start, end = _changed_stretch(finding, edits, self.ledger.text)
+            record = _new_record(finding)
+            was = self.ledger.text[start:end]
+            entry = replace(
+                record.entry, status="applied", was=was, reviewer=self.reviewer, time=stamp
+            )
+            if earlier := self.ledger.record_at(finding.rule, finding.start, finding.end):
+                entry = replace(
+                    entry, comment=earlier.entry.comment, commenter=earlier.entry.commenter
+                )
+                others[earlier] = _blank(earlier.entry)
+            changes.append(_Change((start, end), edits, record, entry))
+        return self._rewrite(changes, others)
+
+    def reopen(self, targets: Iterable[Target]) -> bool:
+        """Take decisions back, and put back the wording that applied changes replaced."""
+        changes, others = [], {}
+        for record in self._records(targets):
+            entry = replace(record.entry, status="open", was="")
+            if record.entry.status == "applied":
+                if span := record.span:
+                    edit = Edit(*span, record.entry.was).trimmed(self.ledger.text)
+                    changes.append(_Change(span, [edit], record, entry))
+            elif record.entry.status != "open":
+                others[record] = entry
+        return self._rewrite(changes, others)
+
+    @property
+    def can_undo(self) -> bool:
+        return any(map(_in_effect, reversed(self._done)))
+
+    @property
+    def can_redo(self) -> bool:
+        return any(map(self._can_repeat, reversed(self._undone)))
+
+    def undo(self) -> list[Record]:
+        """Undo the latest decision that still stands, and return the records that it was about."""
+        while self._done:
+            decision = self._done.pop()
+            if not _in_effect(decision):
+                continue
+            steps = self.ledger.undo_steps
+            if not decision.edits_text:
+                self.ledger.update(decision.before)
+            elif steps and steps[-1].token is decision:
+                self._editor.undo()
+            else:
+                return self._undo_buried(decision)
+            self._undone.append(decision)
+            return list(decision.after)
+        return []
+
+    def _undo_buried(self, decision: _Decision) -> list[Record]:
+        """The text was edited afterwards, so the editor's own undo would take that instead."""
+        applied = [record for record in decision.after if record.entry.status == "applied"]
+        count = len(self._done)
+        if not self.reopen(applied):
+            self._done.append(decision)
+            return []
+        del self._done[count:]
+        self.ledger.update(
+            {r: entry for r, entry in decision.before.items() if r.entry.status == "accepted"}
+        )
+        return list(decision.after)
+
+    def redo(self) -> list[Record]:
+        while self._undone:
+            decision = self._undone.pop()
+            if not self._can_repeat(decision):
+                continue
+            if decision.edits_text:
+                self._editor.redo()
+            else:
+                self.ledger.update(decision.after)
+            self._done.append(decision)
+            return list(decision.after)
+        return []
+
+    def _can_repeat(self, decision: _Decision) -> bool:
+        steps = self.ledger.redo_steps
+        return not decision.edits_text or (bool(steps) and steps[-1].token is decision)
+
+    def _records(self, targets: Iterable[Target]) -> list[Record]:
+        records, new = [], {}
+        for target in targets:
+            if isinstance(target, Record):
+                records.append(target)
+            elif record := self.ledger.record_at(target.rule, target.start, target.end):
+                records.append(record)
+            else:
+                new[_new_record(target)] = (target.start, target.end)
+        self.ledger.update({}, new)
+        return [*records, *new]
+
+    def _commit(self, entries: dict[Record, Entry]) -> None:
+        if entries:
+            self._remember(_Decision({record: record.entry for record in entries}, entries))
+            self.ledger.update(entries)
+
+    def _rewrite(self, changes: list[_Change], others: dict[Record, Entry]) -> bool:
+        if not changes:
+            self._commit(others)
+            return True
+        spans: dict[Record, Span | None] = {}
+        entries, edits = dict(others), list[Edit]()
+        by = taken = 0
+        for (start, end), its_edits, record, entry in sorted(changes, key=lambda each: each.span):
+            if start < taken:
+                continue
+            growth = growths(its_edits)[-1]
+            spans[record], entries[record] = (start + by, end + by + growth), entry
+            edits += its_edits
+            by, taken = by + growth, end
+        decision = _Decision({record: record.entry for record in entries}, entries, True)
+        text = self.ledger.text
+        if not self._editor.apply_edits(edits) or self.ledger.text is text:
+            return False
+        self._remember(decision)
+        self.ledger.amend(entries, spans, decision)
+        return True
+
+    def _remember(self, decision: _Decision) -> None:
+        self._done.append(decision)
+        self._undone.clear()
+
+    @staticmethod
+    def _stamp() -> str:
+        return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+
+
+def _in_effect(decision: _Decision) -> bool:
+    """False once the editor's own undo has taken a change back."""
+    return not decision.edits_text or any(
+        record.entry.status == entry.status != decision.before[record].status
+        for record, entry in decision.after.items()
+    )
+
+
+def _blank(entry: Entry) -> Entry:
+    return replace(entry, status="open", was="", comment="", commenter="")
+
+
+def _new_record(finding: Finding) -> Record:
+    anchor = Anchor("", finding.text, "")
+    expression = finding.expression or finding.text
+    identifier = os.urandom(6).hex()
+    return Record(
+        Entry(identifier, finding.rule, finding.level, anchor, "open", expression, finding.message)
+    )
+
+
+def _changed_stretch(finding: Finding, edits: Sequence[Edit], text: str) -> Span:
+    first, last = min(edit.start for edit in edits), max(edit.end for edit in edits)
+    start, end = min(first, finding.start), max(last, finding.end)
+    if finding.end - finding.start > _SHORT_FINDING:
+        start, end = max(start, first - _AROUND), min(end, last + _AROUND)
+    if end - start + growths(edits)[-1] == 0:  # a deletion leaves nothing to point at
+        return (start, end + 1) if end < len(text) else (max(0, start - 1), end)
+    return start, end
