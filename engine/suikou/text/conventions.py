@@ -29,5 +29,7 @@ def _commonest(text: str, marks: str, ascii_mark: str) -> str:
     counts = {mark: text.count(mark) for mark in marks}
     if text.count(ascii_mark) > max(counts.values()):
         after_kana = re.findall(f"(?<=[ぁ-ん\u3099]){re.escape(ascii_mark)} ?", text)
-        counts |= {mark: after_kana.count(mark) for mark in (ascii_mark, ascii_mark + " ")}
+        # A mark at the end of a line has no space after it in either habit.
+        spaced = ascii_mark + " "
+        counts[spaced if spaced in after_kana else ascii_mark] = len(after_kana)
     return max(counts, key=counts.__getitem__)
