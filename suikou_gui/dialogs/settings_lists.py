@@ -71,7 +71,7 @@ class DictionaryPage(QWidget):
     def changed(self, layer: Layer) -> Layer:
         return replace(
             layer,
-            words={text: pos for text, pos in self.words.rows()},
+            words={row[0]: row[1] for row in self.words.rows()},
             collocations=[entry for (entry,) in self.collocations.rows()],
         )
 
