@@ -19,7 +19,7 @@ def check(context: Context) -> Iterator[Remark]:
             "gloss": compound.gloss,
         }
         if not compound.sure:
-            details["readings"] = _readings(compound.expression)
+            details["readings"] = _readings(compound.doubt)
         yield Remark(
             compound.start,
             compound.end,
@@ -35,7 +35,7 @@ def _message(compound: Compound) -> str:
     if not compound.sure:
         return tr(
             "Is “{expression}” one expression here, or does the verb have its own meaning?",
-            expression=expression,
+            expression=expression if compound.kind == "particle" else compound.doubt,
         )
     if compound.kind == "particle":
         return tr(
@@ -48,8 +48,8 @@ def _message(compound: Compound) -> str:
     return tr("“{expression}” works as one predicate.", expression=expression)
 
 
-def _readings(expression: str) -> dict[str, str]:
-    accept_ja, reject_ja, accept_en, reject_en = _explanations()[expression]
+def _readings(sense: str) -> dict[str, str]:
+    accept_ja, reject_ja, accept_en, reject_en = _explanations()[sense]
     return {
         "accept": localized({"ja": accept_ja, "en": accept_en}),
         "reject": localized({"ja": reject_ja, "en": reject_en}),

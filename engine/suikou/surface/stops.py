@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from suikou.surface.user_words import protected_offsets
+from suikou.surface.user_words import mask_words
 
 StopKind = Literal["verb", "adjective", "negative", "copula"]
 _SITE = re.compile(
@@ -23,9 +23,8 @@ class Stop:
 
 
 def find_stops(text: str, words: tuple[str, ...] = ()) -> list[Stop]:
-    protected = protected_offsets(text, words)
+    text = mask_words(text, words)
     return [
         Stop(*m.span(), m[0][-1] != "で", _KINDS.get(m[0][-1], "verb"))
         for m in _SITE.finditer(text)
-        if m.end() - 1 not in protected
     ]

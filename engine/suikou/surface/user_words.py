@@ -1,15 +1,16 @@
-"""Where the user's own words stand, so that no mark falls inside one."""
+"""Hide the user's own words, so that no mark falls inside one."""
 
 import re
 from functools import lru_cache
 
+from suikou.surface.characters import OPAQUE
 
-def protected_offsets(text: str, words: tuple[str, ...]) -> frozenset[int]:
-    """The offset of every character that belongs to one of the words."""
+
+def mask_words(text: str, words: tuple[str, ...]) -> str:
+    """Turn each of the words into a noun of the same length that matches nothing."""
     if not any(words):
-        return frozenset()
-    matches = _pattern(words).finditer(text)
-    return frozenset(offset for match in matches for offset in range(*match.span()))
+        return text
+    return _pattern(words).sub(lambda match: OPAQUE * len(match[0]), text)
 
 
 @lru_cache(maxsize=4)

@@ -1,0 +1,124 @@
+"""Grow one verb or adjective into its neighbours: an opening before it, and words after it."""
+
+from typing import NamedTuple
+
+from suikou.surface import senses
+from suikou.surface.characters import PAUSES, SENTENCE_ENDS, is_hiragana
+from suikou.surface.lexicon import Lexicon, Opening, Word
+from suikou.surface.lookalikes import splits_a_word
+from suikou.surface.naming import set_expression
+from suikou.surface.tables import FOUND
+
+_NO_PARTICLE_AFTER = (PAUSES - set("」』）)】” ")) | set("をが")
+_LONGEST_CORE = 10
+_MOST_FOLLOWERS = 12  # bounds the work at each verb, whatever the input
+
+
+class Piece(NamedTuple):
+    start: int
+    core_end: int
+    end: int
+    core: Word
+    words: tuple[Word, ...]
+    sense: str  # its entry in senses.tsv, if it has one
+    sure: bool
+
+
+def piece_at(text: str, at: int, floor: int, lexicon: Lexicon) -> Piece | None:
+    """The expression around a verb that starts at `at`. It reaches back no further than `floor`."""
+    openings = None
+    for core in _cores_at(text, at, lexicon):
+        if openings is None:
+            openings = _openings_at(text, at, floor, lexicon)
+        for opening in openings:
+            if opening.name in core.verb.openings:
+                if piece := _grow(text, at, opening, core, lexicon):
+                    return piece
+                break
+    return None
+
+
+def _cores_at(text: str, at: int, lexicon: Lexicon) -> list[Word]:
+    """The verb forms that start at an offset, longest first."""
+    found: list[Word] = []
+    node = lexicon.cores
+    for character in text[at : at + _LONGEST_CORE]:
+        if character not in node:
+            break
+        node = node[character]
+        if FOUND in node:
+            found = node[FOUND] + found
+    return found
+
+
+def _openings_at(text: str, at: int, floor: int, lexicon: Lexicon) -> list[Opening]:
+    """The openings that end at an offset and suit the character before them, longest first."""
+    found: list[Opening] = []
+    node = lexicon.openings
+    previous = text[at - 1]
+    while at > floor and previous in node:
+        node = node[previous]
+        at -= 1
+        previous = text[at - 1] if at else ""
+        for opening in node.get(FOUND, ()):
+            allowed = opening.preceded_by
+            if (previous in allowed if allowed else previous not in _NO_PARTICLE_AFTER) or "*" in allowed:
+                found.insert(0, opening)
+    return found
+
+
+def _grow(text: str, at: int, opening: Opening, core: Word, lexicon: Lexicon) -> Piece | None:
+    start, core_end = at - len(opening.text), at + len(core.text)
+    tail, end = _followers(text, core_end, core, lexicon)
+    if not tail:
+        if not _ends_on_bare_form(text, core_end, opening, core, lexicon):
+            return None
+        tail, end = [core], core_end
+    if splits_a_word(text, at, lexicon) or splits_a_word(text, start, lexicon):
+        return None
+    words = (*opening.words, *tail)
+    expression, length = set_expression(words)
+    if core.verb.set_forms_only:
+        if not expression or (
+            words[-1].state.is_finite and _is_predicate(text, start + length, end)
+        ):
+            return None
+    if not (expression and expression.sense):
+        return Piece(start, core_end, end, core, words, "", True)
+    verdict = senses.settle(expression.sense, text, start, start + length)
+    if verdict == senses.VERB:
+        return None
+    return Piece(start, core_end, end, core, words, expression.sense, verdict == senses.SURE)
+
+
+def _is_predicate(text: str, expression_end: int, end: int) -> bool:
+    return expression_end == end and text[end : end + 1] in SENTENCE_ENDS
+
+
+def _followers(text: str, end: int, core: Word, lexicon: Lexicon) -> tuple[list[Word], int]:
+    """The core with the words that follow it, back to the last point where it may end."""
+    words = [core]
+    state = core.state
+    for _ in range(_MOST_FOLLOWERS):
+        following = text[end : end + 1]
+        if following in PAUSES and state.ends_at_pause:
+            return words, end
+        for word in state.followers.get(following, ()):
+            if text.startswith(word.text, end):
+                words.append(word)
+                end += len(word.text)
+                state = word.state
+                break
+        else:
+            break
+    while words and (not words[-1].state.ends_anywhere or splits_a_word(text, end, lexicon)):
+        end -= len(words.pop().text)
+    return words, end
+
+
+def _ends_on_bare_form(text: str, end: int, opening: Opening, core: Word, lexicon: Lexicon) -> bool:
+    """により and に対し need no comma, but につき must not be the start of につきあう."""
+    expression = lexicon.expressions.get(opening.text + core.standard)
+    if not expression or splits_a_word(text, end, lexicon):
+        return False
+    return not (core.verb.set_forms_only and is_hiragana(text[end : end + 1]))

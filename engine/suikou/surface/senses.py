@@ -1,0 +1,79 @@
+"""Settle from nearby characters whether に従って and its like are one expression or a verb."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from suikou.surface.characters import is_foreign, is_kanji
+from suikou.surface.tables import expand, rows_and_lists
+
+SURE, ASK, VERB = "sure", "ask", "verb"
+_REACH = 12  # how many characters on either side count as nearby
+_CLAUSE_BREAK = re.compile("[、。！？]")
+_SINO, _FOREIGN = "漢語", "外来語"
+
+
+@dataclass(frozen=True, slots=True)
+class _Condition:
+    place: str
+    negated: bool
+    words: tuple[str, ...]
+    sino: bool
+    foreign: bool
+
+
+def settle(sense: str, text: str, start: int, end: int) -> str:
+    """Return SURE, ASK or VERB for the expression at text[start:end]."""
+    for verdict, conditions in _rules(sense):
+        for condition in conditions:
+            if _holds(condition, text, start, end) == condition.negated:
+                break
+        else:
+            return verdict
+    return ASK
+
+
+def _holds(condition: _Condition, text: str, start: int, end: int) -> bool:
+    place, words = condition.place, condition.words
+    if place == "before":
+        return text.endswith(words, 0, start) or _is_of_kind(
+            condition, text[max(0, start - 2) : start][::-1]
+        )
+    if place == "after":
+        return text.startswith(words, end) or _is_of_kind(condition, text[end : end + 2])
+    if place == "earlier":
+        window = _CLAUSE_BREAK.split(text[max(0, start - _REACH) : start])[-1]
+    elif place == "ahead":
+        window = text[end : end + _REACH].partition("。")[0]
+    else:
+        window = text[start:end]
+    return any(map(window.__contains__, words))
+
+
+def _is_of_kind(condition: _Condition, neighbours: str) -> bool:
+    """`neighbours` are two characters, the nearer one first."""
+    return (condition.sino and is_kanji(neighbours[:1]) and is_kanji(neighbours[1:])) or (
+        condition.foreign and is_foreign(neighbours[:1])
+    )
+
+
+@cache
+def _rules(sense: str) -> list[tuple[str, list[_Condition]]]:
+    table, lists = _table()
+    return [
+        (verdict, [_condition(cell, lists) for cell in cells])
+        for name, verdict, *cells in table
+        if name == sense
+    ]
+
+
+@cache
+def _table() -> tuple[list[list[str]], dict[str, list[str]]]:
+    return rows_and_lists("senses.tsv")
+
+
+def _condition(cell: str, lists: dict[str, list[str]]) -> _Condition:
+    place, _, listed = cell.partition(":")
+    words = tuple(expand(listed, lists))
+    negated = place.startswith("not-")
+    return _Condition(place.removeprefix("not-"), negated, words, _SINO in words, _FOREIGN in words)
