@@ -87,6 +87,14 @@ class Ledger:
         if changed:
             self.on_change(changed)
 
+    def restore(self, placed: Iterable[tuple[Entry, Span | None]]) -> None:
+        """Put back records as they stood against this very text."""
+        spans = {}
+        for entry, span in placed:
+            record = self.records.get(entry.id) or Record(entry)
+            record.entry, spans[record] = entry, span
+        self.update({}, spans)
+
     def follow(self, edits: Iterable[Edit], result: str | None = None) -> None:
         """Take in new edits, all counted from `text`. Pass their result if it is at hand."""
         self.redo_steps.clear()
@@ -129,19 +137,22 @@ class Ledger:
         back.spans = {record: record.span for record in step.spans}
         back.entries = {record: record.entry for record in step.entries}
 
+        cuts = [self._cut(edit) for edit in edits]
+        self._table.shift(edits)
+        self.text = after
         found: dict[Record, Span | None] = {}
-        for edit, by in zip(edits, growths(edits), strict=False):
-            cut = {record: span for record in self._table.cut_by(edit) if (span := record.span)}
+        for edit, cut, by in zip(edits, cuts, growths(edits), strict=False):
             back.spans.update(cut)
-            self._rescue.lose(cut, before, edit)
-            self._table.move(dict.fromkeys(cut))
             if rescue:
                 found.update(self._rescue.recover(cut, after, edit, by))
-        if edits:
-            self._table.shift(edits)
-        self.text = after
-
         for record in found:
             back.spans.setdefault(record, None)
         self.update(step.entries, {r: r.span for r in back.spans} | found | step.spans)
         return back
+
+    def _cut(self, edit: Edit) -> dict[Record, Span]:
+        """Take out the records that an edit is about to cut into."""
+        cut = {record: span for record in self._table.cut_by(edit) if (span := record.span)}
+        self._rescue.lose(cut, self.text, edit)
+        self._table.move(dict.fromkeys(cut))
+        return cut

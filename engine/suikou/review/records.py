@@ -65,6 +65,8 @@ class RecordTable:
 
     def shift(self, edits: Sequence[Edit]) -> None:
         """Follow sorted edits that cut into no record."""
+        if not edits:
+            return
         bounds = [bisect_left(self._ordered, edit.end, key=_START) for edit in edits]
         ends = [*bounds[1:], len(self._ordered)]
         for first, last, by in zip(bounds, ends, growths(edits)[1:], strict=True):

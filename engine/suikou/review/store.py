@@ -34,12 +34,18 @@ def read_limited(path: Path) -> bytes | None:
     except OSError as error:
         if error.errno == errno.ENAMETOOLONG:  # the document's name fits, but not the review's
             return None
-        raise ReviewError(
-            tr("Cannot read {name}: {cause}", name=path, cause=error.strerror)
-        ) from None
+        raise cannot_read(path, error) from None
     raise ReviewError(
         tr("{name} is larger than the limit of {limit} MB.", name=path, limit=SIZE_LIMIT_MB)
     )
+
+
+def cannot_read(path: Path, error: OSError) -> ReviewError:
+    return ReviewError(tr("Cannot read {name}: {cause}", name=path, cause=error.strerror))
+
+
+def cannot_write(path: Path, error: OSError) -> ReviewError:
+    return ReviewError(tr("Cannot write {name}: {cause}", name=path, cause=error.strerror))
 
 
 def _decoded(data: bytes | None, path: Path) -> Review:
@@ -83,7 +89,5 @@ class ReviewFile:
             else:
                 write_atomically(self.path, data)
         except OSError as error:
-            raise ReviewError(
-                tr("Cannot write {name}: {cause}", name=self.path, cause=error.strerror)
-            ) from None
+            raise cannot_write(self.path, error) from None
         self.known, self._data = review, data
