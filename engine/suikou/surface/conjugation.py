@@ -6,13 +6,18 @@ from suikou.surface.tables import rows
 
 Forms = frozenset[str]  # the names of the forms that one spelling may be
 _BARE, _NONE = "0", "-"
-_POTENTIAL_CLASS = "一段"
+POTENTIAL_CLASS = "一段"
 
 
 def conjugate(word: str, conjugation: str) -> tuple[str, dict[str, Forms]]:
     """Return the stem, and each ending with the forms that it makes."""
-    dictionary_ending, endings = _classes()[conjugation]
-    return word.removesuffix(dictionary_ending), endings
+    return word.removesuffix(_rows()[conjugation]["辞書"]), _endings(conjugation)
+
+
+def potential_of(word: str, conjugation: str) -> str:
+    """The potential verb, which is of POTENTIAL_CLASS; empty where the class has none."""
+    row = _rows()[conjugation]
+    return "" if row["可能"] == _NONE else conjugate(word, conjugation)[0] + row["可能"] + "る"
 
 
 def negative_of(word: str, conjugation: str) -> str:
@@ -23,31 +28,18 @@ def negative_of(word: str, conjugation: str) -> str:
 
 
 @cache
-def _classes() -> dict[str, tuple[str, dict[str, Forms]]]:
-    (_, *names), *table = rows("conjugations.tsv")
-    cells = {name: dict(zip(names, row, strict=True)) for name, *row in table}
-    return {
-        name: (row["辞書"].strip(_BARE), _endings(row, cells[_POTENTIAL_CLASS]))
-        for name, row in cells.items()
-    }
+def _rows() -> dict[str, dict[str, str]]:
+    (_, *columns), *table = rows("conjugations.tsv")
+    return {name: dict(zip(columns, cells, strict=True)) for name, *cells in table}
 
 
-def _endings(row: dict[str, str], potential_row: dict[str, str]) -> dict[str, Forms]:
-    pairs = _pairs(row)
-    if row["可能"] != _NONE:
-        pairs += [(row["可能"] + ending, form) for ending, form in _pairs(potential_row)]
+@cache
+def _endings(conjugation: str) -> dict[str, Forms]:
+    """An ending makes its column's form, unless the cell names another after a colon."""
     endings: dict[str, Forms] = {}
-    for ending, form in pairs:
-        endings[ending] = endings.get(ending, frozenset()) | {form}
-    return endings
-
-
-def _pairs(row: dict[str, str]) -> list[tuple[str, str]]:
-    """Each ending with its form: the column's, unless the cell names one after a colon."""
-    pairs = []
-    for column, cell in row.items():
+    for column, cell in _rows()[conjugation].items():
         if column not in ("辞書", "可能") and cell != _NONE:
             for item in cell.split():
-                ending, _, form = item.partition(":")
-                pairs.append((ending.strip(_BARE), form or column))
-    return pairs
+                ending, _, form = item.removeprefix(_BARE).partition(":")
+                endings[ending] = endings.get(ending, frozenset()) | {form or column}
+    return endings

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 
-from suikou.surface.conjugation import Forms, conjugate, negative_of
+from suikou.surface.conjugation import POTENTIAL_CLASS, Forms, conjugate, negative_of, potential_of
 from suikou.surface.tables import Trie, build_trie, expand, rows, rows_and_lists, word_list
 
 _HOMOGRAPH_MARK = "゛"
+_VOICED_TE = "で゛"  # 読んでいる is grouped with 書いている
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -67,14 +68,16 @@ class Lexicon:
     anchors: re.Pattern[str]  # the last character of an opening, where a verb may follow
     cores: Trie  # every form of every verb, to its Words
     openings: Trie  # keyed backwards
+    before_one_kana: frozenset[str]  # the openings after which し or い alone is a verb
     expressions: dict[str, SetExpression]
-    lookalikes: dict[str, list[tuple[str, int]]]
+    lookalikes: dict[str, list[tuple[str, int, bool]]]
 
 
 @cache
 def load_lexicon() -> Lexicon:
     states = _States()
-    cores = list(_cores(states))
+    table, lists = rows_and_lists("verbs.tsv")
+    cores = list(_cores(table, lists, states))
     states.link()
     verbs = {core.verb for core in cores}
     names = {name for verb in verbs for name in verb.openings}
@@ -82,6 +85,7 @@ def load_lexicon() -> Lexicon:
         _anchors(cores),
         build_trie((core.text, core) for core in cores),
         build_trie((opening.text[::-1], opening) for opening in _openings(sorted(names))),
+        frozenset(lists["@one-kana"]),
         {
             form: SetExpression(forms.split()[0], *rest)
             for forms, *rest in rows("expressions.tsv")
@@ -122,38 +126,40 @@ class _States:
     def _words(self, text: str, leaves: str) -> list[Word]:
         if not leaves.startswith("="):
             return [Word(text, text, self.of(frozenset(leaves.split())), text, text)]
-        stem, endings = conjugate(text, leaves[1:])
-        negative = negative_of(text, leaves[1:])
-        return [
-            Word(stem + ending, stem + ending, self.of(forms), text, negative)
-            for ending, forms in endings.items()
-        ]
+        return list(self.conjugated([text], leaves[1:], NO_VERB))
 
-
-def _cores(states: _States) -> Iterator[Word]:
-    table, lists = rows_and_lists("verbs.tsv")
-    for spellings, conjugation, before, *rest in table:
-        flags = " ".join(rest).split()
-        lemma = spellings.split()[0]
+    def conjugated(self, spellings: list[str], conjugation: str, verb: Verb) -> Iterator[Word]:
+        """Every form in every spelling, of which the first is the standard one."""
+        lemma = spellings[0]
         standard, endings = conjugate(lemma, conjugation)
         negative = negative_of(lemma, conjugation)
-        openings = frozenset(expand(before, lists))
-        verb = Verb(openings, "set" in flags, "main" in flags, "aspect" in flags)
-        stems = [conjugate(spelling, conjugation)[0] for spelling in spellings.split()]
+        stems = [conjugate(spelling, conjugation)[0] for spelling in spellings]
         for ending, forms in endings.items():
-            state = states.of(forms)
+            state = self.of(forms)
             for stem in stems:
                 yield Word(stem + ending, standard + ending, state, lemma, negative, verb)
 
 
+def _cores(table: list[list[str]], lists: dict[str, list[str]], states: _States) -> Iterator[Word]:
+    for cell, conjugation, before, *rest in table:
+        spellings, flags = cell.split(), " ".join(rest).split()
+        openings = frozenset(expand(before, lists))
+        verb = Verb(openings, "set" in flags, "main" in flags, "aspect" in flags)
+        potentials = [potential_of(spelling, conjugation) for spelling in spellings]
+        yield from states.conjugated(spellings, conjugation, verb)
+        if all(potentials) and not verb.set_forms_only:
+            yield from states.conjugated(potentials, POTENTIAL_CLASS, verb)
+
+
 def _openings(names: list[str]) -> Iterator[Opening]:
-    preceding = dict((word, characters) for word, characters in rows("preceding.tsv"))
+    preceding = {word: frozenset(characters) for word, characters in rows("preceding.tsv")}
     inside = State()
     for name in names:
         parts = name.replace(_HOMOGRAPH_MARK, "").split("+")
-        words = tuple(Word(part, part, inside) for part in parts)
+        standards = name.replace(_VOICED_TE, "て").replace(_HOMOGRAPH_MARK, "").split("+")
+        words = tuple(Word(*pair, inside) for pair in zip(parts, standards, strict=True))
         yield Opening(
-            name, "".join(parts), words, frozenset(preceding.get(name.partition("+")[0], ""))
+            name, "".join(parts), words, preceding.get(name.partition("+")[0], frozenset())
         )
 
 
@@ -166,10 +172,13 @@ def _anchors(cores: list[Word]) -> re.Pattern[str]:
     return re.compile("|".join(branches))
 
 
-def _lookalikes() -> dict[str, list[tuple[str, int]]]:
-    """Index each word by every pair of its characters, with the offset between the two."""
-    index: dict[str, list[tuple[str, int]]] = {}
-    for word in word_list("lookalikes.txt"):
+def _lookalikes() -> dict[str, list[tuple[str, int, bool]]]:
+    """By each pair of characters: the word, the offset between the two, and whether it had ^."""
+    index: dict[str, list[tuple[str, int, bool]]] = {}
+    for entry in word_list("lookalikes.txt"):
+        word = entry.removeprefix("^")
         for offset in range(1, len(word)):
-            index.setdefault(word[offset - 1 : offset + 1], []).append((word, offset))
+            index.setdefault(word[offset - 1 : offset + 1], []).append(
+                (word, offset, word != entry)
+            )
     return index

@@ -26,10 +26,11 @@ class Piece(NamedTuple):
 
 def piece_at(text: str, at: int, floor: int, lexicon: Lexicon) -> Piece | None:
     """The expression around a verb that starts at `at`. It reaches back no further than `floor`."""
-    openings = None
-    for core in _cores_at(text, at, lexicon):
-        if openings is None:
-            openings = _openings_at(text, at, floor, lexicon)
+    cores = _cores_at(text, at, lexicon)
+    if not cores or splits_a_word(text, at, lexicon):
+        return None
+    openings = _openings_at(text, at, floor, lexicon)
+    for core in cores:
         for opening in openings:
             if opening.name in core.verb.openings:
                 if piece := _grow(text, at, opening, core, lexicon):
@@ -61,38 +62,35 @@ def _openings_at(text: str, at: int, floor: int, lexicon: Lexicon) -> list[Openi
         at -= 1
         previous = text[at - 1] if at else ""
         for opening in node.get(FOUND, ()):
-            allowed = opening.preceded_by
-            if (previous in allowed if allowed else previous not in _NO_PARTICLE_AFTER) or "*" in allowed:
+            if _may_follow(opening, previous) and not splits_a_word(text, at, lexicon):
                 found.insert(0, opening)
     return found
+
+
+def _may_follow(opening: Opening, previous: str) -> bool:
+    if opening.preceded_by:
+        return previous in opening.preceded_by or "*" in opening.preceded_by
+    return previous not in _NO_PARTICLE_AFTER
 
 
 def _grow(text: str, at: int, opening: Opening, core: Word, lexicon: Lexicon) -> Piece | None:
     start, core_end = at - len(opening.text), at + len(core.text)
     tail, end = _followers(text, core_end, core, lexicon)
-    if not tail:
-        if not _ends_on_bare_form(text, core_end, opening, core, lexicon):
-            return None
+    if not tail and _ends_on_bare_form(text, core_end, opening, core, lexicon):
         tail, end = [core], core_end
-    if splits_a_word(text, at, lexicon) or splits_a_word(text, start, lexicon):
+    if not tail or (end == at + 1 and opening.name not in lexicon.before_one_kana):
         return None
     words = (*opening.words, *tail)
     expression, length = set_expression(words)
     if core.verb.set_forms_only:
-        if not expression or (
-            words[-1].state.is_finite and _is_predicate(text, start + length, end)
-        ):
+        is_predicate = tail[-1].state.is_finite and text[end : end + 1] in SENTENCE_ENDS
+        if not expression or (is_predicate and expression.sense and start + length == end):
             return None
-    if not (expression and expression.sense):
-        return Piece(start, core_end, end, core, words, "", True)
-    verdict = senses.settle(expression.sense, text, start, start + length)
+    sense = expression.sense if expression else ""
+    verdict = senses.settle(sense, text, start, start + length) if sense else senses.SURE
     if verdict == senses.VERB:
         return None
-    return Piece(start, core_end, end, core, words, expression.sense, verdict == senses.SURE)
-
-
-def _is_predicate(text: str, expression_end: int, end: int) -> bool:
-    return expression_end == end and text[end : end + 1] in SENTENCE_ENDS
+    return Piece(start, core_end, end, core, words, sense, verdict == senses.SURE)
 
 
 def _followers(text: str, end: int, core: Word, lexicon: Lexicon) -> tuple[list[Word], int]:
