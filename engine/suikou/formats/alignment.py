@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 # Each level of anchoring reads everything once more, so their number is capped.
 _ANCHOR_LEVELS = 6
+# difflib is quadratic, so it gets only short stretches in which few items repeat.
+_MOST_ITEMS = 2000
+_MOST_MATCHES_PER_ITEM = 8
 
 
 class Gap(NamedTuple):
@@ -21,6 +24,21 @@ class Gap(NamedTuple):
 def find_gaps(old: Sequence[str], new: Sequence[str]) -> list[Gap]:
     """Where the sequences differ, in order. All that lies between the gaps is equal."""
     return list(_gaps(old, new, Gap(0, len(old), 0, len(new)), _ANCHOR_LEVELS))
+
+
+def find_gaps_closely(old: Sequence[str], new: Sequence[str]) -> list[Gap]:
+    """As `find_gaps`, but keeping the longest equal stretches wherever that is affordable."""
+    from difflib import SequenceMatcher
+
+    gap = _trimmed(old, new, Gap(0, len(old), 0, len(new)))
+    was, now = old[gap.old_start : gap.old_end], new[gap.new_start : gap.new_end]
+    size, counts = len(was) + len(now), Counter(was)
+    matches = sum(counts[item] for item in now)
+    if not matches or size > _MOST_ITEMS or matches > _MOST_MATCHES_PER_ITEM * size:
+        return find_gaps(old, new)
+    at = gap.old_start  # what was trimmed is as long on both sides
+    steps = SequenceMatcher(None, was, now, autojunk=False).get_opcodes()
+    return [Gap(*(at + each for each in span)) for tag, *span in steps if tag != "equal"]
 
 
 def _gaps(old: Sequence[str], new: Sequence[str], gap: Gap, levels: int) -> Iterator[Gap]:

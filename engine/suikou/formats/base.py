@@ -93,6 +93,7 @@ class Document(ABC):
         encoding: str | None = None,
         author: str = "",
         comments: Iterable[Comment] = (),
+        tracked: bool = True,
     ) -> "Document":
         """Write a revision, and return the document that now stands for the file."""
         target = self.path if path is None else Path(path).absolute()
@@ -101,7 +102,9 @@ class Document(ABC):
         if not overwrite and self.path and same_file(target, self.path) and self.changed_outside():
             raise ChangedOutsideError(tr("Another program has changed {name}.", name=target.name))
         source = self._converted_for(str(target))
-        data = source.render(text, encoding=encoding, author=author, comments=comments)
+        data = source.render(
+            text, encoding=encoding, author=author, comments=comments, tracked=tracked
+        )
         saved = source._saved_as(str(target), data, text, encoding)
         write_atomically(target, data)
         saved.path = target

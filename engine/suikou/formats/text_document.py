@@ -59,7 +59,7 @@ class TextDocument(Document):
             return self
         from suikou.formats.word.document import word_document_from
 
-        return word_document_from(self.text, self.syntax)
+        return word_document_from(self.text)
 
     def _saved_as(self, name: str, data: bytes, text: str, encoding: str | None) -> Document:
         target = self._target(encoding)

@@ -12,7 +12,7 @@ _TO_KANJI = b"\x1b$B"
 _WINDOWS_EXTRAS = "suikou-windows-extras"
 # Each pair is one JIS character, which Windows and other systems map to different code points.
 _TWINS = ("〜～", "−－", "‖∥", "—―", "¢￠", "£￡", "¬￢")
-_TWIN_OF = {one: other for pair in _TWINS for one, other in (pair, pair[::-1])}
+_TWIN_OF = {pair[side]: pair[1 - side] for pair in _TWINS for side in (0, 1)}
 _NEC_ROW = 13
 _NEC_IBM_ROWS = range(89, 93)
 _IBM_LEAD_BYTES = range(0xFA, 0xFD)

@@ -1,0 +1,1 @@
+"""Word files: their text, and revisions written back as tracked changes."""
