@@ -1,0 +1,64 @@
+"""`suikou-gui [FILE]`. The worker process imports this module too, so it must not import Qt."""
+
+import argparse
+import multiprocessing
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from suikou import i18n
+from suikou.version import __version__
+from suikou_gui import desktop
+from suikou_gui.error_log import log_to_file
+
+tr = i18n.Translator("editor")
+
+_ERROR = 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    multiprocessing.freeze_support()
+    _choose_language()
+    path = _parse(arguments)
+    if not desktop.has_display(os.environ):
+        return _fail(desktop.no_display_message())
+    log_to_file()
+    desktop.use_ibus_for_fcitx(os.environ)
+
+    from suikou_gui.worker.link import Link
+
+    link = Link()  # first, so that the worker starts up while Qt does
+    try:
+        from suikou_gui.application import run
+    except ImportError as error:
+        return _fail(desktop.no_window_message(str(error)))
+    return run(path, link)
+
+
+def _choose_language() -> None:
+    from suikou.settings_files import preferred_language
+
+    if os.environ.get(i18n.LANGUAGE_VARIABLE) not in i18n.LANGUAGES:
+        i18n.set_language(preferred_language())
+
+
+def _parse(arguments: Sequence[str] | None) -> Path | None:
+    parser = argparse.ArgumentParser(
+        prog="suikou-gui", description=tr("Open Suikou, a proofreader for Japanese.")
+    )
+    parser.add_argument(
+        "file",
+        nargs="?",
+        type=Path,
+        metavar="FILE",
+        help=tr("a text, Markdown or Word file; without one, a sample opens"),
+    )
+    parser.add_argument("--version", action="version", version=f"suikou {__version__}")
+    path: Path | None = parser.parse_args(arguments).file
+    return path
+
+
+def _fail(message: str) -> int:
+    print(message, file=sys.stderr)
+    return _ERROR

@@ -1,0 +1,38 @@
+"""The system's dialogs for choosing a document."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from suikou.formats.documents import SUFFIXES
+from suikou.i18n import Translator
+
+tr = Translator("editor")
+
+
+def file_to_open(parent: QWidget, folder: Path) -> Path | None:
+    patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
+    filters = f"{tr('Documents')} ({patterns});;{tr('All files')} (*)"
+    name, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(folder), filters)
+    return Path(name) if name else None
+
+
+def file_to_save(parent: QWidget, proposal: Path) -> Path | None:
+    filters = {
+        ".txt": f"{tr('Text files')} (*.txt)",
+        ".md": "Markdown (*.md *.markdown)",
+        ".docx": f"{tr('Word documents')} (*.docx)",
+        "": f"{tr('All files')} (*)",
+    }
+    suffixes = {label: suffix for suffix, label in filters.items()}
+    suffix = proposal.suffix.lower().replace(".markdown", ".md")
+    dialog = QFileDialog(parent, tr("Save As"), str(proposal))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters(list(suffixes))
+    dialog.selectNameFilter(filters.get(suffix, filters[""]))
+    # The dialog adds the suffix itself, so that it asks about the file that would be replaced.
+    dialog.setDefaultSuffix(suffix if suffix in filters else "")
+    dialog.filterSelected.connect(lambda label: dialog.setDefaultSuffix(suffixes.get(label, "")))
+    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return path

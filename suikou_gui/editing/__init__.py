@@ -1,0 +1,1 @@
+"""The text widget, and what is drawn on it."""

@@ -1,0 +1,10 @@
+"""What is plugged into a window: each feature adds its own panel, menu entries and hooks."""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from suikou_gui.window import MainWindow
+
+
+def install(window: "MainWindow") -> None:
+    """Run once for each window, before its first document opens."""

@@ -1,0 +1,177 @@
+"""Colours and fonts: ink on paper by day, and the reverse by night."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPalette
+from PySide6.QtWidgets import QApplication, QToolTip
+
+from suikou.findings import Level
+
+TEXT_POINT_SIZE = 13.0
+# Named, because under another locale Qt may pick a font with Chinese glyph shapes.
+_TEXT_FAMILIES = (
+    "Hiragino Sans",
+    "Yu Gothic Medium",
+    "Yu Gothic",
+    "Meiryo",
+    "Noto Sans CJK JP",
+    "Noto Sans JP",
+    "Source Han Sans JP",
+    "IPAexGothic",
+    "IPAGothic",
+    "TakaoPGothic",
+    "VL PGothic",
+    "MS Gothic",
+)
+_INTERFACE_FAMILIES = ("Yu Gothic UI", "Meiryo UI", *_TEXT_FAMILIES)
+_TINT_HUES = (212, 32, 140, 285, 355, 180, 55, 245)
+
+
+@dataclass(frozen=True, slots=True)
+class Colours:
+    dark: bool
+    page: QColor
+    panel: QColor
+    text: QColor
+    muted: QColor
+    border: QColor
+    accent: QColor
+    selection: QColor
+    note: QColor
+    continuative: QColor
+    question: QColor
+    advice: QColor
+    highlight: QColor
+    focus: QColor
+    added: QColor
+    removed: QColor
+
+    def level(self, level: Level) -> QColor:
+        return {"note": self.note, "question": self.question, "advice": self.advice}[level]
+
+    def tint(self, index: int) -> QColor:
+        """One of eight soft backgrounds that `text` can be read on."""
+        hue = _TINT_HUES[index % len(_TINT_HUES)]
+        return QColor.fromHsl(hue, 70, 62) if self.dark else QColor.fromHsl(hue, 150, 230)
+
+
+_LIGHT = Colours(
+    dark=False,
+    page=QColor("#fffefb"),
+    panel=QColor("#f5f3ee"),
+    text=QColor("#26272b"),
+    muted=QColor("#6b6a66"),
+    border=QColor("#dcd8cf"),
+    accent=QColor("#2f5d8c"),
+    selection=QColor("#cfe0f2"),
+    note=QColor("#6f93b3"),
+    continuative=QColor("#5d9b76"),
+    question=QColor("#a8700a"),
+    advice=QColor("#cc4125"),
+    highlight=QColor("#fbf0bd"),
+    focus=QColor("#f7d98b"),
+    added=QColor("#d9efd9"),
+    removed=QColor("#fadfd9"),
+)
+_DARK = Colours(
+    dark=True,
+    page=QColor("#1d1f23"),
+    panel=QColor("#27292e"),
+    text=QColor("#e2e0da"),
+    muted=QColor("#a09f9b"),
+    border=QColor("#3e4148"),
+    accent=QColor("#8db8e6"),
+    selection=QColor("#34506f"),
+    note=QColor("#6f90ad"),
+    continuative=QColor("#69a583"),
+    question=QColor("#e0b04f"),
+    advice=QColor("#f2836b"),
+    highlight=QColor("#47411f"),
+    focus=QColor("#6b5720"),
+    added=QColor("#27442e"),
+    removed=QColor("#53302c"),
+)
+_current = _LIGHT
+
+
+def colours() -> Colours:
+    return _current
+
+
+def apply(scheme: str) -> None:
+    """Use "light" or "dark". Anything else takes what the system uses now."""
+    wanted = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}.get(scheme)
+    QGuiApplication.styleHints().setColorScheme(wanted or Qt.ColorScheme.Unknown)  # the title bar
+    if wanted:
+        _use(wanted)
+    else:
+        follow_system()
+
+
+def follow_system() -> None:
+    _use(QGuiApplication.styleHints().colorScheme())
+
+
+def _use(scheme: Qt.ColorScheme) -> None:
+    global _current
+    _current = _DARK if scheme == Qt.ColorScheme.Dark else _LIGHT
+    QApplication.setPalette(palette := _palette(_current))
+    QToolTip.setPalette(palette)
+
+
+def style_application() -> None:
+    # Fusion is the one style that follows a palette on every system.
+    QApplication.setStyle("Fusion")
+    font = QApplication.font()
+    font.setFamilies(_installed(_INTERFACE_FAMILIES) or font.families())
+    font.setPointSizeF(max(font.pointSizeF(), 10))
+    QApplication.setFont(font)
+
+
+def text_font(point_size: float | None = None) -> QFont:
+    font = QFont(QApplication.font())
+    font.setFamilies(_installed(_TEXT_FAMILIES) or font.families())
+    # macOS counts 72 points to the inch where the others count 96.
+    scale = 96 / min(96.0, QGuiApplication.primaryScreen().logicalDotsPerInch())
+    font.setPointSizeF((point_size or TEXT_POINT_SIZE) * scale)
+    return font
+
+
+def has_japanese_font() -> bool:
+    japanese = QFontDatabase.WritingSystem.Japanese
+    return bool(_installed(_TEXT_FAMILIES) or QFontDatabase.families(japanese))
+
+
+@cache
+def _installed(families: tuple[str, ...]) -> list[str]:
+    return [family for family in families if QFontDatabase.hasFamily(family)][:1]
+
+
+def _palette(colours: Colours) -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(colours.panel.lighter(125) if colours.dark else colours.panel, colours.panel)
+    roles = {
+        colours.page.name(): (role.Base, role.ToolTipBase),
+        colours.panel.name(): (role.AlternateBase,),
+        colours.text.name(): (
+            role.Text,
+            role.WindowText,
+            role.ButtonText,
+            role.ToolTipText,
+            role.HighlightedText,
+        ),
+        colours.muted.name(): (role.PlaceholderText,),
+        colours.border.name(): (role.Mid,),
+        colours.accent.name(): (role.Link, role.LinkVisited, role.Accent),
+        colours.selection.name(): (role.Highlight,),
+    }
+    for colour, its_roles in roles.items():
+        for each in its_roles:
+            palette.setColor(each, QColor(colour))
+    faded = QColor(colours.muted)
+    faded.setAlpha(150)
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, faded)
+    return palette

@@ -1,0 +1,1 @@
+"""The analysis process. Nothing in this package imports Qt."""

@@ -1,0 +1,155 @@
+"""The order in which one document is analysed, a small step at a time."""
+
+import logging
+from collections.abc import Callable
+
+from suikou.analysis import Analyzer, ParagraphResult
+from suikou.findings import Finding
+from suikou.i18n import Translator
+from suikou.rules.catalogue import all_rules
+from suikou.text.paragraphs import Paragraph
+from suikou_gui.worker.blame import Blame, task_key
+from suikou_gui.worker.dictionary import DictionaryLoader
+from suikou_gui.worker.messages import Edited, Notice, Patch, Reply, Results
+from suikou_gui.worker.patches import Batcher, cut_patches
+from suikou_gui.worker.workspace import FULLY_READ, SURFACE_READ, UNREAD, Workspace
+
+tr = Translator("editor")
+
+# The grammar pass takes a few milliseconds on a paragraph this short. Showing its surface marks
+# first would gain nothing, and would take their suggestions away for a moment.
+_SHORT_PARAGRAPH = 2000
+_SURFACE_SHARE = 20  # of the progress bar
+_EXCERPT = 20
+
+
+class Passes:
+    """The screen before the rest, surface rules before grammar, and the document rules last."""
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        analyzer: Analyzer,
+        dictionary: DictionaryLoader,
+        blame: Blame,
+        send: Callable[[Reply], None],
+    ) -> None:
+        self.workspace = workspace
+        self.is_finished = False
+        self._analyzer = analyzer
+        self._dictionary = dictionary
+        self._blame = blame
+        self._send = send
+        self._batcher = Batcher(self._send_patches)
+
+    def begin(self) -> None:
+        for paragraph in self.workspace.first_screen():
+            result = self._analyze(paragraph, grammar=False)
+            self._report("surface", paragraph, (paragraph.start, paragraph.end), result)
+        self._batcher.flush()
+
+    def edit(self, order: Edited) -> None:
+        self._batcher.flush()
+        self.workspace.edit(order)
+        self.is_finished = False
+
+    def step(self) -> bool:
+        """Do the most urgent piece of paragraph work. False when there is none for now."""
+        if self._step_within(self.workspace.indexes_in(*self.workspace.view), in_view=True):
+            return True
+        self._dictionary.start()
+        if self._step_within(range(len(self.workspace.paragraphs)), in_view=False):
+            return True
+        self._batcher.flush()
+        return False
+
+    def finish(self) -> None:
+        """Run the document rules, once every paragraph has been read."""
+        workspace = self.workspace
+        found = self._compare()
+        for index, paragraph in enumerate(workspace.paragraphs):
+            findings = tuple(found.get(index, ()))
+            if findings != workspace.compared[index]:
+                workspace.compared[index] = findings
+                territory = workspace.territory(index)
+                self._batcher.add(cut_patches("document", territory, paragraph.start, findings))
+        if not workspace.paragraphs:
+            for layer in ("surface", "grammar", "document"):
+                self._batcher.add(cut_patches(layer, (0, len(workspace.text)), 0, ()))
+        self._batcher.flush()
+        self._send(Results(workspace.revision, [], 100, finished=True))
+        self.is_finished = True
+
+    def _step_within(self, indexes: range, in_view: bool) -> bool:
+        stages = self.workspace.stages
+        if (index := self._find(UNREAD, indexes)) >= 0:
+            short = len(self.workspace.paragraphs[index].source) <= _SHORT_PARAGRAPH
+            self._read(index, fully=in_view and short and self._dictionary.is_settled)
+        elif self._dictionary.is_settled and (index := self._find(SURFACE_READ, indexes)) >= 0:
+            if in_view:
+                self._batcher.flush()
+            self._read(index, fully=True)
+        else:
+            return False
+        if in_view and UNREAD not in stages[indexes.start : indexes.stop]:
+            self._batcher.flush()
+        return True
+
+    def _find(self, stage: int, indexes: range) -> int:
+        return self.workspace.stages.find(stage, indexes.start, indexes.stop)
+
+    def _read(self, index: int, fully: bool) -> None:
+        workspace = self.workspace
+        paragraph, territory = workspace.paragraphs[index], workspace.territory(index)
+        result = self._analyze(paragraph, True) if fully and self._dictionary.is_ready else None
+        result = result or self._analyze(paragraph, False)
+        workspace.results[index] = result
+        workspace.stages[index] = FULLY_READ if fully else SURFACE_READ
+        for layer in ("surface", "grammar") if fully else ("surface",):
+            self._report(layer, paragraph, territory, result)
+
+    def _report(
+        self,
+        layer: str,
+        paragraph: Paragraph,
+        territory: tuple[int, int],
+        result: ParagraphResult | None,
+    ) -> None:
+        rules = all_rules()
+        findings = [f for f in result.findings if rules[f.rule].layer == layer] if result else []
+        self._batcher.add(cut_patches(layer, territory, paragraph.start, findings))
+
+    def _analyze(self, paragraph: Paragraph, grammar: bool) -> ParagraphResult | None:
+        task = task_key("grammar" if grammar else "surface", paragraph.source)
+        if not self._blame.is_fatal(task):
+            try:
+                with self._blame.doing(task):
+                    return self._analyzer.analyze(paragraph, self.workspace.conventions, grammar)
+            except Exception:
+                logging.exception("A rule failed")
+        text = tr(
+            "The paragraph that begins “{words}” could not be checked in full.",
+            words=paragraph.source.strip()[:_EXCERPT],
+        )
+        self._send(Notice("paragraph", text))
+        return None
+
+    def _compare(self) -> dict[int, list[Finding]]:
+        read = [(n, result) for n, result in enumerate(self.workspace.results) if result]
+        found: dict[int, list[Finding]] = {}
+        try:
+            compared = self._analyzer.compare([r for _, r in read], self.workspace.conventions)
+        except Exception:
+            logging.exception("A document rule failed")
+            text = tr("The checks across the whole document could not be run.")
+            self._send(Notice("paragraph", text))
+            return found
+        for position, finding in compared:
+            found.setdefault(read[position][0], []).append(finding)
+        return found
+
+    def _send_patches(self, patches: list[Patch]) -> None:
+        stages = self.workspace.stages
+        done = stages.count(SURFACE_READ) * _SURFACE_SHARE + stages.count(FULLY_READ) * 100
+        percent = min(99, done // max(len(stages), 1))
+        self._send(Results(self.workspace.revision, patches, percent, finished=False))

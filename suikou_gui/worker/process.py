@@ -1,0 +1,139 @@
+"""The worker process: take orders, answer requests, and analyse in between."""
+
+import logging
+import os
+import signal
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from queue import Empty, SimpleQueue
+from threading import Thread
+from time import monotonic
+
+from suikou.analysis import Analyzer, collect_less_often
+from suikou.errors import SuikouError
+from suikou.i18n import Translator
+from suikou_gui.error_log import log_to_file
+from suikou_gui.worker.blame import Blame
+from suikou_gui.worker.dictionary import DictionaryLoader
+from suikou_gui.worker.messages import Answer, Edited, Load, Notice, Order, Reply, Request, Viewed
+from suikou_gui.worker.passes import Passes
+from suikou_gui.worker.workspace import Workspace
+
+tr = Translator("editor")
+
+# The document rules cannot be interrupted, so in a book they wait for a pause in the typing.
+_PAUSE_PER_CHARACTER = 0.5e-6
+_LONGEST_PAUSE = 1.0
+
+
+def serve(orders: Connection, replies: Connection, blame: Blame) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the window decides when to end
+    log_to_file()
+    collect_less_often()
+    inbox: SimpleQueue[Order | None] = SimpleQueue()
+    Thread(target=_listen, args=(orders, inbox), daemon=True).start()
+    try:
+        _Server(inbox, replies, blame).run()
+    except BrokenPipeError:
+        os._exit(0)
+    except Exception:
+        logging.exception("The worker failed")
+        os._exit(1)
+
+
+def _listen(orders: Connection, inbox: "SimpleQueue[Order | None]") -> None:
+    """Read until the window closes its end, which the system does for a window that is killed."""
+    try:
+        with suppress(EOFError, OSError):
+            while True:
+                inbox.put(orders.recv())
+    except Exception:
+        logging.exception("Cannot read an order")
+    os._exit(0)
+
+
+class _Server:
+    _analyzer: Analyzer
+    _dictionary: DictionaryLoader
+
+    def __init__(
+        self, inbox: "SimpleQueue[Order | None]", replies: Connection, blame: Blame
+    ) -> None:
+        self._inbox = inbox  # None only wakes the loop
+        self._replies = replies
+        self._blame = blame
+        self._passes: Passes | None = None
+        self._requests: dict[str, Request] = {}
+        self._edited_at = 0.0
+        self._announced = False
+
+    def run(self) -> None:
+        wait: float | None = None
+        while True:
+            with suppress(Empty):
+                self._obey(self._inbox.get(timeout=wait))
+            wait = self._work(self._passes) if self._passes and self._inbox.empty() else 0
+            if not self._passes:
+                wait = None
+
+    def _send(self, reply: Reply) -> None:
+        self._replies.send(reply)
+
+    def _obey(self, order: Order | None) -> None:
+        if isinstance(order, Load):
+            self._load(order)
+        elif isinstance(order, Request):
+            self._requests[order.key] = order
+        elif isinstance(order, Viewed) and self._passes:
+            self._passes.workspace.view = order.view
+        elif isinstance(order, Edited) and self._passes:
+            self._passes.edit(order)
+            self._requests.clear()
+            self._edited_at = monotonic()
+
+    def _load(self, order: Load) -> None:
+        if self._passes is None or order.settings != self._analyzer.settings:
+            self._analyzer = Analyzer(order.settings)
+            self._dictionary = DictionaryLoader(
+                self._analyzer, self._blame, on_settled=lambda: self._inbox.put(None)
+            )
+            self._announced = False
+        workspace = Workspace(order, self._dictionary.parser)
+        self._requests.clear()
+        self._passes = Passes(workspace, self._analyzer, self._dictionary, self._blame, self._send)
+        self._passes.begin()
+
+    def _work(self, passes: Passes) -> float | None:
+        """Do one small thing, and say how long to wait for an order before the next."""
+        workspace, settled = passes.workspace, self._dictionary.is_settled
+        if workspace.needs_split:
+            workspace.split()
+        if settled and not self._announced:
+            self._announce()
+        if settled and self._requests:
+            self._answer(self._requests.pop(next(iter(self._requests))), workspace)
+            return 0
+        if passes.step():
+            return 0
+        if passes.is_finished or not settled:
+            return None
+        pause = min(len(workspace.text) * _PAUSE_PER_CHARACTER, _LONGEST_PAUSE)
+        if (remaining := self._edited_at + pause - monotonic()) > 0:
+            return remaining
+        passes.finish()
+        return None
+
+    def _announce(self) -> None:
+        self._announced = True
+        self._send(Notice("dictionary", self._dictionary.error))
+        self._send(Notice("dictionary-entries", "\n".join(self._analyzer.warnings)))
+
+    def _answer(self, request: Request, workspace: Workspace) -> None:
+        try:
+            value = request.function(workspace, *request.arguments)
+            self._send(Answer(request.key, request.number, value))
+        except SuikouError as error:
+            self._send(Answer(request.key, request.number, error=str(error)))
+        except Exception:
+            logging.exception("A request failed")
+            self._send(Answer(request.key, request.number, error=tr("The analysis failed here.")))

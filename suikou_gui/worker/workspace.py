@@ -1,0 +1,121 @@
+"""The worker's copy of the document, and how far each paragraph has been analysed."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable
+from operator import attrgetter
+from typing import TYPE_CHECKING
+
+from suikou.analysis import ParagraphResult
+from suikou.findings import Finding
+from suikou.text.conventions import conventions_of
+from suikou.text.edits import apply_edits
+from suikou.text.paragraphs import Paragraph
+from suikou.text.splitting import Splitter, split_paragraphs
+from suikou_gui.worker.messages import Edited, Load
+
+if TYPE_CHECKING:
+    from suikou.grammar.parser import Parser
+
+UNREAD, SURFACE_READ, FULLY_READ = range(3)
+_LOOK_AHEAD = 3000
+
+
+class Workspace:
+    """Requests may use `text`, `parser`, `paragraph_at` and `paragraphs_in`."""
+
+    def __init__(self, order: Load, get_parser: Callable[[], "Parser"]) -> None:
+        self.revision = order.revision
+        self.text = order.text
+        self.view = order.view
+        self.conventions = conventions_of(order.text)
+        self.paragraphs: list[Paragraph] = []
+        self.stages = bytearray()
+        self.results: list[ParagraphResult | None] = []
+        # What the window was last told of each paragraph by the document rules, if anything.
+        self.compared: list[tuple[Finding, ...] | None] = []
+        self._get_parser = get_parser
+        self._syntax = order.syntax
+        self._line_kinds = order.line_kinds
+        self._splitter = Splitter(order.syntax)
+        # How much at the text's start and end is untouched since the last split.
+        self._untouched: tuple[int, int] | None = (0, 0)
+
+    @property
+    def parser(self) -> "Parser":
+        return self._get_parser()
+
+    def paragraph_at(self, offset: int) -> Paragraph | None:
+        """The paragraph that holds a cursor at this offset, its very end included."""
+        index = bisect_right(self.paragraphs, offset, key=attrgetter("start")) - 1
+        inside = index >= 0 and offset <= self.paragraphs[index].end
+        return self.paragraphs[index] if inside else None
+
+    def paragraphs_in(self, start: int, end: int) -> list[Paragraph]:
+        return [self.paragraphs[index] for index in self.indexes_in(start, end)]
+
+    def indexes_in(self, start: int, end: int) -> range:
+        first = bisect_left(self.paragraphs, start, key=attrgetter("end"))
+        return range(first, bisect_right(self.paragraphs, end, key=attrgetter("start")))
+
+    def territory(self, index: int) -> tuple[int, int]:
+        """A paragraph with the non-prose before it, where old marks may need clearing."""
+        start = self.paragraphs[index - 1].end if index else 0
+        is_last = index == len(self.paragraphs) - 1
+        return start, len(self.text) if is_last else self.paragraphs[index].end
+
+    def first_screen(self) -> list[Paragraph]:
+        """The paragraphs in view, without the wait for all of a long Markdown file."""
+        start, end = self.view
+        cut = self.text.find("\n", end + _LOOK_AHEAD)
+        if self._syntax == "plain" or cut < 0:
+            return []
+        paragraphs = split_paragraphs(self.text[:cut], self._syntax)
+        return [each for each in paragraphs if start <= each.end < cut and each.start <= end]
+
+    def edit(self, order: Edited) -> None:
+        head, tail = self._untouched or (len(self.text), len(self.text))
+        self._untouched = (
+            min(head, order.edits[0].start),
+            min(tail, len(self.text) - order.edits[-1].end),
+        )
+        self.revision = order.revision
+        self.text = apply_edits(self.text, order.edits)
+        if order.line_kinds is not None:
+            self._line_kinds = order.line_kinds
+
+    @property
+    def needs_split(self) -> bool:
+        return self._untouched is not None
+
+    def split(self) -> None:
+        """Find the paragraphs again, and mark as unread those that the edits may have changed."""
+        old, new = self.paragraphs, self._splitter.split(self.text, self._line_kinds)
+        conventions = conventions_of(self.text)
+        before, after = self._unchanged(old, new) if conventions == self.conventions else (0, 0)
+        changed, count = slice(before, len(old) - after), len(new) - before - after
+        self.stages[changed] = bytes(count)
+        self.results[changed] = [None] * count
+        self.compared[changed] = [None] * count
+        self.paragraphs, self.conventions, self._untouched = new, conventions, None
+
+    def _unchanged(self, old: list[Paragraph], new: list[Paragraph]) -> tuple[int, int]:
+        """How many paragraphs at the start and at the end keep their territory and their text."""
+        head, tail = self._untouched or (0, 0)
+        before = 0
+        for was, now in zip(old, new, strict=False):
+            if now.end >= head or was.start != now.start or not _reads_alike(was, now):
+                break
+            before += 1
+        after = 0
+        shift = new[-1].start - old[-1].start if old and new else 0
+        for was, now in zip(reversed(old[before:]), reversed(new[before:]), strict=False):
+            moved_along = now.start > len(self.text) - tail and now.start - was.start == shift
+            if not (moved_along and _reads_alike(was, now)):
+                break
+            after += 1
+        # The changed stretch ends in the territory of the next paragraph, or else of the last.
+        return (before, after - 1) if after else (max(before - 1, 0), 0)
+
+
+def _reads_alike(first: Paragraph, second: Paragraph) -> bool:
+    return first.source == second.source and first.kind == second.kind
