@@ -6,6 +6,7 @@ name the word, so its slips inside an ending do no harm.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from suikou.grammar.inflection.forms import Ending, Lexeme
 from suikou.grammar.inflection.tables import (
@@ -20,6 +21,12 @@ from suikou.grammar.units import Morpheme
 
 # 静かで・は・あり・ませ・ん・でした
 _LONGEST_ENDING = 6
+_TELLING_ENDS = {
+    "っしゃる": "なさる",
+    "しれない": "しれない",
+    "かぎる": "帰る",
+    "出来る": "見る",
+} | {kana + "る": "見る" for kana in "いきぎじちびみりえけげせぜてでねべめれ"}
 # The analyser takes it for a form of いう, which only follows と.
 _GOOD = Lexeme("いい", "いい")
 
@@ -41,11 +48,30 @@ def lexeme_of(morpheme: Morpheme) -> Lexeme | None:
     paradigm = irregular_words().get((tag, lemma))
     if paradigm is None:
         paradigm = paradigm_by_tag().get(tag)
-        if paradigm == "する" and len(lemma) == len("察する"):
-            paradigm = "察する"
+        if paradigm == "する":
+            return suru_verb(lemma) if lemma.endswith("する") else None
     if paradigm is None or not lemma.endswith(paradigms()[paradigm].cut):
         return None
     return Lexeme(lemma, paradigm)
+
+
+def suru_verb(lemma: str) -> Lexeme:
+    """A verb of one kanji and する does not conjugate like する."""
+    regular = "察する" if len(lemma) == len("察する") else "する"
+    return Lexeme(lemma, irregular_words().get(("サ変動詞", lemma), regular))
+
+
+@cache
+def lexeme_named(lemma: str) -> Lexeme:
+    """The lexeme for a dictionary form in one of our own tables, judged by its spelling."""
+    if lemma in paradigms():
+        return Lexeme(lemma, lemma)
+    if lemma.endswith("する"):
+        return suru_verb(lemma)
+    for end, paradigm in _TELLING_ENDS.items():
+        if lemma.endswith(end):
+            return Lexeme(lemma, paradigm)
+    return Lexeme(lemma, next(n for n, model in paradigms().items() if model.cut == lemma[-1]))
 
 
 def read_endings(word: Lexeme, text: str, start: int) -> Iterator[Predicate]:

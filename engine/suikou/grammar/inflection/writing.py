@@ -13,6 +13,11 @@ def stem_of(word: Lexeme) -> str:
     return word.lemma.removesuffix(paradigms()[word.paradigm].cut)
 
 
+def kind_of(word: Lexeme) -> str:
+    """One of verb, adjective, copula, and absence for the adjective ない."""
+    return paradigms()[word.paradigm].kind
+
+
 def inflect(word: Lexeme, ending: Ending) -> str | None:
     """Spell `word` with `ending`, or give None when the language has no such form."""
     table = spellings(word.paradigm)

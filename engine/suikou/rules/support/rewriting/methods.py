@@ -1,0 +1,77 @@
+"""From a match to its drafts, by the right side of its rewrite."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from suikou.grammar.inflection import Ending, Predicate
+from suikou.rules.support.rewriting import potential, verbal_nouns, wrappers
+from suikou.rules.support.rewriting.drafts import Draft, Drafts, draft
+from suikou.rules.support.rewriting.matching import Match
+from suikou.text.edits import Edit
+
+Method = Callable[[Match, Predicate | None], Drafts]
+
+# These rework the noun before the match.
+NOUN_METHODS: Mapping[str, Method] = {
+    "verb": verbal_nouns.to_verb,
+    "verb-if-bare": verbal_nouns.to_verb_if_bare,
+    "potential-if-bare": verbal_nouns.to_potential_if_bare,
+}
+# These rework the predicate before the match, its host.
+HOST_METHODS: Mapping[str, Method] = {
+    "potential": potential.to_potential,
+    "negative-potential": potential.to_negative_potential,
+    "contrasted-noun": potential.to_contrasted_noun,
+    "predicate": wrappers.to_predicate,
+    "plain-copula": wrappers.to_plain_copula,
+    "affirmative": wrappers.to_affirmative,
+    "own-act": wrappers.to_own_act,
+}
+
+
+def drafts_for(match: Match, host: Predicate | None) -> Drafts:
+    short = match.pattern.short
+    method = HOST_METHODS.get(short.slot) or NOUN_METHODS.get(short.slot)
+    if method is None:
+        drafts: Drafts = _substituted(match)
+    elif short.word is None:
+        drafts = method(match, host)
+    else:
+        drafts = _followed(method, match, host)
+    if drafts is None or match.pattern.family.safe:
+        return drafts
+    return [replace(each, safe=False) for each in drafts]
+
+
+def _substituted(match: Match) -> list[Draft]:
+    """Write the right side in place of the left. What fills a gap is not touched."""
+    wordy, short = match.pattern.wordy, match.pattern.short
+    if wordy.slot:
+        edits = [
+            Edit(match.start, match.start + len(wordy.head), short.head),
+            Edit(match.literal_end - len(wordy.tail), match.literal_end, short.tail),
+        ]
+    else:
+        edits = [Edit(match.start, match.literal_end, short.head)]
+    return _ended(match, *edits) if short.word else [Draft(tuple(edits))]
+
+
+def _ended(match: Match, *edits: Edit, safe: bool = True) -> list[Draft]:
+    word = match.pattern.short.word
+    voiced = match.voice(word) if match.voice and word else word
+    if "negative" in match.pattern.family.when and match.predicate:
+        # The negation belongs to the wordy expression, and goes with it.
+        positive = replace(match.predicate, ending=replace(match.ending, negative=False))
+        match = replace(match, predicate=positive)
+    return draft(match, match.literal_end, voiced, *edits, safe=safe)
+
+
+def _followed(method: Method, match: Match, host: Predicate | None) -> Drafts:
+    """{potential}ように〈なる〉: the method writes a plain form; なる takes the ending."""
+    plain = match.predicate and replace(match.predicate, ending=Ending())
+    inner = method(replace(match, end=match.literal_end, predicate=plain), host)
+    if inner is None:
+        return None
+    link = Edit(match.literal_end, match.literal_end, match.pattern.short.tail)
+    finished = [(each.finished(), each.safe) for each in inner]
+    return [d for edits, safe in finished if edits for d in _ended(match, *edits, link, safe=safe)]

@@ -1,0 +1,151 @@
+"""Rewrites of a verbal noun and a light verb (調査を行う) into one verb."""
+
+from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, lexeme_of
+from suikou.rules.support.rewriting.drafts import Draft, Drafts, draft
+from suikou.rules.support.rewriting.families import word_list
+from suikou.rules.support.rewriting.matching import Match
+from suikou.rules.support.rewriting.potential import DEKIRU, SURU
+from suikou.rules.support.rewriting.words import (
+    Words,
+    is_adverbial_noun,
+    is_attributive,
+    is_comma,
+    is_nominal,
+    is_particle,
+    is_verbal_noun,
+    takes_suru_plainly,
+)
+from suikou.text.edits import Edit
+
+
+def to_verb(match: Match, host: Predicate | None) -> Drafts:
+    """A verb cannot take a noun's modifiers, so they are recast or the noun stays."""
+    words, noun = match.words, match.first - 1
+    if not _is_action(match):
+        return None
+    start = words.phrase_start(noun)
+    if _is_single(words, start, noun):
+        if not _is_modified(words, start):
+            return _fused(match, SURU, safe=_means_the_same(match, start))
+        return _recast_object(match, start) or _recast_manner(match, start) or None
+    if _is_modified(words, start) or not takes_suru_plainly(words[noun]):
+        return None
+    return None if words[noun].text in word_list("generic-acts") else _with_suru(match) or None
+
+
+def to_verb_if_bare(match: Match, host: Predicate | None) -> Drafts:
+    """判断を下す → 判断する, but 厳しい判断を下す is good as it is."""
+    return _fused(match, SURU, safe=True) if _is_bare(match) else None
+
+
+def to_potential_if_bare(match: Match, host: Predicate | None) -> Drafts:
+    """変更が可能だ → 変更できる."""
+    return (_fused(match, DEKIRU, safe=True) or None) if _is_bare(match) else None
+
+
+def _is_action(match: Match) -> bool:
+    words, noun = match.words, match.first - 1
+    if not is_verbal_noun(words[noun]) or words[noun].text in word_list("events"):
+        return False
+    # In Aは調査を、Bは分析を行う the verb has a second object.
+    return not words.has_particle(words.clause_before(noun), "を")
+
+
+def _is_bare(match: Match) -> bool:
+    words, noun = match.words, match.first - 1
+    start = words.phrase_start(noun)
+    return _is_action(match) and _is_single(words, start, noun) and not _is_modified(words, start)
+
+
+def _is_single(words: Words, start: int, noun: int) -> bool:
+    """One word that takes する: 起動, 再起動, 初期化, but not 動作確認."""
+    if words[noun].text == "化":
+        return start == noun - 1
+    if len(words[noun].text) == 1:
+        return False
+    return start == noun or (start == noun - 1 and words[start].text == "再")
+
+
+def _is_modified(words: Words, start: int) -> bool:
+    """Something before the noun at `start` modifies it, or is listed together with it."""
+    index = start - 2 if is_comma(words[start - 1]) else start - 1
+    word = words[index]
+    if is_nominal(word):
+        return not is_adverbial_noun(word)
+    if word.text in ("と", "か"):
+        return words[index - 1].form in ("*", "語幹") and words[index - 1].text != "どう"
+    return (
+        is_attributive(word)
+        or word.text in word_list("coordinators")
+        or word.text in word_list("noun-modifiers")
+        or word.subpos in ("括弧終", "記号")
+    )
+
+
+def _means_the_same(match: Match, start: int) -> bool:
+    words, noun = match.words, match.words[match.first - 1]
+    # 入力に対して検証する would want を.
+    has_target = any(words[i].lemma == "対する" for i in words.before(start)[:12])
+    known = takes_suru_plainly(noun) or noun.text == "化"
+    return known and not has_target and noun.text not in word_list("generic-acts")
+
+
+def _fused(match: Match, verb: Lexeme, *edits: Edit, safe: bool) -> list[Draft]:
+    voiced = match.voice(verb) if match.voice else verb
+    return draft(match, match.start, voiced, *edits, safe=safe)
+
+
+def _with_suru(match: Match) -> list[Draft]:
+    """動作確認をする keeps the noun. It is never safe, being less formal."""
+    verb = match.voice(SURU) if match.voice else SURU
+    edits = [Edit(match.start, match.literal_end, "が")] if verb == DEKIRU else []
+    return draft(match, match.literal_end, verb, *edits, safe=False)
+
+
+def _recast_object(match: Match, start: int) -> list[Draft]:
+    """床の清掃を行う → 床を清掃する."""
+    words, noun = match.words, match.words[match.first - 1]
+    link, owner = words[start - 1], words[start - 2]
+    if not is_particle(link, "の") or not _can_be_object(words, start - 2):
+        return []
+    if _follows_listed_action(words, start - 2) or noun.text in word_list("generic-acts"):
+        return []
+    recast = _fused(match, SURU, Edit(link.start, link.end, "を"), safe=False)
+    if noun.text in word_list("acts-on-object") or noun.text == "化":
+        # 業者の点検 may be by the person or of the person.
+        is_person = any(kind in owner.notes for kind in ("カテゴリ:人 ", "カテゴリ:組織"))
+        if not (is_person or owner.notes.endswith("カテゴリ:人") or owner.pos != "名詞"):
+            return recast + _with_suru(match)
+    return _with_suru(match) if takes_suru_plainly(noun) else []
+
+
+def _can_be_object(words: Words, index: int) -> bool:
+    word = words[index]
+    if word.text in word_list("never-object") or is_adverbial_noun(word):
+        return False
+    return is_nominal(word) and word.subpos not in ("数詞", "名詞性名詞助数辞", "形式名詞")
+
+
+def _follows_listed_action(words: Words, index: int) -> bool:
+    """値の確認と表の更新を行う: the light verb serves both."""
+    links = word_list("coordinators")
+    return any(
+        words[i + 1].text in links and (is_verbal_noun(words[i]) or words[i].text in ("など", "等"))
+        for i in words.before(index)
+    )
+
+
+def _recast_manner(match: Match, start: int) -> list[Draft]:
+    """厳密な検査を行う → 厳密に検査する."""
+    words = match.words
+    adjective = words[start - 1]
+    first = start - 2 if adjective.lemma == "的だ" else start - 1
+    spelled = "".join(word.text for word in words.all[first : start - 1]) + adjective.lemma
+    lexeme = lexeme_of(adjective)
+    if lexeme is None or spelled not in word_list("manners") or not is_attributive(adjective):
+        return []
+    before = words[first - 1]
+    if _is_modified(words, first) or before.pos == "形容詞" or before.text == "かつ":
+        return []
+    adverb = Edit(adjective.start, adjective.end, inflect(lexeme, Ending("adverbial")) or "")
+    return _fused(match, SURU, adverb, safe=False) + _with_suru(match)
