@@ -1,0 +1,1 @@
+"""MeCab's dictionaries: reading the system one, and building ours beside it."""

@@ -1,0 +1,138 @@
+"""Turns words and collocations into lattice nodes with the right connections and costs."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import pairwise
+
+from suikou.grammar.dictionary.binary import SystemDictionary, Token
+from suikou.grammar.entries import FREE, Collocation, EntryError, Part, read_part, word_models
+from suikou.grammar.stand_ins import SIGNS, with_stand_ins
+from suikou.i18n import Translator
+from suikou.settings import Word
+from suikou.text.masking import OPAQUE
+from suikou_resources import read_rows
+
+tr = Translator("grammar")
+
+# A collocation's tags are its left condition, then `text<TAB>tags` for each morpheme.
+PART_SEPARATOR = "\x1f"
+
+# Makes a run of signs dearer as one unknown word than as the signs that it holds.
+_SIGN_DISCOUNT = 12000
+_OPAQUE_COST = 5000
+# A user's word gets cheaper with its length, as do the other ways of reading it.
+_WORD_COST = 3000
+_WORD_DISCOUNT_PER_CHARACTER = 1200
+# Rare forms that would let a freely conjugating entry swallow the start of another word.
+_RARE_FORMS = ("語幹", "文語", "省略", "音便条件形", "連用チャ", "連用ジャ", "エ基本形")
+
+
+class Lexicon:
+    """The system dictionary with the words that we and the user add to it."""
+
+    def __init__(self, system: SystemDictionary, words: Sequence[Word] = ()) -> None:
+        self._system = system
+        self._added: dict[str, list[Token]] = defaultdict(list)
+        self._paradigm = cache(self._find_paradigm)
+        self._candidates = cache(self._find_candidates)
+        for token in [*self._built_in_words(), *(t for w in words for t in self._user_word(w))]:
+            self._added[token.text].append(token)
+
+    def added_words(self) -> list[Token]:
+        return [token for tokens in self._added.values() for token in tokens]
+
+    def collocation(self, entry: Collocation) -> list[Token]:
+        """One node for each form of the entry. Raises EntryError for an unknown morpheme."""
+        *fixed, last = self.cheapest_path(entry.parts)
+        endings = [last]
+        if entry.conjugates:
+            forms = [token for _, token in self._paradigm(last)]
+            endings = [t for t in forms if not any(r in _tag(t, 3) for r in _RARE_FORMS)]
+        return [self._joined([*fixed, ending], entry) for ending in endings]
+
+    def _joined(self, path: list[Token], entry: Collocation) -> Token:
+        costs = [token.cost for token in path]
+        costs += (self._system.connection(*pair) for pair in pairwise(path))
+        # Scaling a negative cost would raise it, so α applies to the positive ones alone.
+        cost = sum(round(each * entry.alpha) if each > 0 else each for each in costs)
+        tags = ["|".join(entry.after), *(f"{token.text}\t{token.tags}" for token in path)]
+        text = "".join(token.text for token in path)
+        return Token(text, path[0].left, path[-1].right, cost, PART_SEPARATOR.join(tags))
+
+    def cheapest_path(self, parts: Sequence[Part]) -> list[Token]:
+        paths = [(token.cost, [token]) for token in self._candidates(parts[0])]
+        for part in parts[1:]:
+            paths = [
+                min(
+                    (cost + self._system.connection(path[-1], token) + token.cost, [*path, token])
+                    for cost, path in paths
+                )
+                for token in self._candidates(part)
+            ]
+        return min(paths)[1]
+
+    def _find_candidates(self, part: Part) -> list[Token]:
+        tokens = self._lookup(with_stand_ins(part.text)[0])
+        fitting = [token for token in tokens if part.tags <= set(token.tags.split(",")[:5])]
+        if not fitting:
+            tags = "/".join(sorted(part.tags))
+            raise EntryError(
+                tr("The dictionary has no “{text}” as {tags}.", text=part.text, tags=tags)
+            )
+        return fitting
+
+    def _lookup(self, text: str) -> list[Token]:
+        return self._added.get(text, []) + self._system.lookup(text)
+
+    def _find_paradigm(self, word: Token) -> list[tuple[str, Token]]:
+        """Every form of the word, with its ending."""
+        pos, subpos, conjugation, _, lemma, *_ = word.tags.split(",")
+        if conjugation not in _endings():
+            raise EntryError(tr("“{text}” does not conjugate.", text=word.text))
+        plain, endings = _endings()[conjugation]
+        stem = lemma.removesuffix(plain)
+        forms: dict[tuple[str, str], Token] = {}
+        for ending in endings:
+            for token in sorted(self._lookup(stem + ending), key=lambda token: token.cost):
+                tags = token.tags.split(",")
+                if (*tags[:3], tags[4]) == (pos, subpos, conjugation, lemma):
+                    forms.setdefault((ending, tags[3]), token)
+        return [(ending, token) for (ending, _), token in forms.items()]
+
+    def _built_in_words(self) -> Iterator[Token]:
+        for text, left, right, cost, tags in read_rows("grammar/repaired-words.tsv"):
+            yield Token(text, int(left), int(right), int(cost), tags)
+        for sign in SIGNS:
+            for token in self._system.lookup(sign):
+                yield token._replace(cost=token.cost - _SIGN_DISCOUNT)
+        for name in ("名詞", "動詞(サ変)"):
+            for token in self._user_word(Word(OPAQUE, name)):
+                yield token._replace(cost=_OPAQUE_COST)
+
+    def _user_word(self, word: Word) -> Iterator[Token]:
+        text = with_stand_ins(unicodedata.normalize("NFC", word.text))[0]
+        signs = sum(character in SIGNS for character in text)
+        cost = _WORD_COST - _WORD_DISCOUNT_PER_CHARACTER * len(text) - _SIGN_DISCOUNT * signs
+        field = word_models()[word.pos]
+        model = self._candidates(read_part(field.removesuffix(f"/{FREE}")))[0]
+        stem, plain, forms = text, "", [("", model)]
+        if field.endswith(FREE):
+            plain = _endings()[_tag(model, 2)][0]
+            stem, forms = text.removesuffix(plain) or text, self._paradigm(model)
+        for ending, token in forms:
+            tags = ",".join([*token.tags.split(",")[:4], stem + plain, "*", "*"])
+            yield Token(stem + ending, token.left, token.right, cost, tags)
+
+
+def _tag(token: Token, index: int) -> str:
+    return token.tags.split(",")[index]
+
+
+@cache
+def _endings() -> dict[str, tuple[str, list[str]]]:
+    return {
+        conjugation: (plain, [ending.strip("-") for ending in endings.split()])
+        for conjugation, plain, endings in read_rows("grammar/endings.tsv")
+    }

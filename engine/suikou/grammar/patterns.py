@@ -1,0 +1,161 @@
+"""Rules over sequences of feature sets, as written in the grammar's data files.
+
+A rule is a result, a tab and a pattern such as `(before) [this !comma] [head:せい|おかげ] (after)`.
+docs/grammar.md has the syntax. All rules of a table run at once, by the Shift-And method: each
+unit of each pattern is one bit, and a bit is set while its pattern matches up to that unit.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from suikou.grammar.memo import Memo
+from suikou_resources import read_rows
+
+_UNIT = re.compile(r"([(\[])([^()\[\]]*)[)\]]([*+?]?) *")
+_REPEATS = {"": [(False,)], "+": [(True,)], "?": [(False,), ()], "*": [(True,), ()]}
+_START, _END = "start", "end"
+
+
+class Rule(NamedTuple):
+    result: str
+    length: int  # how many units stand in square brackets
+
+
+class _Term(NamedTuple):
+    negated: bool
+    features: tuple[str, ...]  # any one of them will do
+
+
+class _Unit(NamedTuple):
+    terms: tuple[_Term, ...]  # all must hold
+    repeats: bool = False
+
+
+class _Pattern(NamedTuple):
+    rule: Rule
+    before: tuple[_Unit, ...]
+    rest: tuple[_Unit, ...]  # from the first square bracket on
+
+
+class RuleTable:
+    def __init__(self, rows: Iterable[Sequence[str]]) -> None:
+        patterns = list(_read_patterns(rows))
+        self._reach = max(len(pattern.rest) for pattern in patterns)
+        self._rules: dict[int, Rule] = {}
+        self._starts = self._finals = 0
+        units: list[_Unit] = []
+        for rule, before, rest in patterns:
+            self._starts |= 1 << len(units)
+            # With equal lengths, rules for one place end together, and the lowest bit wins.
+            units += [*before, *rest, *[_Unit(())] * (self._reach - len(rest))]
+            self._finals |= 1 << (len(units) - 1)
+            self._rules[len(units)] = rule
+        self._loops = sum(unit.repeats << bit for bit, unit in enumerate(units))
+        self._index_terms(units)
+        self._opening = self._starts & self.mask({_START})
+        self._closing = [self.mask({_END})] * (self._reach - 1)
+        self._first = Memo(lambda hits: self._rules.get((hits & -hits).bit_length()))
+
+    def _index_terms(self, units: list[_Unit]) -> None:
+        """Give the nth term of each unit a bit in the nth layer of one wide number."""
+        self._width = len(units)
+        self._layers = max(len(unit.terms) for unit in units)
+        self._hold_unless_met = (1 << self._width * self._layers) - 1
+        self._terms_met: dict[str, int] = defaultdict(int)
+        for place, unit in enumerate(units):
+            for layer, term in enumerate(unit.terms):
+                bit = 1 << (layer * self._width + place)
+                if not term.negated:
+                    self._hold_unless_met ^= bit
+                for feature in term.features:
+                    self._terms_met[feature] |= bit
+
+    @property
+    def vocabulary(self) -> Set[str]:
+        """The features that some rule mentions."""
+        return self._terms_met.keys()
+
+    def mask(self, features: Iterable[str]) -> int:
+        """The pattern units that something with these features fits."""
+        met = 0
+        for feature in self._terms_met.keys() & features:
+            met |= self._terms_met[feature]
+        holding = met ^ self._hold_unless_met
+        fits = holding
+        for _ in range(1, self._layers):
+            holding >>= self._width
+            fits &= holding
+        return fits
+
+    def match(self, masks: Iterable[int]) -> list[Rule | None]:
+        """For each item, the first rule whose square brackets begin there."""
+        state, starts, loops, finals = self._opening, self._starts, self._loops, self._finals
+        first = self._first
+        masks = (*masks, *self._closing)
+        if loops:
+            found = [
+                first[finals & (state := (state << 1 | starts | state & loops) & mask)]
+                for mask in masks
+            ]
+        else:
+            found = [first[finals & (state := (state << 1 | starts) & mask)] for mask in masks]
+        return found[self._reach - 1 :]
+
+    def results(self, features: Iterable[str]) -> list[str]:
+        """The results of all rules that fit, in a table whose patterns have one unit each."""
+        hits = self.mask(features)
+        return [rule.result for end, rule in self._rules.items() if hits >> (end - 1) & 1]
+
+
+@cache
+def rule_table(name: str) -> RuleTable:
+    return RuleTable(read_rows(f"grammar/{name}.tsv"))
+
+
+def _read_patterns(rows: Iterable[Sequence[str]]) -> Iterator[_Pattern]:
+    sets: dict[str, tuple[str, ...]] = {}
+    read_terms = cache(lambda text: _read_terms(text, sets))
+    for result, pattern, *_ in rows:
+        if result.startswith("@"):
+            sets[result] = _read_choices(pattern, sets)
+            continue
+        units = _UNIT.findall(pattern)
+        brackets = "".join(bracket for bracket, _, _ in units)
+        anchor, length = brackets.find("["), brackets.count("[")
+        is_sound = length and "[" * length in brackets and not _UNIT.sub("", pattern)
+        if not is_sound or any(repeat for _, _, repeat in units[anchor:]):
+            raise ValueError(f"Bad pattern for {result}: {pattern}")
+        rest = tuple(_Unit(read_terms(text)) for _, text, _ in units[anchor:])
+        choices = [
+            [tuple(_Unit(read_terms(text), loop) for loop in way) for way in _REPEATS[repeat]]
+            for _, text, repeat in units[:anchor]
+        ]
+        for choice in product(*choices):
+            yield _Pattern(Rule(result, length), sum(choice, ()), rest)
+
+
+def _read_terms(text: str, sets: Mapping[str, tuple[str, ...]]) -> tuple[_Term, ...]:
+    return tuple(
+        _Term(term.startswith("!"), _read_choices(term.removeprefix("!"), sets))
+        for term in text.split()
+    )
+
+
+def _read_choices(text: str, sets: Mapping[str, tuple[str, ...]]) -> tuple[str, ...]:
+    """In `noun|head:せい|ため|@set`, a prefix holds until the next prefix or set."""
+    features: list[str] = []
+    prefix = ""
+    for choice in text.split("|"):
+        if choice.startswith("@"):
+            features += sets[choice]
+            prefix = ""
+        elif ":" in choice:
+            features.append(choice)
+            prefix = choice[: choice.index(":") + 1]
+        else:
+            features.append(prefix + choice)
+    return tuple(features)

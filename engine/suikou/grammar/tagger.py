@@ -1,0 +1,147 @@
+"""Morphemes: MeCab's best path, with collocations expanded and known slips repaired."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import accumulate, chain
+from operator import itemgetter
+
+from suikou.grammar.dictionary.lexicon import PART_SEPARATOR
+from suikou.grammar.dictionary.loading import Analyse, Dictionaries
+from suikou.grammar.entries import SENTENCE_START, read_part
+from suikou.grammar.memo import Memo
+from suikou.grammar.patterns import rule_table
+from suikou.grammar.words import Entry, EntryReader
+
+# MeCab's time grows with the square of a run of like characters, and it fails on long input.
+_LONGEST_PIECE = 400
+_GOOD_CUT = re.compile(r".*[、。\u3000]|.*[ をはがに]|.*", re.DOTALL)
+_SAME_TEXT = "〃"
+
+_repair_mask = itemgetter(Entry._fields.index("repair_mask"))
+
+
+class _Conditional(tuple[Entry, ...]):
+    """The morphemes of a collocation that holds only after certain words."""
+
+    after: frozenset[str]
+
+    def may_follow(self, before: Entry | None) -> bool:
+        return not self.after.isdisjoint(before.tags[:6] if before else [SENTENCE_START])
+
+
+class Tagger:
+    def __init__(self, dictionaries: Dictionaries) -> None:
+        self._dictionaries = dictionaries
+        self._analyse = dictionaries.open(conditional=True)
+        self._reader = EntryReader()
+        self._nodes = Memo(self._read_node)
+        self._replacements = Memo(self._replacement)
+        self._repairs = rule_table("repairs")
+
+    def tag(self, text: str) -> list[Entry]:
+        """The words of a sentence that is written in stand-ins."""
+        if len(text) <= _LONGEST_PIECE:
+            return self._repaired(self._words(text))
+        words: list[Entry] = []
+        spaces = 0
+        for piece in _pieces(text):
+            if found := self._words(piece):
+                words += [found[0]._replace(span=found[0].span + spaces), *found[1:]]
+                spaces = 0
+            spaces += len(piece) - len(piece.rstrip(" "))
+        return self._repaired(words)
+
+    def _words(self, text: str) -> list[Entry]:
+        nodes = self._path(self._analyse, text)
+        if _Conditional in map(type, nodes):
+            return self._where_conditions_hold(nodes, text)
+        return list(chain.from_iterable(nodes))
+
+    def _path(self, analyse: Analyse, text: str) -> list[tuple[Entry, ...]]:
+        try:
+            lines = analyse(text).split("\n")
+        except UnicodeDecodeError as error:
+            # A few dictionary words end in half a character. A cut there keeps them from matching.
+            read = error.object[: error.start].decode().split("\n")
+            cut = sum(len(line.partition("\t")[0]) for line in read)
+            return self._path(analyse, text[:cut]) + self._path(analyse, text[cut:])
+        return list(map(self._nodes.__getitem__, lines[:-1]))
+
+    def _where_conditions_hold(self, nodes: list[tuple[Entry, ...]], text: str) -> list[Entry]:
+        """Around a collocation whose condition fails, use the best path without such entries."""
+        words: list[Entry] = []
+        rejected = set()
+        for node in nodes:
+            if isinstance(node, _Conditional) and not node.may_follow(words[-1] if words else None):
+                rejected.update(range(len(words) - 1, len(words) + len(node) + 1))
+            words += node
+        if not rejected:
+            return words
+        plain = list(chain.from_iterable(self._path(self._analyse_unconditionally, text)))
+        return list(_spliced(words, plain, rejected))
+
+    @cached_property
+    def _analyse_unconditionally(self) -> Analyse:
+        return self._dictionaries.open(conditional=False)
+
+    def _read_node(self, line: str) -> tuple[Entry, ...]:
+        text, _, tags = line.partition("\t")
+        if PART_SEPARATOR not in tags:
+            return (self._reader.read(text, tags),)
+        after, first, *others = tags.split(PART_SEPARATOR)
+        spaces = text[: len(text) - len(text.lstrip(" "))]
+        entries = tuple(self._nodes[part][0] for part in (spaces + first, *others))
+        if not after:
+            return entries
+        conditional = _Conditional(entries)
+        conditional.after = frozenset(after.split("|"))
+        return conditional
+
+    def _repaired(self, words: list[Entry]) -> list[Entry]:
+        rules = self._repairs.match(map(_repair_mask, words))
+        if not any(rules):
+            return words
+        repaired: list[Entry] = []
+        done = 0
+        for index, rule in enumerate(rules):
+            if rule and index >= done:
+                old = words[index : index + rule.length]
+                text = "".join(word.tags[0].rjust(word.span) for word in old)
+                repaired += words[done:index]
+                repaired += self._replacements[rule.result, text] or old
+                done = index + rule.length
+        return repaired + words[done:]
+
+    def _replacement(self, key: tuple[str, str]) -> list[Entry]:
+        """The words that a repair names, if they spell the text and the dictionary has them."""
+        result, spaced_text = key
+        text = spaced_text.lstrip(" ")
+        parts = [read_part(field) for field in result.split()] if _SAME_TEXT not in result else []
+        parts = parts or [read_part(result.replace(_SAME_TEXT, "x"))._replace(text=text)]
+        tokens = self._dictionaries.words(parts)
+        if "".join(token.text for token in tokens) != text:
+            return []
+        first, *others = (self._reader.read(token.text, token.tags) for token in tokens)
+        return [first._replace(span=first.span + len(spaced_text) - len(text)), *others]
+
+
+def _pieces(text: str) -> Iterator[str]:
+    start = 0
+    while len(text) - start > _LONGEST_PIECE:
+        cut = _GOOD_CUT.match(text, start, start + _LONGEST_PIECE)
+        assert cut
+        yield cut[0]
+        start = cut.end()
+    yield text[start:]
+
+
+def _spliced(words: Sequence[Entry], plain: Sequence[Entry], rejected: set[int]) -> Iterator[Entry]:
+    """Between boundaries that two analyses share, take the plain one if a word is rejected."""
+    plain_counts = {end: n for n, end in enumerate(accumulate(word.span for word in plain), 1)}
+    done = plain_done = 0
+    for count, end in enumerate(accumulate(word.span for word in words), 1):
+        if end in plain_counts:
+            is_kept = rejected.isdisjoint(range(done, count))
+            yield from words[done:count] if is_kept else plain[plain_done : plain_counts[end]]
+            done, plain_done = count, plain_counts[end]
