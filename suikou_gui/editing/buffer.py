@@ -12,10 +12,11 @@ from suikou_gui.changes import Change, Origin, difference_at
 from suikou_gui.editing.layout import SpacedLayout
 from suikou_gui.editing.utf16 import Utf16Index, units
 
-# Qt would turn these into paragraph breaks. Each is shown as a line separator whose format
-# remembers the real character, so that it also survives deletion and undo.
-_UNREPRESENTABLE = re.compile("([\r\u2029\ufdd0\ufdd1])")
-_STAND_IN = "\u2028"
+# Qt would turn the first four into paragraph breaks, and PySide drops the others or takes them
+# for a byte-order mark. Each is held as an invisible stand-in whose format remembers the real
+# character, so that it also survives deletion and undo.
+_UNREPRESENTABLE = re.compile("([\r\u2029\ufdd0\ufdd1\ufeff\ufffe\ud800-\udfff])")
+_STAND_IN = "\u2060"
 _REAL_CHARACTER = QTextFormat.Property.UserProperty.value
 _QT_PARAGRAPH_BREAK = "\u2029"
 
@@ -171,10 +172,17 @@ class Buffer(QObject):
         for start, end, text in places:
             cursor.setPosition(start)
             cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
-            cursor.removeSelectedText()
-            for number, piece in enumerate(_UNREPRESENTABLE.split(text)):
-                style = QTextCharFormat()
-                if number % 2:
-                    style.setProperty(_REAL_CHARACTER, ord(piece))
-                cursor.insertText(_STAND_IN if number % 2 else piece, style)
+            insert_exactly(cursor, text)
         cursor.endEditBlock()
+
+
+def insert_exactly(cursor: QTextCursor, text: str) -> None:
+    """Replace a cursor's selection so that a Buffer reads every character back."""
+    cursor.beginEditBlock()
+    cursor.removeSelectedText()
+    for number, piece in enumerate(_UNREPRESENTABLE.split(text)):
+        style = QTextCharFormat()
+        if number % 2:
+            style.setProperty(_REAL_CHARACTER, ord(piece))
+        cursor.insertText(_STAND_IN if number % 2 else piece, style)
+    cursor.endEditBlock()

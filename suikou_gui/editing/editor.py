@@ -22,7 +22,7 @@ from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolTip, QWidget
 
 from suikou.i18n import Translator
 from suikou_gui import theme
-from suikou_gui.editing.buffer import Buffer
+from suikou_gui.editing.buffer import Buffer, insert_exactly
 from suikou_gui.editing.decorations import Decorations
 from suikou_gui.editing.geometry import ScreenLine, screen_lines
 from suikou_gui.editing.hover import explanation
@@ -209,7 +209,7 @@ class Editor(QPlainTextEdit):
         if path := dropped_file(source):
             self.file_dropped.emit(path)
         elif source.hasText():
-            self.insertPlainText(_LINE_END.sub("\n", source.text()))
+            insert_exactly(self.textCursor(), _LINE_END.sub("\n", source.text()))
             self.ensureCursorVisible()
 
     def _fit_margins(self) -> None:
