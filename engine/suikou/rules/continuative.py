@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from suikou.findings import Suggestion
 from suikou.i18n import Translator
 from suikou.rules.context import Context, Remark
 from suikou.surface import Stop
@@ -10,15 +11,29 @@ tr = Translator("continuative")
 
 
 def check(context: Context) -> Iterator[Remark]:
+    splits = _splits(context) if context.has_grammar and context.stops else {}
     for stop in context.stops:
+        split = splits.get(stop.end, ())
         form = context.text[stop.start : stop.end]
         if stop.sure:
             message = tr("The sentence pauses on the continuative form “{form}”.", form=form)
-            yield Remark(stop.start, stop.end, message)
+            yield Remark(stop.start, stop.end, message, split)
         else:
             message = tr("Does the sentence pause on a continuative form at “{form}”?", form=form)
             details = {"readings": _readings(stop)}
-            yield Remark(stop.start, stop.end, message, level="question", details=details)
+            yield Remark(stop.start, stop.end, message, split, level="question", details=details)
+
+
+def _splits(context: Context) -> dict[int, tuple[Suggestion]]:
+    """The split to offer at each comma. The surface pass must not pay for importing this."""
+    from suikou.rules.support.splitting import splits_of, stops_in
+
+    return {
+        split.comma: (split.suggestion,)
+        for sentence in context.sentences
+        if stops_in(context, sentence)
+        for split in splits_of(context, sentence)
+    }
 
 
 def _readings(stop: Stop) -> dict[str, str]:

@@ -1,0 +1,121 @@
+"""Whether a clause stands on its own, or belongs inside something else in its sentence.
+
+There is no dependency parse. A clause is taken to be inside whatever it could be inside, unless
+a topic or a subject shows otherwise.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from suikou.grammar.units import TOPIC, Bunsetsu, Sentence
+from suikou.rules.support.spans import covers
+from suikou.rules.support.word_lists import word_lists
+from suikou.text.brackets import match_brackets, outermost
+
+Embedding = Literal["modifier", "other"]
+
+_COORDINATE = tuple(f"並列節/順接的/{form}" for form in ("連用形", "テ形", "否定"))
+_MODIFYING = ("連体節/連体節",)
+_GOVERNING = ("副詞節/条件・譲歩", "副詞節/目的")
+_SUBJECT = frozenset(("は", "が", "も"))
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """The bunsetsu up to a predicate and its comma, or up to the end of the sentence."""
+
+    bunsetsu: tuple[Bunsetsu, ...]
+    label: str
+    embeddings: frozenset[Embedding]  # the subordinate clauses in it, its own end included
+    governs: bool  # holds a condition or a purpose, which reaches over all that follows
+    topic: bool
+    subject: bool  # marked by は, が or も
+
+    @property
+    def end(self) -> int:
+        return self.bunsetsu[-1].end
+
+    def lemmas(self) -> set[str]:
+        return {word.lemma for unit in self.bunsetsu for word in unit.morphemes}
+
+
+def parts_of(text: str, sentence: Sentence, stops: Mapping[int, object]) -> Iterator[Part]:
+    """Cut at each comma, outside brackets, that ends a clause or a continuative stop."""
+    labels = {clause.end: clause.label for clause in sentence.clauses}
+    brackets = outermost(match_brackets(text[sentence.start : sentence.end])[0])
+    units: list[Bunsetsu] = []
+    for unit in sentence.bunsetsu:
+        last = unit.end - sentence.start - 1
+        is_end = unit is sentence.bunsetsu[-1]
+        if not is_end and covers(brackets, last, last + 2):
+            continue
+        units.append(unit)
+        label = labels.get(unit.end, "")
+        if is_end or (
+            text[unit.end - 1] == "、" and (label not in ("", TOPIC) or unit.end - 1 in stops)
+        ):
+            yield _part(tuple(units), labels)
+            units = []
+
+
+def particle_of(unit: Bunsetsu) -> str:
+    """The particles that a bunsetsu ends in, joined."""
+    particles = ""
+    for word in reversed(unit.morphemes):
+        if word.pos == "助詞":
+            particles = word.text + particles
+        elif word.pos != "特殊" or particles:
+            break
+    return particles
+
+
+def _part(units: tuple[Bunsetsu, ...], labels: Mapping[int, str]) -> Part:
+    here = [labels.get(unit.end, "") for unit in units]
+    embeddings = {_embedding(label) for label in here if label not in ("", TOPIC, "主節")}
+    particles = {particle_of(unit) for unit in units[:-1] if "form:te" not in unit.features}
+    governing = word_lists("continuative")["governing"]
+    governs = any(label.startswith(_GOVERNING) for label in here) or any(
+        word.lemma in governing for unit in units for word in unit.morphemes
+    )
+    return Part(
+        units,
+        here[-1],
+        frozenset(each for each in embeddings if each),
+        governs,
+        topic=not particles.isdisjoint(("は", "とは")),
+        subject=any(each[-1:] in _SUBJECT for each in particles),
+    )
+
+
+def _embedding(label: str) -> Embedding | None:
+    if label.startswith(_COORDINATE):
+        return None
+    return "modifier" if label.startswith(_MODIFYING) else "other"
+
+
+def opens_with_topic(part: Part) -> bool:
+    """A topic cannot stand inside a modifying clause, so no such clause reaches back past it."""
+    for unit in part.bunsetsu[:-1]:
+        if "predicate" in unit.features and "adjective" not in unit.features:
+            return False
+        if particle_of(unit).endswith("は"):
+            return True
+    return False
+
+
+def leaves_word_behind(part: Part) -> bool:
+    """Whether a word in the part needs a later predicate: 私は in 私は、雨が降ったので、帰った."""
+    seen_topic = False
+    final = part.bunsetsu[-1]
+    for unit in part.bunsetsu[:-1]:
+        particle = particle_of(unit)
+        if particle == "を" and "comma" in unit.features:
+            return True
+        if particle == "は":
+            seen_topic = True
+        elif particle == "が" and seen_topic and final.features.isdisjoint(("adjective", "copula")):
+            stative = word_lists("continuative")["stative"]
+            if not any(word.lemma in stative for word in final.morphemes[:2]):
+                return True
+    return False

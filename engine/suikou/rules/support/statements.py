@@ -1,0 +1,46 @@
+"""What is said in brackets is a statement of its own, and is counted apart from its frame."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+
+from suikou.text.brackets import Span, match_brackets
+
+_STOP = re.compile(r"。|[！？](?![っとのをがに])|\n")
+
+
+def statements(text: str, start: int, end: int, keep_phrases: bool = False) -> list[list[Span]]:
+    """Divide a sentence into its frame and the sentences in its brackets, each as its pieces.
+
+    With `keep_phrases`, brackets that hold no sentence end stay in the statement around them.
+    """
+    sentence = text[start:end]
+    stops = [match.end() for match in _STOP.finditer(sentence)]
+    pairs = match_brackets(sentence)[0]
+    if keep_phrases:
+        pairs = [(a, b) for a, b in pairs if bisect_left(stops, a + 1) < bisect_left(stops, b)]
+    events = [(a, "open") for a, _ in pairs] + [(b, "close") for _, b in pairs]
+    events += ((stop, "end") for stop in stops)
+    found: list[list[Span]] = []
+    stack: list[list[Span]] = [[]]
+    done = start
+    for offset, event in [*sorted(events), (len(sentence), "end")]:
+        if done < start + offset:
+            stack[-1].append((done, start + offset))
+        done = start + offset
+        if event != "open":
+            found.append(stack.pop())
+        if event != "close":
+            stack.append([])
+    return sorted(pieces for pieces in found if pieces)
+
+
+def by_statement(text: str, start: int, end: int, places: Sequence[Span]) -> Iterator[list[Span]]:
+    """Group a sentence's sorted places by the statement that each begins in."""
+    for pieces in statements(text, start, end):
+        yield [place for piece in pieces for place in within(places, piece)]
+
+
+def within(places: Sequence[Span], span: Span) -> Sequence[Span]:
+    """Of sorted places, those that begin in the span."""
+    return places[bisect_left(places, span[:1]) : bisect_left(places, span[1:])]
