@@ -1,30 +1,103 @@
-"""Find continuative stops (連用中止): a continuative form before a comma."""
+"""Find continuative stops (連用中止), after 縄田, 菅沼 and 牛島. A miss is worse than a false find."""
 
 import re
 from dataclasses import dataclass
 from typing import Literal
 
+from suikou.surface import senses
+from suikou.surface.characters import is_hiragana
+from suikou.surface.copula import copula_odds
+from suikou.surface.endings import Endings, load_endings
+from suikou.surface.lexicon import load_lexicon
 from suikou.surface.user_words import mask_words
 
 StopKind = Literal["verb", "adjective", "negative", "copula"]
-_SITE = re.compile(
-    "(?:[一-龥][ぁ-ん]{0,2}?)?[きしりちみいぎびじえけげせねべめれくずで見]"
-    "(?<!ので|まで|とき|ため|かし|だし|もし|たり|より|まず)(?=、)"
-)
-_KINDS: dict[str, StopKind] = {"く": "adjective", "ず": "negative", "で": "copula"}
+
+# Log-odds of the copula from which で is asked about, and from which it is taken as sure.
+ASK_ODDS, SURE_ODDS = -2.0, 2.0
+_ATTACHED = frozenset({"suru", "suffix", "negative", "adjectival", "unknown"})
+_SHORT_KANA = 3
+_CLAUSE_REACH = 20
+_ARGUMENT = re.compile("(?:[がをに]|は、?)[^、。の]*$")
+_OBJECT = re.compile("を[^、。のなたる]{1,6}$")
+_LONGEST_STEM = 12
+# Matched backwards: the kana of a stem, then its kanji or katakana.
+_STEM = re.compile("(?:(?![をがにはもとでての])[ぁ-ん]){0,3}(?:[一-鿿々]+|[ァ-ヺー]+)")
 
 
 @dataclass(frozen=True, slots=True)
 class Stop:
     start: int
-    end: int
+    end: int  # at the comma
     sure: bool
     kind: StopKind
 
 
 def find_stops(text: str, words: tuple[str, ...] = ()) -> list[Stop]:
-    text = mask_words(text, words)
-    return [
-        Stop(*m.span(), m[0][-1] != "で", _KINDS.get(m[0][-1], "verb"))
-        for m in _SITE.finditer(text)
-    ]
+    """`text` is folded prose. Nothing is marked inside one of `words`."""
+    if words:
+        text = mask_words(text, words)
+    endings = load_endings()
+    stops = [_stop_at(text, comma.start(), endings) for comma in endings.sites.finditer(text)]
+    return [stop for stop in stops if stop]
+
+
+def _stop_at(text: str, end: int, endings: Endings) -> Stop | None:
+    for start, kind in endings.ending_at(text, end):
+        if kind == "copula":
+            odds = copula_odds(text, end - 1)
+            return Stop(end - 1, end, odds >= SURE_ODDS, "copula") if odds >= ASK_ODDS else None
+        if kind == "particle":
+            verdict = _particle_verdict(text, start, end)
+            start += 1
+        else:
+            if kind in ("verb", "noun"):
+                start = _start_of_compound_verb(text, start, endings)
+            verdict = _verdict(text, start, end, kind, endings)
+        if verdict == "no":
+            break
+        if verdict != "next":
+            if kind in _ATTACHED:
+                start = _start_of_stem(text, start)
+            return Stop(start, end, verdict == "sure", _kind_of(text, end, kind))
+    return None
+
+
+def _verdict(text: str, start: int, end: int, kind: str, endings: Endings) -> str:
+    if kind in ("verb", "adjective") and is_hiragana(text[start]) and end - start <= _SHORT_KANA:
+        kind = "kana"
+    verdict = endings.verdicts[kind][endings.context_at(text, start)]
+    if verdict == "clause":
+        return "sure" if _ARGUMENT.search(text, max(0, start - _CLAUSE_REACH), start) else "ask"
+    if verdict == "object":
+        return "ask" if _OBJECT.search(text, max(0, start - _CLAUSE_REACH), start) else "no"
+    return verdict
+
+
+def _particle_verdict(text: str, start: int, end: int) -> str:
+    """に加え、 is a stop only where 加える has its own meaning."""
+    expression = load_lexicon().expressions.get(text[start:end])
+    if not (expression and expression.sense):
+        return "no"
+    verdict = senses.settle(expression.sense, text, start, end)
+    return {senses.SURE: "no", senses.ASK: "ask", senses.VERB: "sure"}[verdict]
+
+
+def _start_of_compound_verb(text: str, start: int, endings: Endings) -> int:
+    """書き始め starts at 書, and it is what precedes 書 that tells a verb from a noun."""
+    if is_hiragana(text[start - 1 : start]):
+        for first, kind in endings.ending_at(text, start):
+            if kind in ("verb", "noun") and not is_hiragana(text[first]):
+                return first
+    return start
+
+
+def _start_of_stem(text: str, start: int) -> int:
+    stem = _STEM.match(text[max(0, start - _LONGEST_STEM) : start][::-1])
+    return start - stem.end() if stem else start
+
+
+def _kind_of(text: str, end: int, ending_class: str) -> StopKind:
+    if ending_class == "na-adjective" or text.endswith(("であり", "でもあり"), 0, end):
+        return "copula"
+    return "adjective" if text[end - 1] == "く" else "negative" if text[end - 1] == "ず" else "verb"
