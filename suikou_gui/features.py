@@ -2,9 +2,12 @@
 
 from typing import TYPE_CHECKING
 
+from suikou_gui.panels import phrases
+
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
 
 def install(window: "MainWindow") -> None:
     """Run once for each window, before its first document opens."""
+    phrases.install(window)

@@ -17,7 +17,7 @@ STOP, COMMA, EDGE, OPENER, SYMBOL, CODE, SPACE = range(DIGIT + 1, DIGIT + 8)
 CLASS_COUNT = SPACE + 1
 
 _CLASSES = {
-    KANJI: r"[\p{Han}〆ヶ\p{Variation_Selector}]",
+    KANJI: r"[\p{Han}〆ヶ]",
     KATAKANA: r"[\p{Katakana}\p{Hiragana}ーｰﾞﾟ]",
     LETTER: r"[\p{L}\p{M}]",
     DIGIT: r"\p{Nd}",

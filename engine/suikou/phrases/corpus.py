@@ -1,23 +1,28 @@
 """A document's prose as one string, and the way from a phrase back into the document."""
 
+import re
+from array import array
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, MutableSequence, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache
 from itertools import accumulate
 
 from suikou.text.paragraphs import Paragraph
 from suikou.text.prose import read_prose
 
 _PROGRESS_EVERY = 500  # paragraphs
+_CONTEXT = 30  # characters
+_PARAGRAPH_END = re.compile("[\n\t]")
 
 
 @dataclass(frozen=True, slots=True)
-class Occurrence:
-    start: int  # in the document's source
-    end: int
-    before: str  # prose from the same paragraph
-    after: str
+class Occurrences:
+    """Parallel arrays, so that a book's worth passes quickly between processes."""
+
+    in_prose: MutableSequence[int]
+    starts: MutableSequence[int]  # in the document's source
+    ends: MutableSequence[int]
 
 
 class Corpus:
@@ -38,18 +43,24 @@ class Corpus:
         self._paragraphs = paragraphs
         self._starts = [0, *accumulate(map(len, pieces))]
 
-    def occurrences(self, phrase: str, context: int = 24) -> Iterator[Occurrence]:
-        # Offset maps are large, so they are made again for the paragraphs that need one.
-        prose_of = lru_cache(maxsize=1)(lambda index: read_prose(self._paragraphs[index]))
-        found = self.prose.find(phrase)
-        while found >= 0:
-            index = bisect_right(self._starts, found) - 1
-            prose, base = prose_of(index), self._paragraphs[index].start
-            start = found - self._starts[index]
-            end = start + len(phrase)
-            source_start, source_end = prose.source_span(start, end)
-            before = prose.text[max(0, start - context) : start]
-            yield Occurrence(
-                base + source_start, base + source_end, before, prose.text[end : end + context]
-            )
-            found = self.prose.find(phrase, found + 1)
+    def locate(self, phrases: Iterable[str]) -> dict[str, Occurrences]:
+        # Offset maps are large, so they are kept only while they are needed.
+        prose_of = cache(lambda index: read_prose(self._paragraphs[index]))
+        located = {}
+        for phrase in phrases:
+            found = located[phrase] = Occurrences(array("i"), array("i"), array("i"))
+            offset = -1
+            while (offset := self.prose.find(phrase, offset + 1)) >= 0:
+                index = bisect_right(self._starts, offset) - 1
+                inside = offset - self._starts[index]
+                start, end = prose_of(index).source_span(inside, inside + len(phrase))
+                found.in_prose.append(offset)
+                found.starts.append(self._paragraphs[index].start + start)
+                found.ends.append(self._paragraphs[index].start + end)
+        return located
+
+
+def context(prose: str, start: int, end: int) -> tuple[str, str]:
+    """What stands before and after a span of `Corpus.prose`, within its paragraph."""
+    before, after = prose[max(0, start - _CONTEXT) : start], prose[end : end + _CONTEXT]
+    return _PARAGRAPH_END.split(before)[-1], _PARAGRAPH_END.split(after)[0]

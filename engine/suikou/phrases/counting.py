@@ -11,6 +11,7 @@ from suikou.phrases.characters import CLASS_COUNT, EncodedText
 LONGEST = 24
 # In bits. One neighbour in five that differs from the rest is just enough.
 _LEAST_ENTROPY = 0.7
+_NO_ENTROPY = 1e-9
 # Asking more of a longer text bounds the number of strings, and so the time and the memory.
 _CHARACTERS_PER_OCCURRENCE = 50_000
 
@@ -45,11 +46,14 @@ def repeats_by_length(text: EncodedText) -> Iterator[tuple[list[Repeat], float]]
     least = least_count(len(text.text))
     starts = np.flatnonzero(text.codes)
     total = len(starts)
-    grams = _Grams(0, np.array([total]), starts, np.zeros(total, np.int64))
+    everywhere = _Grams(0, np.array([total]), starts, np.zeros(total, np.int64))
+    grams = _Neighbours(everywhere, text.codes[starts]).extended(least, np.array([True]))
     while len(grams.starts) and grams.length <= LONGEST:
+        left_entropy = _Neighbours(grams, text.codes[grams.starts - 1]).entropy()
         following = _Neighbours(grams, text.codes[grams.starts + grams.length])
-        repeats = _varied(grams, following, text) if grams.length else []
-        grams = following.extended(least)
+        repeats = _repeats(grams, np.minimum(left_entropy, following.entropy()), text)
+        # A string that always follows one character still does when it grows to the right.
+        grams = following.extended(least, left_entropy > _NO_ENTROPY)
         yield repeats, max(1 - len(grams.starts) / total, (grams.length - 1) / LONGEST)
 
 
@@ -72,9 +76,9 @@ class _Neighbours:
         sums = np.bincount(self._pairs >> self._CODE_BITS, weights, len(totals))
         return np.asarray(np.log2(totals) - sums / totals, np.float64)
 
-    def extended(self, least: int) -> _Grams:
-        """The strings one character longer that are still frequent."""
-        frequent = self._counts >= least
+    def extended(self, least: int, growing: NDArray[np.bool_]) -> _Grams:
+        """The `growing` strings with one more character, where they are still frequent."""
+        frequent = (self._counts >= least) & growing[self._pairs >> self._CODE_BITS]
         pairs = np.append(self._pairs[frequent], np.iinfo(np.int64).max)
         numbers = np.searchsorted(pairs, self._keys)
         kept = pairs[numbers] == self._keys
@@ -82,9 +86,8 @@ class _Neighbours:
         return _Grams(grams.length + 1, self._counts[frequent], grams.starts[kept], numbers[kept])
 
 
-def _varied(grams: _Grams, following: _Neighbours, text: EncodedText) -> list[Repeat]:
-    preceding = _Neighbours(grams, text.codes[grams.starts - 1])
-    varied = np.minimum(preceding.entropy(), following.entropy()) >= _LEAST_ENTROPY
+def _repeats(grams: _Grams, entropy: NDArray[np.float64], text: EncodedText) -> list[Repeat]:
+    varied = entropy >= _LEAST_ENTROPY
     kept = varied[grams.numbers]
     starts, rows = grams.starts[kept], (np.cumsum(varied) - 1)[grams.numbers[kept]]
     counts = grams.counts[varied]

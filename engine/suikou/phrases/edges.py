@@ -25,8 +25,10 @@ def stands_free(repeat: Repeat) -> bool:
     if repeat.text[0] not in c.HIRAGANA:
         return True
     pauses = _share(repeat.before, _PAUSES)
-    after_particles = pauses + _share(repeat.before, _PARTICLES) > 0.6
-    return pauses >= 0.3 or (after_particles and (pauses >= 0.1 or is_object(repeat)))
+    opens = pauses + _share(repeat.before, _PARTICLES)
+    if is_object(repeat):
+        return pauses >= 0.2 or opens >= 0.5
+    return pauses >= 0.3 or (pauses >= 0.1 and opens > 0.6)
 
 
 def is_object(repeat: Repeat) -> bool:

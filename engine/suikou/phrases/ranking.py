@@ -14,6 +14,8 @@ _UNLIKELY = 0.02
 # The usual class for a spelling weighs as much as this many occurrences.
 _USUAL_OCCURRENCES = 3
 _LEAST_USUAL_WEIGHT = 0.05
+# A stem's class is the usual one when its endings follow this often, and more than once.
+_MOSTLY_ITS_ENDINGS = 0.4
 _LEAST_SHOWN = 0.02
 
 
@@ -29,13 +31,15 @@ def rank_right(repeat: Repeat) -> Ranking:
         usual, *others = "ry", "ms"
     else:
         usual, *others = classes().suggested_by(repeat.text, "right")
-    likely = [usual, *(name for name in others if _has_its_endings(repeat, name))]
+    likely = [usual]
+    for name in others:
+        endings, least = classes().endings.get(name, ("", 0))
+        share = repeat.after[kana_classes(endings)].sum()
+        if share >= _MOSTLY_ITS_ENDINGS and share * repeat.count > 1.5:
+            likely.insert(0, name)
+        elif share >= least:
+            likely.append(name)
     return _weigh(decide(shipped_tree("right"), attributes_of(repeat.after)), likely, repeat.count)
-
-
-def _has_its_endings(repeat: Repeat, name: str) -> bool:
-    characters, least = classes().endings.get(name, ("", 0))
-    return bool(repeat.after[kana_classes(characters)].sum() >= least)
 
 
 def _weigh(leaf: Mapping[str, float], likely: Sequence[str], count: int) -> Ranking:
