@@ -6,7 +6,7 @@ name the word, so its slips inside an ending do no harm.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from suikou.grammar.inflection.forms import Ending, Lexeme
 from suikou.grammar.inflection.tables import (
@@ -79,9 +79,14 @@ def read_endings(word: Lexeme, text: str, start: int) -> Iterator[Predicate]:
     stem = stem_of(word)
     if text.startswith(stem, start):
         after = start + len(stem)
-        for spelling, ending in readings(word.paradigm).items():
+        for spelling, ending in _readings_from(word.paradigm, text[after : after + 1]):
             if text.startswith(spelling, after):
                 yield Predicate(start, after + len(spelling), word, ending)
+
+
+@lru_cache(maxsize=4096)
+def _readings_from(paradigm: str, first: str) -> list[tuple[str, Ending]]:
+    return [each for each in readings(paradigm).items() if each[0][:1] in (first, "")]
 
 
 def read_predicate(morphemes: Sequence[Morpheme], last: int) -> Predicate | None:
@@ -90,6 +95,8 @@ def read_predicate(morphemes: Sequence[Morpheme], last: int) -> Predicate | None
     Its lexeme is the last word that is more than an ending: いる in 読んでいませんでした.
     """
     for first in range(max(0, last - _LONGEST_ENDING + 1), last + 1):
+        if morphemes[first].conjugation == "*":
+            continue
         start, end = morphemes[first].start, morphemes[last].end
         text = "".join(morpheme.text for morpheme in morphemes[first : last + 1])
         if len(text) != end - start:

@@ -9,16 +9,14 @@ from suikou.rules.support.rewriting.words import (
     is_nominal,
     is_particle,
     is_sentence_end,
-    is_verbal_noun,
+    takes_suru_plainly,
 )
 
 
 def holds(match: Match) -> bool:
     family, text = match.pattern.family, match.text
     return (
-        (not family.after or text.endswith(family.after, 0, match.start))
-        and (not family.before or text.startswith(family.before, match.end))
-        and not text.endswith(family.not_after, 0, match.start)
+        (not family.before or text.startswith(family.before, match.end))
         and not text.startswith(family.not_before, match.end)
         and all(_meets(match, name) for name in family.when)
     )
@@ -41,10 +39,6 @@ def _after_verb(match: Match) -> bool:
     return is_verb and word.form in ("基本形", "タ形") and word.lemma != "ます"
 
 
-def _after_dearu(match: Match) -> bool:
-    return match.text.endswith("である", 0, match.start)
-
-
 def _closes_statement(match: Match) -> bool:
     word = match.words[match.next]
     return is_sentence_end(word) or word.text in word_list("closes-statement")
@@ -61,35 +55,49 @@ def _in_compound(match: Match) -> bool:
     return word.end == match.start and is_nominal(word)
 
 
-def _before_action(match: Match) -> bool:
-    """The noun phrase that follows names an action."""
+def _noun_phrase_end(match: Match) -> int:
+    """The index after the compound noun that follows the match."""
     words = match.words
-    end = next((i for i in words.onward(match.next) if not is_nominal(words[i])), match.next)
-    return end > match.next and is_verbal_noun(words[end - 1])
+    return next((i for i in words.onward(match.next) if not is_nominal(words[i])), len(words.all))
+
+
+def _before_action(match: Match) -> bool:
+    end = _noun_phrase_end(match)
+    return end > match.next and takes_suru_plainly(match.words[end - 1])
 
 
 def _near_no(match: Match) -> bool:
     """Another の is next to either noun, or the noun that follows is not yet in sight."""
-    words = match.words
-    end = next((i for i in words.onward(match.next) if not is_nominal(words[i])), match.next)
+    words, end = match.words, _noun_phrase_end(match)
     before = words[words.phrase_start(match.first - 1) - 1]
     return end == match.next or "の" in (words[end].text, before.text)
+
+
+def _frames_definition(match: Match) -> bool:
+    """数学において、群とは…: the phrase says in which field a term has its sense."""
+    words, after = match.words, _noun_phrase_end(match)
+    around = [*words.before(match.first), *words.onward(match.next)]
+    if any(words[i].text == "と" and words[i + 1].text == "は" for i in around):
+        return True
+    last = words[len(words.all) - 2]
+    ends_in_noun = is_nominal(last) or last.pos == "判定詞" or last.lemma in word_list("defines")
+    is_topic_first = any(is_particle(words[i], "は") for i in words.before(match.first))
+    return ends_in_noun and (is_topic_first or is_particle(words[after], "は"))
 
 
 def _scene_of_action(match: Match) -> bool:
     """で would mark the scene of the next verb, and no other で competes with it."""
     words = match.words
-    clause = words.clause_before(match.first)
-    if words.has_particle(clause, "で") or any(
-        words[i].text == "と" and words[i + 1].text == "は" for i in words.before(match.first)
-    ):
+    if words.has_particle(words.clause_before(match.first), "で"):
         return False
     for i in words.onward(match.next):
         word = words[i]
-        if word.text == "で" or word.pos == "判定詞":
+        if word.text == "で" or word.pos == "判定詞" or word.lemma in word_list("states"):
             return False
-        if word.pos == "動詞" or (word.pos == "形容詞" and not is_nominal(words[i + 1])):
-            return word.lemma not in word_list("states-with-ni")
+        if word.pos == "形容詞" and not is_nominal(words[i + 1]) and is_attributive(word):
+            return False
+        if word.pos == "動詞" and word.text not in word_list("particle-verbs"):
+            return True
     return False
 
 
@@ -110,15 +118,24 @@ def _describes_topic(match: Match) -> bool:
     In これは子供が使うものだ and これは改造したものだ, もの is the verb's object.
     """
     words, verb = match.words, match.words[match.first - 1]
-    topics = [i for i in words.before(match.first) if is_particle(words[i], "は")]
-    if any(words[i - 1].text in ("と", "の") for i in topics):
+    reach = words.before(match.first)
+    topics = {words[i - 1].text for i in reach if is_particle(words[i], "は")}
+    if topics & {"と", "の"} or any(words[i].text == "もの" for i in reach):
+        return False
+    if verb.pos == "形容詞":
+        return bool(topics) and verb.form == "ダ列基本連体形"
+    head = next((i for i in reach if words[i].pos == "動詞"), 0)
+    clause = words.clause_before(head)
+    if not _after_verb(match) or words[head].lemma in word_list("defines"):
         return False
     if verb.lemma in ("れる", "られる", "できる"):
         return True
-    head = next((i for i in words.before(match.first) if words[i].pos == "動詞"), 0)
-    clause = words.clause_before(head)
-    if verb.form != "基本形" or words.has_particle(clause, "が"):
+    if words.has_particle(clause, "が"):
         return False
+    if verb.form == "タ形":
+        return bool(topics & word_list("writings")) or verb.lemma in word_list("arises")
+    if words[head].lemma == "よる":
+        return not match.ending.polite
     return words.has_particle(clause, "を", "と") or words[head].lemma in word_list("takes-ni")
 
 
@@ -132,7 +149,6 @@ def needs_negation(match: Match) -> bool:
 CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "after-noun": _after_noun,
     "after-verb": _after_verb,
-    "after-dearu": _after_dearu,
     "after-time": lambda match: match.words[match.first - 1].text in word_list("times"),
     "in-compound": _in_compound,
     "modified": lambda match: _in_compound(match) or is_attributive(match.words[match.first - 1]),
@@ -151,6 +167,7 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "ends-statement": _closes_statement,
     "near-no": _near_no,
     "scene-of-action": _scene_of_action,
+    "definition": _frames_definition,
     "putting": _may_be_putting,
     "describes-topic": _describes_topic,
 }

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from suikou.grammar.inflection import (
     Ending,
@@ -24,7 +25,7 @@ _NUMERAL = "0-9０-９〇一二三四五六七八九十百千万億兆数半"
 GAPS = {
     "number": rf" ?[{_NUMERAL}][{_NUMERAL},.．・、〜～]{{0,15}}",
     "quantity": rf" ?[{_NUMERAL}](?:[^ぁ-ゖ、。「」（）()]|、(?=\d)|[かつ]|の(?=\d)){{0,15}}?",
-    "noun": r"[^ぁ-ゖ、。「」（）()\s]{1,12}?",
+    "noun": r"[^ぁ-ゖ、。「」（）()\s]{2,12}?",
 }
 
 
@@ -54,10 +55,18 @@ def find_matches(rule: str, context: Context) -> Iterator[Match]:
         start = trigger.start()
         position = start + 1
         for pattern in index.patterns[trigger[0]]:
-            if text.startswith(pattern.wordy.head, start) and (
-                match := _match(pattern, context, start)
-            ):
+            if _opens(pattern, text, start) and (match := _match(pattern, context, start)):
                 yield match
+
+
+def _opens(pattern: Pattern, text: str, start: int) -> bool:
+    """The quick tests, on characters alone."""
+    family = pattern.family
+    return (
+        text.startswith(pattern.wordy.head, start)
+        and (not family.after or text.endswith(family.after, 0, start))
+        and not text.endswith(family.not_after, 0, start)
+    )
 
 
 def _match(pattern: Pattern, context: Context, start: int) -> Match | None:
@@ -97,12 +106,17 @@ def _readings(
         if end > start and (closes or text.startswith(tuple(word_list("drops-copula")), end)):
             yield Predicate(start, end, word, Ending()), None
             return
-    for voice in (potential, causative, None):
-        if voiced := voice(word) if voice else word:
-            for found in read_endings(voiced, text, start):
-                if _is_whole(found, words):
-                    yield found, voice
-                    break
+    for voiced, voice in _voices(word):
+        for found in read_endings(voiced, text, start):
+            if _is_whole(found, words):
+                yield found, voice
+                break
+
+
+@cache
+def _voices(word: Lexeme) -> list[tuple[Lexeme, Voice | None]]:
+    derived = [(voiced, voice) for voice in (potential, causative) if (voiced := voice(word))]
+    return [*derived, (word, None)]
 
 
 def _is_whole(found: Predicate, words: Words) -> bool:

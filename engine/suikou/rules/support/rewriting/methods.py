@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from suikou.grammar.inflection import Ending, Predicate
+from suikou.grammar.inflection import Ending, Predicate, kind_of, stem_of
 from suikou.rules.support.rewriting import potential, verbal_nouns, wrappers
 from suikou.rules.support.rewriting.drafts import Draft, Drafts, draft
 from suikou.rules.support.rewriting.matching import Match
@@ -73,5 +73,17 @@ def _followed(method: Method, match: Match, host: Predicate | None) -> Drafts:
     if inner is None:
         return None
     link = Edit(match.literal_end, match.literal_end, match.pattern.short.tail)
-    finished = [(each.finished(), each.safe) for each in inner]
+    finished = [(_before_word(each, match), each.safe) for each in inner]
     return [d for edits, safe in finished if edits for d in _ended(match, *edits, link, safe=safe)]
+
+
+def _before_word(inner: Draft, match: Match) -> tuple[Edit, ...] | None:
+    """The draft's edits, but with no だ, which cannot stand before かもしれない or はずだ."""
+    edits, host = inner.finished(), inner.predicate
+    if not edits or not host or kind_of(host.lexeme) != "copula" or host.ending != Ending():
+        return edits
+    word = match.pattern.short.word
+    if word and kind_of(word) == "copula":
+        ending = Ending("attributive", dearu=not stem_of(host.lexeme))
+        return replace(inner, predicate=replace(host, ending=ending)).finished()
+    return (*inner.edits, Edit(host.start, host.end, stem_of(host.lexeme)))

@@ -75,7 +75,11 @@ def to_contrasted_noun(match: Match, host: Predicate | None) -> Drafts:
     if not has_object:
         alone = words[before] is EDGE or is_comma(words[before]) or words[before].text == "は"
         return draft(match, host.start, DEKIRU, insertion, safe=alone and not others - {"は"})
-    if words[before - 1].subpos == "形式名詞" or not is_nominal(words[before - 1]):
+    if (
+        "から" in others
+        or words[before - 1].subpos == "形式名詞"
+        or not is_nominal(words[before - 1])
+    ):
         return None
     genitive = Edit(words[before].start, words[before].end, "の")
     return draft(match, host.start, DEKIRU, genitive, insertion, safe=False)
@@ -145,7 +149,7 @@ def _suru_to_dekiru(match: Match, host: Predicate) -> list[Draft]:
     index = words.index_from(host.start) - 1
     before, clause = words[index], words.clause_before(index)
     if is_particle(before, "を"):
-        if words.has_particle(clause, "が") or not is_verbal_noun(words[index - 1]):
+        if words.has_particle(clause, "が") or not words.is_noun(index - 1):
             return []
         return draft(match, host.start, DEKIRU, Edit(before.start, before.end, "が"), safe=False)
     if is_particle(before, "と"):
@@ -169,11 +173,14 @@ def _is_unambiguous(match: Match, host: Predicate) -> bool:
     """The potential form cannot be taken for a passive, an order or another verb."""
     words, verb = match.words, host.lexeme
     index = words.index_from(host.start)
+    able = potential(verb)
     if verb.lemma in word_list("ambiguous-potential") or match.ending == Ending("continuative"):
+        return False
+    if able and able.lemma in word_list("look-potential"):
         return False
     clause = words.clause_before(index)
     # In 読み、書くことができる the first verb would lose its "can".
-    if words[clause.stop].form == "基本連用形" and clause.stop != index - 1:
+    if words[clause.stop].form == "基本連用形" and is_comma(words[clause.stop + 1]):
         return False
     if verb.paradigm in ("見る", "信ずる", "来る", "くる"):
         if verb.lemma in ("せる", "させる"):

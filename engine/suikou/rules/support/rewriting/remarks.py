@@ -1,7 +1,7 @@
 """From matches to remarks: one for each stretch, however many expressions meet in it."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -11,6 +11,7 @@ from suikou.i18n import localized
 from suikou.rules.context import Context, Remark
 from suikou.rules.support.rewriting.conditions import holds
 from suikou.rules.support.rewriting.drafts import Draft
+from suikou.rules.support.rewriting.families import word_list
 from suikou.rules.support.rewriting.matching import Match, find_matches
 from suikou.rules.support.rewriting.methods import HOST_METHODS, NOUN_METHODS, drafts_for
 from suikou.text.brackets import quoted_spans
@@ -28,13 +29,14 @@ class _Stretch:
     drafts: tuple[Draft, ...]
 
 
-def family_remarks(rule: str, context: Context) -> Iterator[Remark]:
+def family_remarks(rule: str, context: Context) -> Iterable[Remark]:
+    candidates = [match for match in find_matches(rule, context) if holds(match)]
+    if not candidates:
+        return ()
     stretches: list[_Stretch] = []
-    candidates = (match for match in find_matches(rule, context) if holds(match))
     for _, group in groupby(candidates, key=lambda match: match.start):
         _add(stretches, sorted(group, key=lambda match: -match.end))
-    if stretches:
-        yield from heeding_quotations(context, [_remark(each, context.text) for each in stretches])
+    return heeding_quotations(context, [_remark(each, context.text) for each in stretches])
 
 
 def heeding_quotations(context: Context, remarks: Sequence[Remark]) -> Iterator[Remark]:
@@ -42,35 +44,18 @@ def heeding_quotations(context: Context, remarks: Sequence[Remark]) -> Iterator[
 
     An expression that fills its brackets is being talked about, and is left alone.
     """
-    quotations = quoted_spans(context.text)
+    quotations, mentions = quoted_spans(context.text), tuple(word_list("after-mention"))
     for remark in remarks:
         index = bisect_right(quotations, remark.start, key=lambda span: span[0]) - 1
         start, end = quotations[index] if index >= 0 else (0, 0)
         is_whole = not context.text[start + 1 : remark.start][:2].strip("〜～…")
-        if is_whole and remark.end == end - 1 and context.text.startswith(_MENTIONS, end):
+        if is_whole and remark.end == end - 1 and context.text.startswith(mentions, end):
             continue
         if remark.start < end or context.kind == "quote":
             unsafe = tuple(replace(each, safe=False) for each in remark.suggestions)
             yield replace(remark, suggestions=unsafe)
         else:
             yield remark
-
-
-_MENTIONS = (
-    "という",
-    "といった",
-    "は",
-    "を",
-    "が",
-    "の",
-    "に",
-    "や",
-    "も",
-    "など",
-    "「",
-    "、",
-    "→",
-)
 
 
 def _add(stretches: list[_Stretch], rivals: list[Match]) -> None:

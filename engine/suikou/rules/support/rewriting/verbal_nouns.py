@@ -1,6 +1,8 @@
 """Rewrites of a verbal noun and a light verb (調査を行う) into one verb."""
 
-from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, lexeme_of
+from functools import cache
+
+from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, lexeme_named, lexeme_of
 from suikou.rules.support.rewriting.drafts import Draft, Drafts, draft
 from suikou.rules.support.rewriting.families import word_list
 from suikou.rules.support.rewriting.matching import Match
@@ -12,15 +14,20 @@ from suikou.rules.support.rewriting.words import (
     is_comma,
     is_nominal,
     is_particle,
+    is_person,
     is_verbal_noun,
     takes_suru_plainly,
 )
 from suikou.text.edits import Edit
 
+_ITASU = Lexeme("いたす", "話す")
+
 
 def to_verb(match: Match, host: Predicate | None) -> Drafts:
     """A verb cannot take a noun's modifiers, so they are recast or the noun stays."""
     words, noun = match.words, match.first - 1
+    if native := _native_verb(match):
+        return _restored(match, *native)
     if not _is_action(match):
         return None
     start = words.phrase_start(noun)
@@ -45,10 +52,48 @@ def to_potential_if_bare(match: Match, host: Predicate | None) -> Drafts:
 
 def _is_action(match: Match) -> bool:
     words, noun = match.words, match.first - 1
-    if not is_verbal_noun(words[noun]) or words[noun].text in word_list("events"):
-        return False
-    # In Aは調査を、Bは分析を行う the verb has a second object.
-    return not words.has_particle(words.clause_before(noun), "を")
+    is_act = is_verbal_noun(words[noun]) and words[noun].text not in word_list("events")
+    return is_act and not _has_other_object(words, noun)
+
+
+def _has_other_object(words: Words, noun: int) -> bool:
+    """Aは調査を、Bは分析を行う."""
+    return words.has_particle(words.clause_before(noun), "を")
+
+
+@cache
+def _verbs_by_noun() -> dict[str | None, Lexeme]:
+    verbs = map(lexeme_named, word_list("used-as-noun"))
+    return {inflect(verb, Ending("continuative")): verb for verb in verbs}
+
+
+def _native_verb(match: Match) -> tuple[int, Lexeme] | None:
+    """The first word of 見直し before the match, and 見直す."""
+    for index in (match.first - 2, match.first - 1):
+        if verb := _verbs_by_noun().get(match.text[match.words[index].start : match.start]):
+            return index, verb
+    return None
+
+
+def _restored(match: Match, start: int, verb: Lexeme) -> Drafts:
+    """計画の見直しを行う → 計画を見直す."""
+    words, edits = match.words, []
+    if _has_other_object(words, start):
+        return None
+    if _is_modified(words, start):
+        if not _has_object_before(words, start) or is_person(words[start - 2]):
+            return None
+        edits.append(Edit(words[start - 1].start, words[start - 1].end, "を"))
+    voiced = match.voice(verb) if match.voice else verb
+    return draft(match, words[start].start, voiced, *edits, safe=False) or None
+
+
+def _has_object_before(words: Words, start: int) -> bool:
+    return (
+        is_particle(words[start - 1], "の")
+        and _can_be_object(words, start - 2)
+        and not _follows_listed_action(words, start - 2)
+    )
 
 
 def _is_bare(match: Match) -> bool:
@@ -91,6 +136,8 @@ def _means_the_same(match: Match, start: int) -> bool:
 
 
 def _fused(match: Match, verb: Lexeme, *edits: Edit, safe: bool) -> list[Draft]:
+    if verb == SURU and match.predicate and match.predicate.lexeme.lemma.endswith(_ITASU.lemma):
+        verb = _ITASU
     voiced = match.voice(verb) if match.voice else verb
     return draft(match, match.start, voiced, *edits, safe=safe)
 
@@ -106,15 +153,12 @@ def _recast_object(match: Match, start: int) -> list[Draft]:
     """床の清掃を行う → 床を清掃する."""
     words, noun = match.words, match.words[match.first - 1]
     link, owner = words[start - 1], words[start - 2]
-    if not is_particle(link, "の") or not _can_be_object(words, start - 2):
-        return []
-    if _follows_listed_action(words, start - 2) or noun.text in word_list("generic-acts"):
+    if not _has_object_before(words, start) or noun.text in word_list("generic-acts"):
         return []
     recast = _fused(match, SURU, Edit(link.start, link.end, "を"), safe=False)
     if noun.text in word_list("acts-on-object") or noun.text == "化":
         # 業者の点検 may be by the person or of the person.
-        is_person = any(kind in owner.notes for kind in ("カテゴリ:人 ", "カテゴリ:組織"))
-        if not (is_person or owner.notes.endswith("カテゴリ:人") or owner.pos != "名詞"):
+        if owner.pos == "名詞" and not is_person(owner):
             return recast + _with_suru(match)
     return _with_suru(match) if takes_suru_plainly(noun) else []
 
@@ -130,7 +174,10 @@ def _follows_listed_action(words: Words, index: int) -> bool:
     """値の確認と表の更新を行う: the light verb serves both."""
     links = word_list("coordinators")
     return any(
-        words[i + 1].text in links and (is_verbal_noun(words[i]) or words[i].text in ("など", "等"))
+        words[i + 1].text in links
+        and (
+            is_verbal_noun(words[i]) or words[i].text in ("など", "等") or words[i].text[-1] < "ァ"
+        )
         for i in words.before(index)
     )
 

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from suikou.grammar.units import Morpheme, Sentence
 from suikou.rules.support.rewriting.families import word_list
@@ -11,6 +12,7 @@ from suikou.rules.support.rewriting.families import word_list
 EDGE = Morpheme(-1, -1, "", "", "", "", "*", "*", "", "", "")
 # No look reaches further, so an endless sentence still takes linear time.
 _REACH = 40
+_START = attrgetter("start")
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +26,7 @@ class Words:
 
     def index_from(self, offset: int) -> int:
         """The first word that starts at or after `offset`."""
-        return bisect_left(self.all, offset, key=lambda word: word.start)
+        return bisect_left(self.all, offset, key=_START)
 
     def ends_at(self, offset: int) -> bool:
         return self[self.index_from(offset) - 1].end == offset
@@ -61,7 +63,7 @@ class Words:
 
 
 def words_at(sentences: Sequence[Sentence], offset: int) -> Words:
-    index = bisect_right(sentences, offset, key=lambda sentence: sentence.start) - 1
+    index = bisect_right(sentences, offset, key=_START) - 1
     return Words(sentences[index].morphemes if index >= 0 else ())
 
 
@@ -98,12 +100,20 @@ def is_adverbial_noun(word: Morpheme) -> bool:
 
 
 def is_verbal_noun(word: Morpheme) -> bool:
-    return word.subpos == "サ変名詞" or word.text == "化" or takes_suru_plainly(word)
+    # The analyser guesses this tag for code and for words that it does not know.
+    is_listed = word.subpos == "サ変名詞" and bool(word.standard)
+    return is_listed or word.text == "化" or takes_suru_plainly(word)
 
 
 def takes_suru_plainly(word: Morpheme) -> bool:
     """The noun is known to mean the same with する as with を行う."""
     return any(word.text in word_list(name) for name in ("acts-on-object", "acts"))
+
+
+def is_person(word: Morpheme) -> bool:
+    """A person, or a body of people."""
+    category = word.notes.partition("カテゴリ:")[2].partition(" ")[0].split(";")
+    return word.subpos in ("人名", "組織名") or not {"人", "組織・団体"}.isdisjoint(category)
 
 
 def is_attributive(word: Morpheme) -> bool:

@@ -16,6 +16,7 @@ from suikou.rules.support.rewriting.drafts import Draft, Drafts, carry_ending, d
 from suikou.rules.support.rewriting.families import word_list
 from suikou.rules.support.rewriting.matching import Match
 from suikou.rules.support.rewriting.potential import SURU
+from suikou.rules.support.rewriting.words import is_particle, is_person
 from suikou.text.edits import Edit
 
 _COPULA = Lexeme("だ", "だ")
@@ -27,7 +28,7 @@ def to_predicate(match: Match, host: Predicate | None) -> Drafts:
     """あるというわけです → あります."""
     if match.words.is_noun(match.first - 1):
         host = Predicate(match.start, match.start, _COPULA, Ending())
-    if host is None or host.ending.form != "final" or host.ending.polite:
+    if host is None or host.ending.form not in ("final", "attributive") or host.ending.polite:
         return None
     outer = match.ending
     form = "conjectural" if outer.form == "volitional" else outer.form
@@ -59,6 +60,8 @@ def to_affirmative(match: Match, host: Predicate | None) -> Drafts:
         host = replace(host, lexeme=_ARU, ending=replace(host.ending, negative=True))
     if not host.ending.negative or _is_fixed_negative(match, host):
         return None
+    if _means_everything(match, host):
+        return None
     outer = match.ending
     if outer.form not in ("final", "conjectural") or needs_negation(match):
         return []
@@ -66,6 +69,16 @@ def to_affirmative(match: Match, host: Predicate | None) -> Drafts:
         host = replace(host, lexeme=lexeme_named("知っている"))
     ending = replace(outer, negative=False, past=host.ending.past or outer.past)
     return _reinflected(match, host, ending)
+
+
+def _means_everything(match: Match, host: Predicate) -> bool:
+    """彼にできないことはない: こと is a real noun, and he can do anything."""
+    words = match.words
+    if words[match.first].text not in ("こと", "事"):
+        return False
+    clause = words.clause_before(words.index_from(host.start))
+    for_someone = any(is_particle(words[i], "に") and is_person(words[i - 1]) for i in clause)
+    return host.lexeme.lemma == "知る" or (for_someone and host.lexeme.lemma in word_list("can"))
 
 
 def _is_fixed_negative(match: Match, host: Predicate) -> bool:
