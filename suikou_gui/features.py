@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from suikou_gui.dialogs import export_action
 from suikou_gui.panels import phrases
 
 if TYPE_CHECKING:
@@ -11,3 +12,4 @@ if TYPE_CHECKING:
 def install(window: "MainWindow") -> None:
     """Run once for each window, before its first document opens."""
     phrases.install(window)
+    export_action.install(window)

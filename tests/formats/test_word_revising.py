@@ -234,3 +234,17 @@ def test_rejecting_gives_the_original_and_accepting_the_revision(seed):
     assert accepted == sketch(clean).replace("¶1", "¶")
     changes = [each for each in tree_of(data).iter() if each.tag in (W + "ins", W + "del")]
     assert len({each.get(W + "id") for each in changes}) == len(changes)
+
+
+def test_comment_on_a_footnote_goes_on_its_mark():
+    end = len(MANUSCRIPT_TEXT)
+    data = opened().render(MANUSCRIPT_TEXT, comments=[Comment(end - 4, end - 1, "冗長")])
+    assert comments_of(data)[1] == ("Suikou", "「できる」冗長")
+    assert parts_of(data)["word/footnotes.xml"] == parts_of(MANUSCRIPT)["word/footnotes.xml"]
+    tags = [each[-1].tag if len(each) else each.tag for each in tree_of(data)[0][1]]
+    assert tags[tags.index(W + "commentRangeStart") + 1] == W + "footnoteReference"
+
+
+def test_line_added_after_the_body_stays_out_of_the_footnotes():
+    data = opened().render(MANUSCRIPT_TEXT.replace("以上です。", "以上です。\n追記"))
+    assert "以上です。¶追記¶{雨" in sketch(data, "accept")

@@ -110,6 +110,10 @@ class Document(ABC):
         saved.path = target
         return saved
 
+    def as_text(self) -> "Document":
+        """A document that renders revisions as a text file."""
+        return self
+
     def changed_outside(self) -> bool:
         """Whether the file now holds other bytes. A file that is gone has nothing to lose."""
         if self.path is None:

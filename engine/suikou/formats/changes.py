@@ -19,7 +19,29 @@ _SHORTEST_KEPT = 3
 
 def find_edits(old: str, new: str) -> list[Edit]:
     """Sorted edits that turn `old` into `new`, with unchanged text between any two."""
-    return join_touching(_narrowed(old, new, 0, (_LINE, _CLAUSE, _LETTER)))
+    edits = join_touching(_narrowed(old, new, 0, (_LINE, _CLAUSE, _LETTER)))
+    for index, edit in enumerate(edits):
+        low = edits[index - 1].end + 1 if index else 0
+        high = edits[index + 1].start - 1 if index + 1 < len(edits) else len(old)
+        edits[index] = _as_whole_lines(old, edit, low, high)
+    return edits
+
+
+def _as_whole_lines(old: str, edit: Edit, low: int, high: int) -> Edit:
+    """Slide an insertion or deletion of 。¶文 to the equivalent 文。¶, within `low` and `high`."""
+    moved = edit.text or old[edit.start : edit.end]
+    if "\n" not in moved or (edit.text and edit.start < edit.end):
+        return edit
+    head, tail = moved[: moved.index("\n") + 1], moved[moved.rindex("\n") + 1 :]
+    if not tail:
+        return edit
+    if old.endswith("\n" + tail, 0, edit.start) and edit.start - len(tail) >= low:
+        step = -len(tail)
+    elif old.startswith(head, edit.end, high):
+        step = len(head)
+    else:
+        return edit
+    return Edit(edit.start + step, edit.end + step, edit.text[step:] + edit.text[:step])
 
 
 def _narrowed(old: str, new: str, at: int, units: Sequence[re.Pattern[str]]) -> Iterator[Edit]:

@@ -10,9 +10,11 @@ _SAMPLE = 4096
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _JIS_ESCAPE = re.compile(rb"\x1b(?:\$[@B]|\([IJ]|\$\(D)")
 _BINARY_SIGNATURES = (b"%PDF-", b"\x89PNG", b"GIF87a", b"GIF89a", b"\xff\xd8\xff", b"\x7fELF")
-_RIVALS = ("cp932", "euc-jp", "utf-16-le", "utf-16-be")
+_WIDE = ("utf-16-le", "utf-16-be")
+_RIVALS = ("cp932", "euc-jp", *_WIDE)
 # How much Japanese text a reading must look like: below it, the bytes are something else.
 _LEAST_LIKENESS = 0.2
+_CONVINCING = 0.7
 
 
 def detect(data: bytes) -> tuple[Encoding, str] | None:
@@ -24,16 +26,17 @@ def detect(data: bytes) -> tuple[Encoding, str] | None:
         return None
     if data.isascii() and _JIS_ESCAPE.search(data):
         text = _attempt(data, ENCODINGS["iso-2022-jp"])
-        return None if text is None else (ENCODINGS["iso-2022-jp"], text)
+        return None if text is None or "\x1b" in text else (ENCODINGS["iso-2022-jp"], text)
     utf8 = _attempt(data, ENCODINGS["utf-8"])
     if utf8 is None:
         return _likeliest(data, _RIVALS)
-    if utf8.isascii():
-        return _seven_bit(data, utf8)
     if looks_binary(utf8):
         return _likeliest(data, _RIVALS)
+    # UTF-16 can be valid UTF-8 too: あいう、 is B0D0F0, a control character and 0.
+    if _CONTROL.search(utf8, 0, _SAMPLE) and (wide := _likeliest(data, _WIDE, _CONVINCING)):
+        return wide
     # A word or two in another encoding can be valid UTF-8 by chance.
-    if len(data) < 16 and _likeness(utf8) < 0:
+    if len(data) < 16 and _likeness(utf8) < 0 and not re.search("[A-Za-z]", utf8):
         return _likeliest(data, ("cp932", "euc-jp")) or (ENCODINGS["utf-8"], utf8)
     return ENCODINGS["utf-8"], utf8
 
@@ -41,7 +44,7 @@ def detect(data: bytes) -> tuple[Encoding, str] | None:
 def looks_binary(text: str) -> bool:
     """A stray control character does not make a file binary; a scattering of them does."""
     sample = text[:_SAMPLE]
-    share = 0.3 if re.search("[ぁ-ん]", sample) else 0.05
+    share = 0.6 if re.search("[、。ぁ-ん]", sample) else 0.05
     return len(_CONTROL.findall(sample)) > share * len(sample)
 
 
@@ -52,21 +55,15 @@ def is_binary(data: bytes) -> bool:
     return data.startswith(_BINARY_SIGNATURES) or looks_binary(data[:_SAMPLE].decode("latin-1"))
 
 
-def _seven_bit(data: bytes, text: str) -> tuple[Encoding, str] | None:
-    """Much kana in UTF-16 is also ASCII: あいう is B0D0F0."""
-    if _CONTROL.search(text, 0, _SAMPLE):
-        wide = _likeliest(data, ("utf-16-le", "utf-16-be"))
-        return wide or (None if looks_binary(text) else (ENCODINGS["utf-8"], text))
-    return ENCODINGS["utf-8"], text
-
-
-def _likeliest(data: bytes, names: tuple[str, ...]) -> tuple[Encoding, str] | None:
-    best, best_likeness = None, _LEAST_LIKENESS
+def _likeliest(
+    data: bytes, names: tuple[str, ...], least: float = _LEAST_LIKENESS
+) -> tuple[Encoding, str] | None:
+    best, best_likeness = None, least
     for name in names:
         text = _attempt(data, ENCODINGS[name])
         if text is None or looks_binary(text):
             continue
-        likeness = _wide_likeness(text) if name.startswith("utf-16") else _likeness(text)
+        likeness = _wide_likeness(text) if name in _WIDE else _likeness(text)
         if likeness > best_likeness:
             best, best_likeness = (ENCODINGS[name], text), likeness
     return best
@@ -83,13 +80,13 @@ def _likeness(text: str) -> float:
     """The mean weight of the characters beyond ASCII, from the first of them on."""
     first = re.search("[^\x00-\x7f]", text)
     start = first.start() if first else 0
-    return _mean_weight(re.sub("[\x00-\x7f]+", "", text[start : start + _SAMPLE]))
+    return _mean_weight(re.sub("[\x01-\x7f]+", "", text[start : start + _SAMPLE]))
 
 
 def _wide_likeness(text: str) -> float:
     """Any pair of bytes is some kanji in UTF-16, so kana or ASCII must vouch for the reading."""
     sample = text[:_SAMPLE]
-    vouching = len(re.findall("[\t\n\r -~、-ヿ]", sample))
+    vouching = len(re.findall("[\t\n\r -~、-ヿ！-～]", sample))
     return _mean_weight(sample) if vouching * 5 >= len(sample) else 0
 
 

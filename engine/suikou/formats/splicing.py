@@ -51,6 +51,14 @@ def splice(data: bytes, source: Encoding, text: str, target: Encoding) -> bytes:
     return b"".join(pieces)
 
 
+def encode(text: str, encoding: Encoding) -> bytes:
+    """A new text as it stands, line ends included."""
+    try:
+        return encoding.bom + Encoder(text, encoding, {}).encode(text)
+    except UnicodeEncodeError as error:
+        raise _unencodable(text, error.start, encoding) from error
+
+
 def _origins(old: Sequence[str], new: Sequence[str]) -> Iterator[int | None]:
     """For each new line, the old line that it is, was moved from or was rewritten from."""
     gaps = find_gaps(old, new)
@@ -116,5 +124,5 @@ def _unencodable(text: str, offset: int, encoding: Encoding) -> UnencodableError
         line=text.count("\n", 0, offset) + 1,
     )
     if not encoding.is_unicode:
-        message += " " + tr("Saving as UTF-8 keeps every character.")
+        message = tr("{problem} UTF-8 holds every character.", problem=message)
     return UnencodableError(message, character, offset)

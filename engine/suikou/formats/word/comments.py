@@ -20,7 +20,6 @@ from suikou.formats.word.package import Package
 from suikou.formats.word.reading import NOTES, Content
 from suikou.formats.word.tracking import Signature
 
-
 _QUOTED = 30
 
 # A comment, and the mark of the note that it is about, if any.

@@ -65,8 +65,9 @@ class Cutter:
         if wrapper.tag not in INSERTIONS:
             return unit
         for other in reversed(list(wrapper)[1:]):
-            twin = self._renumbered(wrapper.makeelement(wrapper.tag, dict(wrapper.attrib.items())))
-            wrapper.addnext(twin)
+            twin = wrapper.makeelement(wrapper.tag)
+            twin.attrib.update(wrapper.items())
+            wrapper.addnext(self._renumbered(twin))
             twin.append(other)
         return parent(unit)
 

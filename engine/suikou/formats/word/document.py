@@ -97,10 +97,11 @@ class WordDocument(Document):
             raise FileError(tr("The revision cannot be written back to {name}.", name=self.name))
         return package.to_bytes()
 
+    def as_text(self) -> Document:
+        return TextDocument(self.name, b"", ENCODINGS["utf-8"], "")
+
     def _converted_for(self, name: str) -> Document:
-        if suffix_of(name) not in TEXT_SUFFIXES:
-            return self
-        return TextDocument(name, b"", ENCODINGS["utf-8"], "")
+        return self.as_text() if suffix_of(name) in TEXT_SUFFIXES else self
 
     def _saved_as(self, name: str, data: bytes, text: str, encoding: str | None) -> Document:
         saved = copy(self)

@@ -1,0 +1,79 @@
+"""`suikou export`: a report, a table, a diff or a revised file, honouring the review."""
+
+import argparse
+import sys
+
+from suikou.api import shared_analyzer
+from suikou.cli.inputs import STANDARD_STREAM, add_reading_options, open_input
+from suikou.cli.options import add_rules_option, settings_for
+from suikou.cli.output import warn
+from suikou.errors import SuikouError
+from suikou.findings import Finding
+from suikou.formats.documents import Document
+from suikou.formats.exports import marked
+from suikou.formats.exports.manuscript import Manuscript
+from suikou.formats.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export, check_destination
+from suikou.formats.files import write_atomically
+from suikou.i18n import Translator
+from suikou.review.outcome import list_items
+from suikou.review.store import load_review
+
+tr = Translator("export")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help=tr("a document, or - for standard input"))
+    parser.add_argument("--to", required=True, choices=TARGETS, help=tr("what to write"))
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help=tr("where to write it, or - for standard output"),
+    )
+    add_reading_options(parser)
+    add_rules_option(parser)
+    parser.add_argument(
+        "--output-encoding", metavar="NAME", help=tr("the encoding of text, csv or marked")
+    )
+    parser.add_argument("--author", default="", help=tr("the reviewer's name"))
+    parser.add_argument(
+        "--clean", action="store_true", help=tr("docx: accept the changes instead of tracking them")
+    )
+    parser.add_argument(
+        "--advice", action="store_true", help=tr("docx: add the remaining advice as comments")
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.output_encoding and args.to not in TARGETS_WITH_ENCODING:
+        raise SuikouError(tr("--output-encoding applies only to text, csv and marked."))
+    export = Export(args.to, args.output_encoding, not args.clean, args.advice)
+    document = open_input(args.file, args)
+    if args.output != STANDARD_STREAM:
+        check_destination(document, args.output)
+    review = load_review(document.path)
+    text = document.text
+    original = text if review.original is None else review.original
+    findings = _findings(document, args) if export.needs_findings else []
+    items = list_items(review, text, findings)
+    data = export.render(
+        Manuscript(document, text, original, items, args.author or review.reviewer)
+    )
+    if args.output == STANDARD_STREAM:
+        sys.stdout.buffer.write(data)
+    else:
+        write_atomically(args.output, data)
+    if args.to == "diff" and original == text:
+        warn(tr("The text has not changed since the review began, so the diff is empty."))
+    return 0
+
+
+def _findings(document: Document, args: argparse.Namespace) -> list[Finding]:
+    only_compounds = args.to == "marked"
+    rules = (marked.RULE,) if only_compounds else args.rules
+    analyzer = shared_analyzer(settings_for(document), rules, only_compounds)
+    findings = analyzer.check(document.text, document.syntax, document.line_kinds(document.text))
+    for warning in analyzer.warnings:
+        warn(warning)
+    return findings

@@ -1,0 +1,1 @@
+"""What a reviewer sends on: reports, tables, diffs and revised files."""

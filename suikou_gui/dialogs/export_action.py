@@ -1,0 +1,23 @@
+"""The File menu's export entry. The dialog is imported on first use, to keep the start quick."""
+
+from typing import TYPE_CHECKING
+
+from suikou.i18n import Translator
+
+if TYPE_CHECKING:
+    from suikou_gui.window import MainWindow
+
+tr = Translator("export")
+
+
+def install(window: "MainWindow") -> None:
+    window.add_action("file", tr("&Export…"), lambda: _open_dialog(window), "Ctrl+Shift+E")
+
+
+def _open_dialog(window: "MainWindow") -> None:
+    from suikou_gui.dialogs.export import ExportDialog
+
+    window.session.finish_composing()
+    dialog = ExportDialog(window)
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.open()
