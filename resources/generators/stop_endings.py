@@ -62,7 +62,8 @@ def read_entries(folder: Path) -> Iterator[Entry]:
                 entry = Entry(
                     text, pos, subpos, conjugation, form, lemma, named[1] if named else lemma
                 )
-                is_derived = "可能動詞" in notes or conjugation in ("サ変動詞", "ザ変動詞")
+                is_short_potential = "可能動詞" in notes and len(text) < 3
+                is_derived = is_short_potential or conjugation in ("サ変動詞", "ザ変動詞")
                 is_wanted = entry.is_usual_spelling or pos in (*ADVERBS, "動詞")
                 if is_wanted and not (is_derived and KANA.fullmatch(text)):
                     yield entry
@@ -112,7 +113,7 @@ def rivals(entries: list[Entry], forms: dict[str, str]) -> dict[str, str]:
             if not KANJI_AND_SHI.fullmatch(text):
                 classes.setdefault(text, "noun")
         elif (is_noun or is_adverb) and not could_be_a_form and _could_mislead(text, forms):
-            classes[text] = "other"
+            classes[text] = "other" if is_adverb else "only-noun"
     return classes
 
 
@@ -161,8 +162,13 @@ def na_adjectives(entries: list[Entry]) -> dict[str, str]:
 
 def other_forms(entries: list[Entry], forms: dict[str, str]) -> dict[str, str]:
     """泳いで holds no copula, and 行くし no する as 高くし does."""
-    endings = [short_form(entry.text) for entry in entries if entry.pos == "動詞"]
-    te_forms = [text for text in endings if text.endswith("いで") and text[:-2] + "ぎ" in forms]
+    te_forms = [
+        short_form(entry.text)
+        for entry in entries
+        if entry.pos == "動詞" and entry.form == "タ系連用テ形" and entry.text.endswith("で")
+        if len(entry.text) > 3 or not KANA.fullmatch(entry.text)  # かいで ends 色づかいで too
+    ]
+    te_forms = [text for text in te_forms if len(text) <= 5]
     reasons = [
         text[0] + "くし"
         for text in forms

@@ -1,4 +1,4 @@
-"""Find continuative stops (連用中止), after 縄田, 菅沼 and 牛島. A miss is worse than a false find."""
+"""Find continuative stops (連用中止). As 縄田 and others hold, a miss is worse than a false find."""
 
 import re
 from dataclasses import dataclass
@@ -14,12 +14,16 @@ from suikou.surface.user_words import mask_words
 StopKind = Literal["verb", "adjective", "negative", "copula"]
 
 # Log-odds of the copula from which で is asked about, and from which it is taken as sure.
-ASK_ODDS, SURE_ODDS = -2.0, 2.0
+ASK_ODDS, SURE_ODDS = -2.5, 2.0
 _ATTACHED = frozenset({"suru", "suffix", "negative", "adjectival", "unknown"})
 _SHORT_KANA = 3
-_CLAUSE_REACH = 20
-_ARGUMENT = re.compile("(?:[がをに]|は、?)[^、。の]*$")
-_OBJECT = re.compile("を[^、。のなたる]{1,6}$")
+_REACH = 24
+# The verdicts of stop-contexts.tsv that look further back: for what, and then which verdict.
+_EVIDENCE = {
+    "clause": (re.compile("(?:[がをに]|は、?)[^、。の]*$"), "sure", "ask"),
+    "sentence": (re.compile("[がをにはもで][^。]*$"), "ask", "no"),
+    "object": (re.compile("(?:を[^、。のなたる]{1,6}|[がにと][一-鿿])$"), "ask", "no"),
+}
 _LONGEST_STEM = 12
 # Matched backwards: the kana of a stem, then its kanji or katakana.
 _STEM = re.compile("(?:(?![をがにはもとでての])[ぁ-ん]){0,3}(?:[一-鿿々]+|[ァ-ヺー]+)")
@@ -45,8 +49,7 @@ def find_stops(text: str, words: tuple[str, ...] = ()) -> list[Stop]:
 def _stop_at(text: str, end: int, endings: Endings) -> Stop | None:
     for start, kind in endings.ending_at(text, end):
         if kind == "copula":
-            odds = copula_odds(text, end - 1)
-            return Stop(end - 1, end, odds >= SURE_ODDS, "copula") if odds >= ASK_ODDS else None
+            return _copula_at(text, end - 1)
         if kind == "particle":
             verdict = _particle_verdict(text, start, end)
             start += 1
@@ -63,14 +66,20 @@ def _stop_at(text: str, end: int, endings: Endings) -> Stop | None:
     return None
 
 
+def _copula_at(text: str, at: int) -> Stop | None:
+    if text[at - 1 : at] in ("", "。", "、", "「"):  # the conjunction で
+        return None
+    odds = copula_odds(text, at)
+    return Stop(at, at + 1, odds >= SURE_ODDS, "copula") if odds >= ASK_ODDS else None
+
+
 def _verdict(text: str, start: int, end: int, kind: str, endings: Endings) -> str:
     if kind in ("verb", "adjective") and is_hiragana(text[start]) and end - start <= _SHORT_KANA:
         kind = "kana"
     verdict = endings.verdicts[kind][endings.context_at(text, start)]
-    if verdict == "clause":
-        return "sure" if _ARGUMENT.search(text, max(0, start - _CLAUSE_REACH), start) else "ask"
-    if verdict == "object":
-        return "ask" if _OBJECT.search(text, max(0, start - _CLAUSE_REACH), start) else "no"
+    if verdict in _EVIDENCE:
+        evidence, with_it, without_it = _EVIDENCE[verdict]
+        return with_it if evidence.search(text, max(0, start - _REACH), start) else without_it
     return verdict
 
 
