@@ -158,6 +158,7 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "before-noun": lambda match: is_nominal(match.words[match.next]),
     "before-action": _before_action,
     "negative": lambda match: match.ending.negative,
+    "adverbial": lambda match: match.ending.form == "adverbial",
     "past": lambda match: match.ending.past,
     "polite": lambda match: match.ending.polite,
     "formal": lambda match: match.ending.polite or match.ending.dearu,

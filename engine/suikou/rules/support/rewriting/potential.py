@@ -119,8 +119,15 @@ def _is_coordinated(match: Match, host: Predicate) -> bool:
         if word.text in ("こと", "事") and (link in links or link in ("も", "だけ", "のみ")):
             return True
         is_plain_verb = word.form == "基本形" and (word.pos == "動詞" or "動詞性" in word.subpos)
-        if is_plain_verb and link in links and link != "と":
-            return words[i + 2].text not in ("どう", "否", "を", "が", "は", "に", "の", "で")
+        if not is_plain_verb:
+            continue
+        if link == "か":
+            # Or else it is a question inside the clause: 動くか確かめる.
+            asks = {words[match.first - 1].lemma, words[match.first - 2].text}
+            is_choice = words[i + 2].pos not in ("助詞", "指示詞") and words[i + 2].text != "否"
+            return is_choice and asks.isdisjoint(word_list("takes-question"))
+        if (words[i + 2].text if link == "、" else link) in links - {"と"}:
+            return True
     return False
 
 

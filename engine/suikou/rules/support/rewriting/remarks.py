@@ -7,6 +7,7 @@ from itertools import groupby
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, read_predicate
+from suikou.grammar.units import Morpheme
 from suikou.i18n import localized
 from suikou.rules.context import Context, Remark
 from suikou.rules.support.rewriting.conditions import holds
@@ -90,7 +91,16 @@ def _mark_start(match: Match, host: Predicate | None) -> int:
     method = match.pattern.short.slot
     if method in NOUN_METHODS:
         return match.words[match.words.phrase_start(match.first - 1)].start
-    return host.start if host and method in HOST_METHODS else match.start
+    if host is None or method not in HOST_METHODS:
+        return match.start
+    # Mark the whole of 呼び出す and 読ませる.
+    words, first = match.words, match.words.index_from(host.start)
+    outside = (i for i in words.before(first) if not _is_bound_stem(words[i]))
+    return words[next(outside, words.before(first).stop) + 1].start
+
+
+def _is_bound_stem(word: Morpheme) -> bool:
+    return word.form == "未然形" or (word.pos == "動詞" and word.form == "基本連用形")
 
 
 def _joined(last: _Stretch, matches: list[Match]) -> _Stretch | None:

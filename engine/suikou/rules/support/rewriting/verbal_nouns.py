@@ -3,6 +3,7 @@
 from functools import cache
 
 from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, lexeme_named, lexeme_of
+from suikou.grammar.units import Morpheme
 from suikou.rules.support.rewriting.drafts import Draft, Drafts, draft
 from suikou.rules.support.rewriting.families import word_list
 from suikou.rules.support.rewriting.matching import Match
@@ -33,7 +34,7 @@ def to_verb(match: Match, host: Predicate | None) -> Drafts:
     start = words.phrase_start(noun)
     if _is_single(words, start, noun):
         if not _is_modified(words, start):
-            return _fused(match, SURU, safe=_means_the_same(match, start))
+            return _to_bare_verb(match, start)
         return _recast_object(match, start) or _recast_manner(match, start) or None
     if _is_modified(words, start) or not takes_suru_plainly(words[noun]):
         return None
@@ -127,12 +128,22 @@ def _is_modified(words: Words, start: int) -> bool:
     )
 
 
-def _means_the_same(match: Match, start: int) -> bool:
+def _to_bare_verb(match: Match, start: int) -> Drafts:
     words, noun = match.words, match.words[match.first - 1]
-    # 入力に対して検証する would want を.
-    has_target = any(words[i].lemma == "対する" for i in words.before(start)[:12])
-    known = takes_suru_plainly(noun) or noun.text == "化"
-    return known and not has_target and noun.text not in word_list("generic-acts")
+    is_generic = noun.text in word_list("generic-acts")
+    target = next((i for i in words.clause_before(start) if words[i].lemma == "対する"), None)
+    if target is not None and (_acts_on_object(noun) or is_generic):
+        # 入力に対して検証を行う: as a verb, 検証する wants を.
+        edit = Edit(words[target - 1].start, words[target].end, "を")
+        return _fused(match, SURU, edit, safe=False) if target == start - 1 else None
+    if is_generic and is_particle(words[start - 1], "に"):
+        return None
+    is_known = takes_suru_plainly(noun) or _acts_on_object(noun)
+    return _fused(match, SURU, safe=is_known and not is_generic and target is None)
+
+
+def _acts_on_object(noun: Morpheme) -> bool:
+    return noun.text in word_list("acts-on-object") or noun.text == "化"
 
 
 def _fused(match: Match, verb: Lexeme, *edits: Edit, safe: bool) -> list[Draft]:
@@ -156,10 +167,9 @@ def _recast_object(match: Match, start: int) -> list[Draft]:
     if not _has_object_before(words, start) or noun.text in word_list("generic-acts"):
         return []
     recast = _fused(match, SURU, Edit(link.start, link.end, "を"), safe=False)
-    if noun.text in word_list("acts-on-object") or noun.text == "化":
-        # 業者の点検 may be by the person or of the person.
-        if owner.pos == "名詞" and not is_person(owner):
-            return recast + _with_suru(match)
+    # 業者の点検 may be by the person or of the person.
+    if _acts_on_object(noun) and owner.pos == "名詞" and not is_person(owner):
+        return recast + _with_suru(match)
     return _with_suru(match) if takes_suru_plainly(noun) else []
 
 
