@@ -15,7 +15,7 @@ DOMAINS = sorted(path.stem for path in (ROOT / "translations" / "ja").glob("*.to
 
 def first_arguments(tree, function):
     calls = (node for node in ast.walk(tree) if isinstance(node, ast.Call))
-    return [call.args[0] for call in calls if getattr(call.func, "id", "") == function]
+    return [call.args[0] for call in calls if ast.unparse(call.func).split(".")[-1] == function]
 
 
 @cache

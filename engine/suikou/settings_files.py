@@ -53,7 +53,8 @@ def settings_from_files(paths: Sequence[Path]) -> Settings:
         layer = parse_layer(source, path)
         problems = dict(entry_problems(layer))
         warnings += (
-            f"{path}:{_line_of(entry, source)}: {problem}" for entry, problem in problems.items()
+            f"{path}:{_line_of(entry, source)}: {entry}: {problem}"
+            for entry, problem in problems.items()
         )
         words = {text: pos for text, pos in layer.words.items() if text not in problems}
         collocations = [entry for entry in layer.collocations if entry not in problems]

@@ -120,7 +120,7 @@ class SettingsDialog(QDialog):
         for page in (self.rules, self.terms, self.dictionary, self.phrases):
             layer = page.changed(layer)
         known = dict(entry_problems(self._stored[self._shown]))
-        if problems := [text for entry, text in entry_problems(layer) if entry not in known]:
+        if problems := [f"{e}: {why}" for e, why in entry_problems(layer) if e not in known]:
             self.tabs.setCurrentWidget(self.dictionary)
             raise SuikouError("\n".join(problems))
         self._layers[self._shown] = layer
