@@ -5,7 +5,6 @@ from collections.abc import Callable
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
-from suikou import user_lists
 from suikou.errors import SuikouError
 from suikou.i18n import Translator
 from suikou.phrases.phrase import Phrase
@@ -55,12 +54,16 @@ class PhraseActions(QWidget):
         self.watch_button.setText(tr("Stop watching") if watched else tr("Watch for this"))
 
     def _add(self) -> None:
+        from suikou import user_lists  # its TOML writer would slow the window's start
+
         if self._phrase:
             word = Word(self._phrase.text, self._phrase.pos)
             if self._write(lambda: user_lists.add_word(word)):
                 self.done.emit(tr("Added “{text}” to your dictionary.", text=word.text))
 
     def _toggle_watch(self) -> None:
+        from suikou import user_lists
+
         if not self._phrase:
             return
         text = self._phrase.text
