@@ -91,6 +91,10 @@ def install(extra: str = "") -> None:
     target = f".[{extra}]" if extra else "."
     if subprocess.call([*pip, "--editable", target], cwd=ROOT, stdout=sys.stderr):
         sys.exit("pip could not install Suikou's libraries. See its message above, and try again.")
+    # pip compiles what it copies, but not an editable install, and the start would be slow.
+    subprocess.call(
+        [PYTHON, "-m", "compileall", "-q", "engine", "resources", "suikou_gui"], cwd=ROOT
+    )
     for done in {stamp, ENVIRONMENT / "installed-app"}:
         done.write_text(wanted, encoding="ascii")
 
