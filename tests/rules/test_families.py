@@ -46,6 +46,8 @@ def test_redundant_has_at_least_forty_families():
         ("この語は名詞にも用いることができる。", False),  # 用いられる reads as a passive
         ("部屋に入ることができる。", False),  # 入れる is another verb
         ("機械を動作させることができる。", False),
+        ("球を止めたり処理することができる。", False),
+        ("球を止めたり投げたりすることができる。", True),
         ("床の清掃を行った。", False),
         ("ここに問題があるというわけである。", False),
         ("申請を行うことができるというわけです。", False),
@@ -72,5 +74,5 @@ def test_official_documents_keep_their_set_phrases():
 
 
 def test_all_inflections_are_grouped_under_one_expression(check):
-    findings = check("書くことができた。読むことが出来ません。")
-    assert [finding.expression for finding in findings] == ["ことができる"] * 2
+    findings = check("書くことができた。読むことが出来ません。言えなくはありません。")
+    assert [each.expression for each in findings] == ["ことができる", "ことができる", "なくはない"]

@@ -120,7 +120,7 @@ def _describes_topic(match: Match) -> bool:
     words, verb = match.words, match.words[match.first - 1]
     reach = words.before(match.first)
     topics = {words[i - 1].text for i in reach if is_particle(words[i], "は")}
-    if topics & {"と", "の"} or any(words[i].text == "もの" for i in reach):
+    if topics & {"と", "の"} or any(words[i].text in ("もの", "うち") for i in reach):
         return False
     if verb.pos == "形容詞":
         return bool(topics) and verb.form == "ダ列基本連体形"

@@ -46,7 +46,7 @@ class Pattern:
     family: Family
     wordy: Shape
     short: Shape
-    expression: str  # the line's first spelling, by which findings are grouped
+    expression: str  # what findings are grouped and ignored by
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,13 +107,13 @@ def _read_file(data: dict[str, Any]) -> Iterator[Pattern]:
             *(tuple(entry.get(key, "").split()) for key in lists),
         )
         for line in entry["rewrites"]:
-            yield from _read_line(family, line)
+            yield from _read_line(family, line, entry.get("expression"))
 
 
-def _read_line(family: Family, line: str) -> Iterator[Pattern]:
+def _read_line(family: Family, line: str, expression: str | None) -> Iterator[Pattern]:
     wordy, _, short = (side.strip() for side in line.partition("→"))
     spellings = _spell_out(wordy)
-    expression = re.sub(r"\{.+?\}", "〜", re.sub(r"[〈〉]", "", spellings[0]))
+    expression = expression or re.sub(r"\{.+?\}", "〜", re.sub(r"[〈〉]", "", spellings[0]))
     target = _shape(short)
     return (Pattern(family, _shape(each), target, expression) for each in spellings)
 

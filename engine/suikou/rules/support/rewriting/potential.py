@@ -173,7 +173,11 @@ def _suru_to_dekiru(match: Match, host: Predicate) -> list[Draft]:
         return []
     if before.text == "に" and words[index - 1].text in word_list("idiom-with-ni-suru"):
         return draft(match, host.start, DEKIRU, safe=False)
-    return draft(match, host.start, DEKIRU)
+    # In 止めたり処理することができる the first verb would lose its "can".
+    is_half_listed = words[words.clause_before(index + 1).stop].form.endswith("タリ形")
+    return draft(
+        match, host.start, DEKIRU, safe=not is_half_listed or before.form.endswith("タリ形")
+    )
 
 
 def _is_unambiguous(match: Match, host: Predicate) -> bool:

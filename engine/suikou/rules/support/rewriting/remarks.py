@@ -100,7 +100,11 @@ def _mark_start(match: Match, host: Predicate | None) -> int:
 
 
 def _is_bound_stem(word: Morpheme) -> bool:
-    return word.form == "未然形" or (word.pos == "動詞" and word.form == "基本連用形")
+    return (
+        word.form == "未然形"
+        or word.pos == "接頭辞"
+        or (word.pos == "動詞" and word.form == "基本連用形")
+    )
 
 
 def _joined(last: _Stretch, matches: list[Match]) -> _Stretch | None:

@@ -132,14 +132,18 @@ def _to_bare_verb(match: Match, start: int) -> Drafts:
     words, noun = match.words, match.words[match.first - 1]
     is_generic = noun.text in word_list("generic-acts")
     target = next((i for i in words.clause_before(start) if words[i].lemma == "対する"), None)
-    if target is not None and (_acts_on_object(noun) or is_generic):
+    if target is not None and _is_transitive(noun):
         # 入力に対して検証を行う: as a verb, 検証する wants を.
         edit = Edit(words[target - 1].start, words[target].end, "を")
         return _fused(match, SURU, edit, safe=False) if target == start - 1 else None
-    if is_generic and is_particle(words[start - 1], "に"):
+    if is_generic and (target is not None or is_particle(words[start - 1], "に")):
         return None
     is_known = takes_suru_plainly(noun) or _acts_on_object(noun)
     return _fused(match, SURU, safe=is_known and not is_generic and target is None)
+
+
+def _is_transitive(noun: Morpheme) -> bool:
+    return _acts_on_object(noun) or noun.text in word_list("also-transitive")
 
 
 def _acts_on_object(noun: Morpheme) -> bool:
@@ -201,7 +205,10 @@ def _recast_manner(match: Match, start: int) -> list[Draft]:
     lexeme = lexeme_of(adjective)
     if lexeme is None or spelled not in word_list("manners") or not is_attributive(adjective):
         return []
-    before = words[first - 1]
+    before, noun = words[first - 1], words[match.first - 1]
+    has_target = is_particle(before, "に") or before.lemma == "対する"
+    if noun.text in word_list("generic-acts") or (has_target and _is_transitive(noun)):
+        return []
     if _is_modified(words, first) or before.pos == "形容詞" or before.text == "かつ":
         return []
     adverb = Edit(adjective.start, adjective.end, inflect(lexeme, Ending("adverbial")) or "")
