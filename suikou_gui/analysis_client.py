@@ -83,7 +83,7 @@ class AnalysisClient(QObject):
             self._link.send(Edited(self._revision, edits, line_kinds))
 
     def view(self, span: tuple[int, int]) -> None:
-        if self._link and self.is_busy:
+        if self._link:
             self._link.send(Viewed(span))
 
     def request(

@@ -1,5 +1,6 @@
 """The Qt application around the window: its look, its language and its last line of defence."""
 
+import gc
 import logging
 import os
 import signal
@@ -33,9 +34,11 @@ from suikou_resources import ROOT
 
 tr = i18n.Translator("editor")
 
+_NEVER = 2**30
+
 
 def run(path: Path | None, link: Link) -> int:
-    application = _start_qt()
+    application = start_qt()
     sys.excepthook = ErrorReporter()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl+C in the terminal, as for any program
     windows = Windows(application)
@@ -43,7 +46,7 @@ def run(path: Path | None, link: Link) -> int:
     return application.exec()
 
 
-def _start_qt() -> QApplication:
+def start_qt() -> QApplication:
     """Qt aborts when it cannot reach the display. Say why in plain words instead."""
     warnings: list[str] = []
 
@@ -61,6 +64,9 @@ def _start_qt() -> QApplication:
     application.setDesktopFileName("suikou")
     application.setWindowIcon(QIcon(str(ROOT / "icons" / "suikou.png")))
     theme.style_application()
+    # A full collection over a book's marks would hold up typing for a tenth of a second, so it
+    # is done only when a document is closed.
+    gc.set_threshold(*gc.get_threshold()[:2], _NEVER)
     return application
 
 
@@ -78,6 +84,7 @@ class Windows(QObject):
         self._speak_language()
         self.window = window = MainWindow(link)
         window.view_options.language_chosen.connect(self._switch_language)
+        window.session.closing.connect(lambda: gc.collect())
         window.show()
         if path is None:
             window.files.open_sample()

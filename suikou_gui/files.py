@@ -1,13 +1,13 @@
 """Opening, saving and closing, with every question that keeps a writer's work safe."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QStandardPaths
 from PySide6.QtWidgets import QWidget
 
 from suikou.errors import SuikouError
-from suikou.formats.base import Document
+from suikou.formats.base import WORD_SUFFIX, Comment, Document
 from suikou.formats.documents import new_document, open_document
 from suikou.formats.errors import ChangedOutsideError, UnencodableError
 from suikou.i18n import Translator
@@ -29,6 +29,10 @@ class Files(QObject):
         self.open_guards: list[Callable[[Path], bool]] = []
         self.save_guards: list[Callable[[Path], bool]] = []
         self.close_guards: list[Callable[[], bool]] = []
+        # What a Word file is signed and annotated with.
+        self.author: Callable[[], str] = str
+        self.comments: Callable[[], Sequence[Comment]] = tuple
+        self._saved_comments: Sequence[Comment] = ()
         self._session = session
         self._preferences = preferences
         self._window = window
@@ -98,6 +102,7 @@ class Files(QObject):
     def _show(self, document: Document) -> None:
         if self._session.revision:
             self._session.closing.emit()
+        self._saved_comments = ()
         self._session.show_document(document)
 
     def _read(self, path: Path, encoding: str | None) -> Document | None:
@@ -116,7 +121,8 @@ class Files(QObject):
                 {"save": tr("&Save"), "discard": tr("Do&n't Save")},
                 tr("Changes that are not saved will be lost."),
             )
-            if choice is None or (choice == "save" and not self.save()):
+            # Saving may get the text to disk and still fail on the review beside it.
+            if choice is None or (choice == "save" and (not self.save() or self._session.modified)):
                 return False
         return all(guard() for guard in self.close_guards)
 
@@ -133,14 +139,23 @@ class Files(QObject):
             return False
         if document is None:
             return False
+        if document is not session.document:
+            self._saved_comments = self._comments_for(path)
         session.keep_saved(document)
         self._remember(path)
         return True
 
     def _is_on_disk(self, path: Path) -> bool:
-        session = self._session
-        unchanged = not session.modified and not session.document.changed_outside()
-        return unchanged and session.path is not None and path.exists() and path == session.path
+        """Whether the document itself needs no writing, as when only decisions have changed."""
+        session, document = self._session, self._session.document
+        if path != document.path or session.text != document.text or not path.exists():
+            return False
+        if session.modified:
+            return self._comments_for(path) == self._saved_comments
+        return not document.changed_outside()
+
+    def _comments_for(self, path: Path) -> Sequence[Comment]:
+        return tuple(self.comments()) if path.suffix.lower() == WORD_SUFFIX else ()
 
     def _write(
         self, path: Path, overwrite: bool = False, encoding: str | None = None
@@ -152,7 +167,8 @@ class Files(QObject):
                 path,
                 overwrite=overwrite,
                 encoding=encoding,
-                author=self._preferences.get("reviewer", ""),
+                author=self.author(),
+                comments=self._comments_for(path),
             )
         except ChangedOutsideError as error:
             choices = {"save_as": tr("Save &As…"), "overwrite": tr("&Overwrite")}
@@ -165,8 +181,7 @@ class Files(QObject):
             session.select(error.offset, error.offset + len(error.character))
             if encoding:
                 raise
-            detail = tr("UTF-8 can hold every character.")
-            if prompts.choose(self._window, str(error), {"utf-8": tr("Save as &UTF-8")}, detail):
+            if prompts.choose(self._window, str(error), {"utf-8": tr("Save as &UTF-8")}):
                 return self._write(path, overwrite, "utf-8")
             return None
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from suikou.errors import SuikouError
 from suikou.findings import Level
@@ -52,6 +52,7 @@ class Session(QObject):
         self._buffer = editor.buffer
         self._decorations: Decorations = editor.decorations
         self.marks = self._decorations.marks
+        self._other_work_unsaved = False
         self._cursor = 0
         self.analysis = AnalysisClient(self._snapshot, link, self)
         self.analysis.patched.connect(self._take_patches)
@@ -62,7 +63,9 @@ class Session(QObject):
         self._buffer.changed.connect(self._follow)
         self._buffer.refused.connect(self.edit_refused)
         editor.selection_moved.connect(self._report_cursor)
-        editor.view_moved.connect(lambda: self.analysis.view(self.visible_span))
+        self._view_report = QTimer(self, singleShot=True, interval=0)
+        self._view_report.timeout.connect(lambda: self.analysis.view(self.visible_span))
+        editor.view_moved.connect(lambda: self._view_report.start())
 
     # The document
 
@@ -86,7 +89,7 @@ class Session(QObject):
         return self._buffer.line_of(offset)
 
     def show_document(self, document: Document) -> None:
-        self.document, self.current_mark = document, None
+        self.document, self.current_mark, self._other_work_unsaved = document, None, False
         self.revision += 1
         self._decorations.clear()
         self._read_settings()
@@ -107,6 +110,11 @@ class Session(QObject):
             self.analysis.load()
             self.settings_changed.emit()
         self.saved.emit(document.path)
+
+    def set_extra_modified(self, unsaved: bool) -> None:
+        """Count work other than the text, such as decisions, as unsaved."""
+        self._other_work_unsaved = unsaved
+        self._update_modified()
 
     def reload_settings(self) -> None:
         earlier = self.settings
@@ -216,7 +224,6 @@ class Session(QObject):
         self.revision += 1
         removed = self._decorations.follow(change.edits)
         self.analysis.edit(change.edits, self._line_kinds() if change.moves_lines else None)
-        self.analysis.view(self.visible_span)
         self.edited.emit(change)
         if removed:
             self.marks_changed.emit(MarksChange(removed=tuple(removed)))
@@ -235,7 +242,7 @@ class Session(QObject):
             self.dictionary_error = notice.text
 
     def _update_modified(self) -> None:
-        modified = self.text != self.document.text
+        modified = self._other_work_unsaved or self.text != self.document.text
         if modified != self.modified:
             self.modified = modified
             self.modified_changed.emit(modified)

@@ -1,19 +1,43 @@
 """The tabs beside the text."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
 from suikou.i18n import Translator
+from suikou_gui.theme import colours
 
 tr = Translator("editor")
 
 PANEL_ORDER = ("findings", "structure", "phrases")
 
 
+class _FlatTabs(QTabBar):
+    """Plain titles, with a bar under the current one that shows in both themes."""
+
+    def tabSizeHint(self, index: int) -> QSize:
+        size = super().tabSizeHint(index)
+        return QSize(size.width(), self.fontMetrics().height() + 18)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        theme = colours()
+        with QPainter(self) as painter:
+            painter.fillRect(0, self.height() - 1, self.width(), 1, theme.border)
+            for index in range(self.count()):
+                area, is_current = self.tabRect(index), index == self.currentIndex()
+                if is_current and self.hasFocus():
+                    painter.fillRect(area, theme.selection)
+                if is_current:
+                    painter.fillRect(area.adjusted(10, area.height() - 2, -10, 0), theme.accent)
+                painter.setPen(theme.text if is_current else theme.muted)
+                painter.drawText(area, Qt.AlignmentFlag.AlignCenter, self.tabText(index))
+
+
 class SidePanel(QTabWidget):
     def __init__(self) -> None:
         super().__init__()
         self.panels: dict[str, QWidget] = {}
+        self.setTabBar(_FlatTabs())
         self.setDocumentMode(True)
         self.setMinimumWidth(340)
         self.setAccessibleName(tr("Panels"))

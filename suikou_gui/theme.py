@@ -119,6 +119,15 @@ def _use(scheme: Qt.ColorScheme) -> None:
     _current = _DARK if scheme == Qt.ColorScheme.Dark else _LIGHT
     QApplication.setPalette(palette := _palette(_current))
     QToolTip.setPalette(palette)
+    if _current.dark:
+        # Fusion draws outlines a shade darker than Window, which on a dark window cannot be seen.
+        for outlined, window in (
+            ("QCheckBox", "#a0a4ad"),
+            ("QRadioButton", "#a0a4ad"),
+            ("QLineEdit", "#6c7079"),
+        ):
+            palette.setColor(QPalette.ColorRole.Window, QColor(window))
+            QApplication.setPalette(palette, outlined)
 
 
 def style_application() -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QByteArray, QEvent, QPoint, Qt, QTimer
 from PySide6.QtGui import (
@@ -33,6 +33,9 @@ from suikou_gui.status import StatusBar
 from suikou_gui.view_options import ViewOptions
 from suikou_gui.worker.link import Link
 
+if TYPE_CHECKING:
+    from suikou_gui.reviewing.controller import ReviewController
+
 tr = Translator("editor")
 
 _STATUS_MS = 6000
@@ -42,6 +45,8 @@ _FIRST_PANEL_WIDTH = 400
 
 class MainWindow(QMainWindow):
     """Shows no document until `files` is told to open one."""
+
+    review: "ReviewController"  # set by its feature
 
     def __init__(self, link: Link | None = None) -> None:
         super().__init__()

@@ -109,9 +109,8 @@ class Editor(QPlainTextEdit):
         if not self.buffer.is_settled:
             start = self.buffer.index.offset(self.firstVisibleBlock().position())
             return start, start + _SCREENFUL
-        corner = self.viewport().rect().bottomRight()
-        first, last = (self.offset_near(point) for point in (QPoint(), corner))
-        return first, last
+        lines = self.lines_between(0, self.viewport().height())
+        return (lines[0].start, lines[-1].end) if lines else (0, 0)
 
     def offset_near(self, point: QPoint) -> int:
         """Where a click at this point of the viewport would put the cursor."""

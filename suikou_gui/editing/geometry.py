@@ -23,13 +23,12 @@ class _Preedit:
         return position if position <= self.position else max(self.position, position - self.length)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class ScreenLine:
     """One line on the screen, holding the code points from `start` up to `end`."""
 
     start: int
     end: int
-    top: float
     baseline: float
     _left: float
     _line: QTextLine
@@ -85,7 +84,6 @@ def _lines_of(
         yield ScreenLine(
             index.offset(origin + preedit.to_document(start)),
             index.offset(origin + preedit.to_document(start + line.textLength())),
-            corner.y() + number * pitch,
             corner.y() + line.y() + line.ascent(),
             corner.x(),
             line,

@@ -4,22 +4,23 @@ They are painted over the visible lines rather than set as character formats. Th
 in a book as in a note, never makes Qt lay text out again, and allows lines that Qt does not have.
 """
 
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from functools import lru_cache
+from operator import attrgetter
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPixmap
 
-from suikou.findings import Level
 from suikou_gui.editing.decorations import Decorations, kind_of
 from suikou_gui.editing.geometry import ScreenLine
-from suikou_gui.marks import Mark
 from suikou_gui.theme import colours
 
 # All in ems.
 _ABOVE_BASELINE, _BELOW_BASELINE = 1.02, 0.24  # of a highlight
 _UNDERLINE_DROP = 0.27
 _WAVE_DROP, _WAVE_HEIGHT, _WAVE_LENGTH = 0.2, 0.24, 0.42
-_SECOND_ROW = 0.16
+_ROW = 0.17
 _GAP = 0.06  # so that marks that touch read as two
 # A whole sentence underlined in full colour would drown the marks inside it.
 _LONG_MARK, _LONG_MARK_OPACITY = 30, 0.4
@@ -36,9 +37,9 @@ def paint_highlights(
     layers = sorted(decorations.highlights.values(), key=lambda h: list(brushes).index(h[0]))
     for style, spans in layers:
         painter.setBrush(brushes[style])
-        for line in lines if spans else ():
-            top = line.baseline - _ABOVE_BASELINE * em
-            for span in spans.overlapping(line.start, line.end):
+        for span in spans.overlapping(lines[0].start, lines[-1].end) if lines else ():
+            for line in _lines_over(lines, span.start, span.end):
+                top = line.baseline - _ABOVE_BASELINE * em
                 for left, right in line.extents(span.start, span.end):
                     if style == "boundary":
                         painter.drawRect(QRectF(round(right) - 1, top, 1, height))
@@ -49,16 +50,33 @@ def paint_highlights(
 def paint_marks(
     painter: QPainter, lines: list[ScreenLine], decorations: Decorations, em: int
 ) -> None:
-    for line in lines:
-        shown = decorations.shown(line.start, line.end)
-        for mark, level in shown:
-            is_advice = level == "advice"
-            is_long = is_advice and mark.length > _LONG_MARK
-            lowered = is_long or (is_advice and _shares_room(mark, shown))
-            baseline = line.baseline + (_SECOND_ROW * em if lowered else 0)
-            painter.setOpacity(_LONG_MARK_OPACITY if is_long else 1)
-            for extent in line.extents(mark.start, mark.end):
-                draw_underline(painter, kind_of(mark, level), extent, baseline, em)
+    shown = decorations.shown(lines[0].start, lines[-1].end) if lines else []
+    underlines = [(mark.start, mark.end, kind_of(mark, level)) for mark, level in shown]
+    for start, end, kind, row in _in_rows(underlines):
+        painter.setOpacity(_LONG_MARK_OPACITY if _is_long(start, end, kind) else 1)
+        for line in _lines_over(lines, start, end):
+            for extent in line.extents(start, end):
+                draw_underline(painter, kind, extent, line.baseline + row * _ROW * em, em)
+
+
+def _is_long(start: int, end: int, kind: str) -> bool:
+    return kind == "advice" and end - start > _LONG_MARK
+
+
+def _in_rows(underlines: list[tuple[int, int, str]]) -> Iterator[tuple[int, int, str, int]]:
+    """Put each underline in the upper row if that is free; straight lines choose first."""
+    taken: set[int] = set()
+    for start, end, kind in sorted(underlines, key=lambda line: line[2] == "advice"):
+        if _is_long(start, end, kind) or not taken.isdisjoint(range(start, end)):
+            yield start, end, kind, 1
+        else:
+            taken.update(range(start, end))
+            yield start, end, kind, 0
+
+
+def _lines_over(lines: list[ScreenLine], start: int, end: int) -> list[ScreenLine]:
+    first = bisect_right(lines, start, key=attrgetter("end"))
+    return lines[first : bisect_left(lines, end, key=attrgetter("start"))]
 
 
 def draw_underline(
@@ -70,18 +88,13 @@ def draw_underline(
         _draw_wave(painter, left, right, baseline + _WAVE_DROP * em, em)
         return
     y = round(baseline + _UNDERLINE_DROP * em)
-    painter.setPen(_pen(kind, em))
+    painter.setPen(_pen(kind, em, colours().dark))
     painter.drawLine(QLineF(left, y, right, y))
 
 
-def _shares_room(advice: Mark, shown: list[tuple[Mark, Level]]) -> bool:
-    return any(
-        level != "advice" and other.start < advice.end and advice.start < other.end
-        for other, level in shown
-    )
-
-
-def _pen(kind: str, em: int) -> QPen:
+@lru_cache(maxsize=16)
+def _pen(kind: str, em: int, dark: bool) -> QPen:
+    """`dark` only keeps the two themes apart in the cache."""
     theme, thin = colours(), max(1, em // 20)
     pen = QPen(theme.note, thin, c=Qt.PenCapStyle.FlatCap)
     if kind in ("question", "continuative"):

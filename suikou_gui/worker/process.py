@@ -24,6 +24,7 @@ tr = Translator("editor")
 # The document rules cannot be interrupted, so in a book they wait for a pause in the typing.
 _PAUSE_PER_CHARACTER = 0.5e-6
 _LONGEST_PAUSE = 1.0
+_LONGEST_TURN = 0.05
 
 
 def serve(orders: Connection, replies: Connection, blame: Blame) -> None:
@@ -107,7 +108,7 @@ class _Server:
         """Do one small thing, and say how long to wait for an order before the next."""
         workspace, settled = passes.workspace, self._dictionary.is_settled
         if workspace.needs_split:
-            workspace.split()
+            self._split(passes)
         if settled and not self._announced:
             self._announce()
         if settled and self._requests:
@@ -120,8 +121,18 @@ class _Server:
         pause = min(len(workspace.text) * _PAUSE_PER_CHARACTER, _LONGEST_PAUSE)
         if (remaining := self._edited_at + pause - monotonic()) > 0:
             return remaining
+        if workspace.review_conventions():
+            return 0
         passes.finish()
         return None
+
+    def _split(self, passes: Passes) -> None:
+        """Analysis gets as long as the split took, or steady typing in a book would starve it."""
+        started = monotonic()
+        passes.workspace.split()
+        until = monotonic() + min(monotonic() - started, _LONGEST_TURN)
+        while passes.step() and monotonic() < until:
+            pass
 
     def _announce(self) -> None:
         self._announced = True

@@ -11,6 +11,7 @@ from suikou.text.conventions import conventions_of
 from suikou.text.edits import apply_edits
 from suikou.text.paragraphs import Paragraph
 from suikou.text.splitting import Splitter, split_paragraphs
+from suikou_gui.changes import Change
 from suikou_gui.worker.messages import Edited, Load
 
 if TYPE_CHECKING:
@@ -80,6 +81,8 @@ class Workspace:
         )
         self.revision = order.revision
         self.text = apply_edits(self.text, order.edits)
+        change = Change(order.edits, "")
+        self.view = change.moved(self.view[0] - 1), change.moved(self.view[1])
         if order.line_kinds is not None:
             self._line_kinds = order.line_kinds
 
@@ -90,13 +93,19 @@ class Workspace:
     def split(self) -> None:
         """Find the paragraphs again, and mark as unread those that the edits may have changed."""
         old, new = self.paragraphs, self._splitter.split(self.text, self._line_kinds)
-        conventions = conventions_of(self.text)
-        before, after = self._unchanged(old, new) if conventions == self.conventions else (0, 0)
+        before, after = self._unchanged(old, new)
         changed, count = slice(before, len(old) - after), len(new) - before - after
         self.stages[changed] = bytes(count)
         self.results[changed] = [None] * count
         self.compared[changed] = [None] * count
-        self.paragraphs, self.conventions, self._untouched = new, conventions, None
+        self.paragraphs, self._untouched = new, None
+
+    def review_conventions(self) -> bool:
+        """If the document now punctuates differently, have it all read again and say so."""
+        earlier, self.conventions = self.conventions, conventions_of(self.text)
+        if self.conventions != earlier:
+            self.stages = bytearray(len(self.stages))
+        return self.conventions != earlier
 
     def _unchanged(self, old: list[Paragraph], new: list[Paragraph]) -> tuple[int, int]:
         """How many paragraphs at the start and at the end keep their territory and their text."""

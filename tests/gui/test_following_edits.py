@@ -10,7 +10,10 @@ from suikou_gui.editing.buffer import Buffer, insert_exactly
 from suikou_gui.editing.utf16 import Utf16Index, units
 from suikou_gui.spans import Span, Spans
 
-AWKWARD = "あにに字𠮷😀\U000e0100\ufe0f\u3099\u00a0\u2028\u2029\r\ufdd0\ufdd1\ufffc\ufeff\ufffe\u2060\x00\t\n\n "
+AWKWARD = (
+    "あにに字𠮷😀\U000e0100\ufe0f\u3099\u00a0\t\n\n "
+    "\u2028\u2029\r\ufdd0\ufdd1\ufffc\ufeff\ufffe\u2060\x00"
+)
 
 
 def random_text(chance, most):

@@ -1,0 +1,193 @@
+"""How soon the window starts, marks and answers keys, with all its panels and a real worker.
+
+    npm install --prefix NPM technological-book-corpus-ja
+    python -m tests.benchmarks.editor_speed NPM
+
+A keystroke is timed from its event until the page has been painted. A stall is the longest time for
+which the event loop did not turn. On a busy machine the CPU figures say what an idle one would do.
+"""
+
+import argparse
+import os
+import random
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from statistics import median
+from time import perf_counter, thread_time
+
+from tests.benchmarks.against_textlint import book_text
+
+TYPED = "この件に関しては、担当者が確認することができます。"
+KEY_INTERVAL = 0.04
+# The real entry point, which types one key as soon as the event loop runs and then says so.
+TYPE_AT_START = """
+import os
+from suikou_gui import app
+from suikou_gui.worker import link
+
+def start_worker_then_watch(real=link.Link):
+    started = real()
+    link.Link = real
+    from PySide6.QtCore import Qt, QTimer
+    from PySide6.QtGui import QKeyEvent
+    from suikou_gui.application import QApplication, Windows
+
+    def type_key(editor):
+        key = QKeyEvent(QKeyEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, "a")
+        QApplication.sendEvent(editor, key)
+        editor.viewport().repaint()
+        print(editor.buffer.text[0], flush=True)
+        os._exit(0)
+
+    def open_and_type(*arguments, real=Windows.open):
+        editor = real(*arguments).editor
+        QTimer.singleShot(0, lambda: type_key(editor))
+
+    Windows.open = open_and_type
+    return started
+
+link.Link = start_worker_then_watch
+app.main([])
+"""
+
+
+def time_start():
+    started = perf_counter()
+    command = [sys.executable, "-c", TYPE_AT_START]
+    with tempfile.TemporaryDirectory() as state:
+        environment = {**os.environ, "SUIKOU_HOME": state}
+        with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as process:
+            assert process.stdout.readline().strip() == b"a"
+            return perf_counter() - started
+
+
+class Driver:
+    def __init__(self):
+        from suikou_gui import application
+        from suikou_gui.worker.link import Link
+
+        self.qt = application.start_qt()
+        self.window = application.Windows(self.qt).open(None, Link())
+        self.session = self.window.session
+        self.turns = []
+        self.run_until(lambda: not self.session.analysing)
+
+    def run_until(self, is_done):
+        from PySide6.QtCore import QEventLoop, QTimer
+
+        loop, ticker = QEventLoop(), QTimer(interval=2)
+        last = perf_counter(), thread_time()
+
+        def tick():
+            nonlocal last
+            now = perf_counter(), thread_time()
+            self.turns.append((now[0] - last[0], now[1] - last[1]))
+            last = now
+            if is_done():
+                loop.quit()
+
+        ticker.timeout.connect(tick)
+        ticker.start()
+        loop.exec()
+
+    def open(self, path):
+        """Seconds until the first screen has its marks."""
+        while self.session.modified:
+            self.session.undo()
+        started = perf_counter()
+        self.window.files.open(path)
+        self.run_until(lambda: self.session.marks.overlapping(*self.session.visible_span))
+        return perf_counter() - started
+
+    def type(self, text):
+        from PySide6.QtGui import QInputMethodEvent
+
+        event = QInputMethodEvent()
+        event.setCommitString(text)
+        started = perf_counter(), thread_time()
+        self.qt.sendEvent(self.window.editor, event)
+        self.qt.sendPostedEvents(self.window)  # paints
+        return perf_counter() - started[0], thread_time() - started[1]
+
+    def pause(self, seconds):
+        until = perf_counter() + seconds
+        self.run_until(lambda: perf_counter() > until)
+
+    def go_to_prose(self, chance):
+        mark = chance.choice(
+            [m for m in self.session.marks if m.rule == "continuative"] or self.session.marks
+        )
+        self.session.select(mark.end + 1, mark.end + 1)
+        self.pause(0.1)
+
+    def time_mark(self):
+        """Seconds from typing an expression to its mark."""
+        started, offset = perf_counter(), self.session.cursor
+        self.type("彼にとって、")
+        self.run_until(lambda: self.session.marks.at(offset + 2))
+        return perf_counter() - started
+
+
+def spread(seconds):
+    ordered = sorted(1000 * each for each in seconds)
+    p99 = ordered[int(len(ordered) * 0.99)]
+    return f"median {median(ordered):.1f}, p99 {p99:.1f}, worst {ordered[-1]:.1f} ms"
+
+
+def report_draft(driver, path):
+    driver.open(path)
+    driver.run_until(lambda: not driver.session.analysing)
+    chance, delays = random.Random(0), []
+    for _ in range(30):
+        driver.go_to_prose(chance)
+        delays.append(driver.time_mark())
+    print(f"  marks follow an edit: {spread(delays)}")
+
+
+def report_book(driver, path):
+    started = perf_counter()
+    print(f"  first screen marked: {driver.open(path):.2f} s")
+    finished, keys = [], []
+    driver.session.analysis_progress.connect(lambda n: n >= 99 and finished.append(perf_counter()))
+    driver.pause(0.1)
+    driver.turns.clear()
+    chance = random.Random(0)
+    while len(keys) < 400 or not finished:
+        marks = driver.session.marks
+        place = marks[chance.randrange(len(marks))].end
+        driver.session.select(place, place)
+        driver.pause(0.3)
+        for character in TYPED:
+            keys.append(driver.type(character))
+            driver.pause(KEY_INTERVAL)
+        driver.pause(0.7)
+    driver.run_until(lambda: not driver.session.analysing)
+    print(f"  all {len(driver.session.marks):,} marks, while typing: {finished[0] - started:.1f} s")
+    for column, clock in enumerate(("wall", "CPU")):
+        print(f"  keystroke, {clock}: {spread(key[column] for key in keys)}")
+        print(f"  longest stall, {clock}: {1000 * max(t[column] for t in driver.turns):.0f} ms")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("npm", type=Path)
+    modules = parser.parse_args().npm.resolve() / "node_modules"
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.update(SUIKOU_HOME=folder, SUIKOU_CACHE=str(Path(folder, "cache")))
+        driver = Driver()
+        print(f"start to typing: {spread(time_start() for _ in range(7))}")
+        for suffix in (".txt", ".md"):
+            text = book_text(modules, suffix)
+            # Where the books run out, their text comes again with every paragraph made distinct.
+            text += text.replace("。", "。 ")
+            for size, report in ((1_000_000, report_book), (100_000, report_draft)):
+                (path := Path(folder, f"{size}{suffix}")).write_text(text[:size], encoding="utf-8")
+                print(f"{size:,} characters, {suffix}")
+                report(driver, path)
+        driver.session.analysis.close()
+
+
+if __name__ == "__main__":
+    main()
