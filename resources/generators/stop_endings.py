@@ -31,6 +31,7 @@ KANA = re.compile("[ぁ-ん]+")
 KANJI = re.compile("[一-鿿々]")
 LAST_KANJI_ON = re.compile("[一-鿿々][ぁ-ん]*$")
 KANJI_AND_SHI = re.compile("[一-鿿]し")  # stop-words.tsv takes し after any kanji
+FINALS = "きぎしじちびみりいえけげせねべめれく"
 PARTICLES = "がとにはもでて"
 NOUN_SHARE = 0.3  # a form counts as a noun too from this share of its uses
 
@@ -112,8 +113,10 @@ def rivals(entries: list[Entry], forms: dict[str, str]) -> dict[str, str]:
         elif is_noun and text in whole_forms:
             if not KANJI_AND_SHI.fullmatch(text):
                 classes.setdefault(text, "noun")
-        elif (is_noun or is_adverb) and not could_be_a_form and _could_mislead(text, forms):
-            classes[text] = "other" if is_adverb else "only-noun"
+        elif is_adverb and text[-1] in FINALS:
+            classes[text] = "other"
+        elif is_noun and not could_be_a_form and _could_mislead(text, forms):
+            classes[text] = "only-noun"
     return classes
 
 
@@ -124,11 +127,13 @@ def _is_particle_and_verb(text: str, forms: dict[str, str]) -> bool:
 
 def _could_mislead(text: str, forms: dict[str, str]) -> bool:
     """Whether the word ends in a form that what precedes it there would not rule out."""
+    if text[0] in "らりるれろ":  # 利上げ in kana, which is the end of とりあげ
+        return False
     if re.search("[かがさたばまらわ][れせ]$|ず$|[^ぁ-ん]し$|[とにくりんを]し$", text):
         return True
+    misleading = PARTICLES + ("くり" if KANA.fullmatch(text) else FINALS)
     return any(
-        text[cut:] in forms
-        and (not KANA.fullmatch(text[cut - 1]) or text[cut - 1] in PARTICLES + "くりの")
+        text[cut:] in forms and (not KANA.fullmatch(text[cut - 1]) or text[cut - 1] in misleading)
         for cut in range(1, len(text))
     )
 

@@ -69,6 +69,7 @@ class Lexicon:
     cores: Trie  # every form of every verb, to its Words
     openings: Trie  # keyed backwards
     before_one_kana: frozenset[str]  # the openings after which し or い alone is a verb
+    weak_openings: frozenset[str]  # those that stand before any word at all
     expressions: dict[str, SetExpression]
     lookalikes: dict[str, list[tuple[str, int, bool]]]
 
@@ -86,6 +87,7 @@ def load_lexicon() -> Lexicon:
         build_trie((core.text, core) for core in cores),
         build_trie((opening.text[::-1], opening) for opening in _openings(sorted(names))),
         frozenset(lists["@one-kana"]),
+        frozenset(lists["@weak"]),
         {
             form: SetExpression(forms.split()[0], *rest)
             for forms, *rest in rows("expressions.tsv")
@@ -146,9 +148,10 @@ def _cores(table: list[list[str]], lists: dict[str, list[str]], states: _States)
         openings = frozenset(expand(before, lists))
         verb = Verb(openings, "set" in flags, "main" in flags, "aspect" in flags)
         potentials = [potential_of(spelling, conjugation) for spelling in spellings]
-        yield from states.conjugated(spellings, conjugation, verb)
+        # The potential goes first, so that とはいえない is tried before とはいえ.
         if all(potentials) and not verb.set_forms_only:
             yield from states.conjugated(potentials, POTENTIAL_CLASS, verb)
+        yield from states.conjugated(spellings, conjugation, verb)
 
 
 def _openings(names: list[str]) -> Iterator[Opening]:

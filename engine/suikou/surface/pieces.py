@@ -76,7 +76,8 @@ def _may_follow(opening: Opening, previous: str) -> bool:
 def _grow(text: str, at: int, opening: Opening, core: Word, lexicon: Lexicon) -> Piece | None:
     start, core_end = at - len(opening.text), at + len(core.text)
     tail, end = _followers(text, core_end, core, lexicon)
-    if not tail and _ends_on_bare_form(text, core_end, opening, core, lexicon):
+    is_bare = not tail and _ends_on_bare_form(text, core_end, opening, core, lexicon)
+    if is_bare:
         tail, end = [core], core_end
     if not tail or (end == at + 1 and opening.name not in lexicon.before_one_kana):
         return None
@@ -86,11 +87,19 @@ def _grow(text: str, at: int, opening: Opening, core: Word, lexicon: Lexicon) ->
         is_predicate = tail[-1].state.is_finite and text[end : end + 1] in SENTENCE_ENDS
         if not expression or (is_predicate and expression.sense and start + length == end):
             return None
+    if not expression and opening.name in lexicon.weak_openings and _runs_on(text, end, tail[-1]):
+        return None
     sense = expression.sense if expression else ""
     verdict = senses.settle(sense, text, start, start + length) if sense else senses.SURE
-    if verdict == senses.VERB:
+    if verdict == senses.VERB or (is_bare and verdict == senses.ASK):  # に渡り鳥
         return None
     return Piece(start, core_end, end, core, words, sense, verdict == senses.SURE)
+
+
+def _runs_on(text: str, end: int, last: Word) -> bool:
+    """More kana after a finished form mean a longer word: がいたむ, をしたう, があるく."""
+    following = text[end : end + 1]
+    return last.state.is_finite and is_hiragana(following) and following not in "おご"
 
 
 def _followers(text: str, end: int, core: Word, lexicon: Lexicon) -> tuple[list[Word], int]:
@@ -119,4 +128,5 @@ def _ends_on_bare_form(text: str, end: int, opening: Opening, core: Word, lexico
     expression = lexicon.expressions.get(opening.text + core.standard)
     if not expression or splits_a_word(text, end, lexicon):
         return False
-    return not (core.verb.set_forms_only and is_hiragana(text[end : end + 1]))
+    following = text[end : end + 1]
+    return not (core.verb.set_forms_only and is_hiragana(following)) or following == "と"

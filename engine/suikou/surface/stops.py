@@ -1,14 +1,14 @@
-"""Find continuative stops (連用中止). As 縄田 and others hold, a miss is worse than a false find."""
+"""Find continuative stops (連用中止). A miss is worse than a false find."""
 
 import re
 from dataclasses import dataclass
 from typing import Literal
 
-from suikou.surface import senses
 from suikou.surface.characters import is_hiragana
 from suikou.surface.copula import copula_odds
 from suikou.surface.endings import Endings, load_endings
 from suikou.surface.lexicon import load_lexicon
+from suikou.surface.pieces import piece_at
 from suikou.surface.user_words import mask_words
 
 StopKind = Literal["verb", "adjective", "negative", "copula"]
@@ -51,8 +51,8 @@ def _stop_at(text: str, end: int, endings: Endings) -> Stop | None:
         if kind == "copula":
             return _copula_at(text, end - 1)
         if kind == "particle":
-            verdict = _particle_verdict(text, start, end)
             start += 1
+            verdict = _particle_verdict(text, start)
         else:
             if kind in ("verb", "noun"):
                 start = _start_of_compound_verb(text, start, endings)
@@ -83,18 +83,15 @@ def _verdict(text: str, start: int, end: int, kind: str, endings: Endings) -> st
     return verdict
 
 
-def _particle_verdict(text: str, start: int, end: int) -> str:
+def _particle_verdict(text: str, verb_start: int) -> str:
     """に加え、 is a stop only where 加える has its own meaning."""
-    expression = load_lexicon().expressions.get(text[start:end])
-    if not (expression and expression.sense):
-        return "no"
-    verdict = senses.settle(expression.sense, text, start, end)
-    return {senses.SURE: "no", senses.ASK: "ask", senses.VERB: "sure"}[verdict]
+    piece = piece_at(text, verb_start, 0, load_lexicon())
+    return "sure" if piece is None else "no" if piece.sure else "ask"
 
 
 def _start_of_compound_verb(text: str, start: int, endings: Endings) -> int:
     """書き始め starts at 書, and it is what precedes 書 that tells a verb from a noun."""
-    if is_hiragana(text[start - 1 : start]):
+    if is_hiragana(text[start - 1 : start]) and text[start - 1] != "く":
         for first, kind in endings.ending_at(text, start):
             if kind in ("verb", "noun") and not is_hiragana(text[first]):
                 return first
