@@ -172,8 +172,8 @@ def _recast_object(match: Match, start: int) -> list[Draft]:
         return []
     recast = _fused(match, SURU, Edit(link.start, link.end, "を"), safe=False)
     # 業者の点検 may be by the person or of the person.
-    if _acts_on_object(noun) and owner.pos == "名詞" and not is_person(owner):
-        return recast + _with_suru(match)
+    if _is_transitive(noun) and owner.pos == "名詞" and not is_person(owner):
+        return recast + _with_suru(match) if _acts_on_object(noun) else _with_suru(match) + recast
     return _with_suru(match) if takes_suru_plainly(noun) else []
 
 
@@ -201,9 +201,13 @@ def _recast_manner(match: Match, start: int) -> list[Draft]:
     words = match.words
     adjective = words[start - 1]
     first = start - 2 if adjective.lemma == "的だ" else start - 1
-    spelled = "".join(word.text for word in words.all[first : start - 1]) + adjective.lemma
+    root = match.text[words[first].start : adjective.start]
     lexeme = lexeme_of(adjective)
-    if lexeme is None or spelled not in word_list("manners") or not is_attributive(adjective):
+    if (
+        lexeme is None
+        or root + adjective.lemma not in word_list("manners")
+        or not is_attributive(adjective)
+    ):
         return []
     before, noun = words[first - 1], words[match.first - 1]
     has_target = is_particle(before, "に") or before.lemma == "対する"
@@ -211,5 +215,7 @@ def _recast_manner(match: Match, start: int) -> list[Draft]:
         return []
     if _is_modified(words, first) or before.pos == "形容詞" or before.text == "かつ":
         return []
-    adverb = Edit(adjective.start, adjective.end, inflect(lexeme, Ending("adverbial")) or "")
+    adverb = Edit(
+        words[first].start, adjective.end, root + (inflect(lexeme, Ending("adverbial")) or "")
+    )
     return _fused(match, SURU, adverb, safe=False) + _with_suru(match)
