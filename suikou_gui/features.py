@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from suikou_gui.dialogs import export_action
-from suikou_gui.panels import phrases
+from suikou_gui.panels import phrases, structure
 
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
@@ -11,5 +11,6 @@ if TYPE_CHECKING:
 
 def install(window: "MainWindow") -> None:
     """Run once for each window, before its first document opens."""
+    structure.install(window)
     phrases.install(window)
     export_action.install(window)

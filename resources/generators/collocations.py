@@ -18,7 +18,7 @@ from functools import cache
 from itertools import accumulate
 from pathlib import Path
 
-from knp import Morpheme, Sentence, read_knp
+from generators.knp import Morpheme, Sentence, read_knp
 from suikou.grammar.dictionary.loading import Dictionaries, shipped_collocations
 from suikou.grammar.entries import read_collocation
 from suikou.grammar.stand_ins import with_stand_ins

@@ -36,7 +36,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     rows = []
     for conjugation, (lemma, forms) in sorted(paradigms(parser.parse_args().folder).items()):
-        stem = len(commonprefix([lemma[:-1], *forms]))
+        stem = len(commonprefix([lemma[:-1], *forms]))  # noqa: RUF071 - these are no paths
         endings = " ".join(sorted(form[stem:] or "-" for form in forms))
         rows.append(f"{conjugation}\t{lemma[stem:]}\t{endings}\n")
     (ROOT / "grammar/endings.tsv").write_text(HEADER + "".join(rows), "utf-8", newline="\n")

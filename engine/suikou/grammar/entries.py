@@ -63,7 +63,7 @@ def word_classes() -> tuple[str, ...]:
 @cache
 def word_models() -> dict[str, str]:
     """For each part of speech, the dictionary word that a new word behaves like."""
-    return {name: model for name, model in read_rows("grammar/word-classes.tsv")}
+    return {row[0]: row[1] for row in read_rows("grammar/word-classes.tsv")}
 
 
 def read_collocation(entry: str) -> Collocation:

@@ -13,7 +13,8 @@ _OF_THE_LAST_WORD = (
     "form:",
     "past",
     "person",
-    "abstract",
+    "human",
+    "attribute",
     "verbal-noun",
     "time",
     "after-noun",
@@ -28,9 +29,6 @@ class Role(NamedTuple):
     lemma: str  # empty unless it is a particle, or a clause rule mentions it
     marks: frozenset[str]  # count wherever the word stands
     last_marks: frozenset[str]  # count only when nothing but particles and signs follow
-
-
-_NOUN = Role("noun", "", frozenset(), frozenset())
 
 
 def role_of(marks: Iterable[str], lemma: str) -> Role:
@@ -65,7 +63,7 @@ def _with_deverbal_nouns(words: list[Role], tail: list[Role]) -> list[Role]:
     """The dictionary has 香り and 見込み only as verbs. What follows shows them to be nouns."""
     following = [*words[1:], *tail[:1]]
     return [
-        _NOUN
+        word._replace(kind="noun", last_marks=frozenset())
         if word.kind == "verb" and "form:continuative" in word.last_marks and _needs_noun(after)
         else word
         for word, after in zip(words, following, strict=False)

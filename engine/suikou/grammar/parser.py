@@ -42,7 +42,7 @@ class Parser:
         self._bunsetsu_rules = rule_table("bunsetsu")
         self._clause_rules = rule_table("clauses")
         self._descriptions = Memo(self._describe)
-        self._shared = Memo(lambda features: (features, self._clause_rules.mask(features)))
+        self._masks = Memo(self._with_mask)
 
     def parse(self, text: str) -> tuple[Sentence, ...]:
         """Parse one paragraph of folded prose."""
@@ -85,7 +85,10 @@ class Parser:
         return tuple(bunsetsu), clause_masks
 
     def _describe(self, roles: tuple[Role, ...]) -> tuple[frozenset[str], int]:
-        return self._shared[features_of(roles)]
+        return self._masks[features_of(roles)]
+
+    def _with_mask(self, features: frozenset[str]) -> tuple[frozenset[str], int]:
+        return features, self._clause_rules.mask(features)
 
 
 def _as_written(morphemes: Iterable[Morpheme], text: str) -> tuple[Morpheme, ...]:

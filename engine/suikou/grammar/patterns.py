@@ -16,7 +16,12 @@ from suikou.grammar.memo import Memo
 from suikou_resources import read_rows
 
 _UNIT = re.compile(r"([(\[])([^()\[\]]*)[)\]]([*+?]?) *")
-_REPEATS = {"": [(False,)], "+": [(True,)], "?": [(False,), ()], "*": [(True,), ()]}
+_REPEATS: dict[str, list[tuple[bool, ...]]] = {
+    "": [(False,)],
+    "+": [(True,)],
+    "?": [(False,), ()],
+    "*": [(True,), ()],
+}
 _START, _END = "start", "end"
 
 
@@ -58,7 +63,10 @@ class RuleTable:
         self._index_terms(units)
         self._opening = self._starts & self.mask({_START})
         self._closing = [self.mask({_END})] * (self._reach - 1)
-        self._first = Memo(lambda hits: self._rules.get((hits & -hits).bit_length()))
+        self._first = Memo(self._first_rule)
+
+    def _first_rule(self, hits: int) -> Rule | None:
+        return self._rules.get((hits & -hits).bit_length())
 
     def _index_terms(self, units: list[_Unit]) -> None:
         """Give the nth term of each unit a bit in the nth layer of one wide number."""

@@ -71,7 +71,7 @@ class Tagger:
     def _where_conditions_hold(self, nodes: list[tuple[Entry, ...]], text: str) -> list[Entry]:
         """Around a collocation whose condition fails, use the best path without such entries."""
         words: list[Entry] = []
-        rejected = set()
+        rejected: set[int] = set()
         for node in nodes:
             if isinstance(node, _Conditional) and not node.may_follow(words[-1] if words else None):
                 rejected.update(range(len(words) - 1, len(words) + len(node) + 1))

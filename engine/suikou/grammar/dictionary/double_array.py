@@ -7,7 +7,6 @@ Unit `i` is the pair `base, check` at `2 * i`. From a node with base `b`, byte `
 from array import array
 from collections.abc import Mapping, Sequence
 from itertools import groupby
-from os.path import commonprefix
 
 _ALPHABET = 257
 _SEARCH_WINDOW = 200  # holes further back than this are given up, which keeps the build linear
@@ -31,7 +30,9 @@ def build(values: Mapping[bytes, int]) -> "array[int]":
     pending = [(0, 0, sorted(values))] if values else []
     while pending:
         unit, depth, keys = pending.pop()
-        for byte in commonprefix([keys[0], keys[-1]])[depth:]:
+        for byte, other in zip(keys[0][depth:], keys[-1][depth:], strict=False):
+            if byte != other:
+                break
             unit = builder.branch(unit, [byte + 1]) + byte + 1
             depth += 1
         children = _by_code(keys, depth)

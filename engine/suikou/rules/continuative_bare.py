@@ -1,0 +1,41 @@
+"""連用中止 with no comma after it."""
+
+from collections.abc import Iterator
+
+from suikou.grammar.units import Bunsetsu, Morpheme
+from suikou.i18n import Translator
+from suikou.rules.context import Context, Remark
+
+tr = Translator("grammar")
+
+_STOPS = ("並列節/順接的/連用形", "並列節/順接的/否定")
+
+
+def check(context: Context) -> Iterator[Remark]:
+    for sentence in context.sentences:
+        for clause in sentence.clauses:
+            unit = clause.bunsetsu[-1]
+            if clause.label.startswith(_STOPS) and _ends_on_its_form(unit):
+                start = _predicate_start(unit).start
+                form = context.text[start : unit.end]
+                message = tr("The sentence pauses on “{form}”, with no comma.", form=form)
+                yield Remark(start, unit.end, message)
+
+
+def _ends_on_its_form(unit: Bunsetsu) -> bool:
+    """No comma, bracket or particle follows. AではなくB is one phrase, and needs no comma."""
+    last = unit.morphemes[-1]
+    is_contrast = {"has-de", "last:ない"} <= unit.features
+    return last.form != "*" and not is_contrast
+
+
+def _predicate_start(unit: Bunsetsu) -> Morpheme:
+    """The last verb, adjective or copula, from the start of its compound."""
+    words = unit.morphemes
+    cores = [index for index, word in enumerate(words) if word.pos in ("動詞", "形容詞", "判定詞")]
+    index = cores[-1] if cores else 0
+    if index and words[index].lemma == "する":
+        index -= 1
+    while index and words[index - 1].pos == "動詞" and words[index - 1].form == "基本連用形":
+        index -= 1
+    return words[index]
