@@ -127,7 +127,7 @@ def _use(scheme: Qt.ColorScheme) -> None:
             ("QLineEdit", "#6c7079"),
         ):
             palette.setColor(QPalette.ColorRole.Window, QColor(window))
-            QApplication.setPalette(palette, outlined)
+            QApplication.setPalette(palette, outlined)  # type: ignore[arg-type]
 
 
 def style_application() -> None:
