@@ -37,9 +37,9 @@ def phrase_spans(text):
 
 
 class Desk:
-    def __init__(self, text, review=None, reviewer="校閲"):
+    def __init__(self, text, review=None):
         self.ledger = Ledger(review or Review(), text)
-        self.triage = Triage(self.ledger, self, reviewer)
+        self.triage = Triage(self.ledger, self, lambda: "校閲")
         self._undo, self._redo = [], []
 
     @classmethod

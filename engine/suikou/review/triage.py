@@ -1,7 +1,7 @@
 """A reviewer's decisions on a ledger, each of which can be undone."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from typing import NamedTuple, Protocol
@@ -32,6 +32,7 @@ class _Decision:
     before: dict[Record, Entry]
     after: dict[Record, Entry]
     edits_text: bool = False
+    outside: tuple[Callable[[], None], Callable[[], None]] | None = None  # to do, to take back
 
 
 class _Change(NamedTuple):
@@ -41,32 +42,25 @@ class _Change(NamedTuple):
     edits: Sequence[Edit]
     record: Record
     entry: Entry
+    supersedes: Record | None = None
 
 
 class Triage:
-    def __init__(self, ledger: Ledger, editor: Editor, reviewer: str) -> None:
+    def __init__(self, ledger: Ledger, editor: Editor, reviewer: Callable[[], str]) -> None:
         self.ledger = ledger
-        self.reviewer = reviewer
+        self._reviewer = reviewer
         self._editor = editor
         self._done: list[_Decision] = []
         self._undone: list[_Decision] = []
 
     def decide(self, targets: Iterable[Target], status: Status) -> None:
-        """Set a status. An applied change keeps its own until it is reverted."""
-        stamp = self._stamp()
-        self._commit(
-            {
-                record: replace(record.entry, status=status, reviewer=self.reviewer, time=stamp)
-                for record in self._records(targets)
-                if record.entry.status not in (status, "applied")
-            }
-        )
+        self._commit(self._decided(targets, status))
 
     def comment(self, targets: Iterable[Target], text: str) -> None:
-        commenter, stamp = self.reviewer if text else "", self._stamp()
+        commenter, time = self._reviewer() if text else "", _now()
         self._commit(
             {
-                record: replace(record.entry, comment=text, commenter=commenter, time=stamp)
+                record: replace(record.entry, comment=text, commenter=commenter, time=time)
                 for record in self._records(targets)
                 if record.entry.comment != text
             }
@@ -75,31 +69,27 @@ class Triage:
     def forget(self, records: Iterable[Record]) -> None:
         self._commit({record: _blank(record.entry) for record in records})
 
-    def apply(self, rewrites: Iterable[Rewrite], accepted: Iterable[Target] = ()) -> bool:
-        """Make rewrites that do not touch one another, and accept `accepted`, in one step."""
-        stamp = self._stamp()
-        changes = []
-        others = {
-            record: replace(record.entry, status="accepted", reviewer=self.reviewer, time=stamp)
-            for record in self._records(accepted)
-            if record.entry.status not in ("accepted", "applied")
-        }
+    def carry_out(self, action: Callable[[], None], take_back: Callable[[], None]) -> None:
+        """Do something outside the review that is undone in turn with the decisions."""
+        action()
+        self._remember(_Decision({}, {}, outside=(action, take_back)))
+
+    def apply(self, rewrites: Iterable[Rewrite], accepted: Iterable[Target] = ()) -> int:
+        """Make the rewrites and accept `accepted`, in one step. Returns how many took effect."""
+        reviewer, time = self._reviewer(), _now()
+        changes, others = [], self._decided(accepted, "accepted")
         for finding, edits in rewrites:
             start, end = _changed_stretch(finding, edits, self.ledger.text)
-            record = _new_record(finding)
-            was = self.ledger.text[start:end]
-            entry = replace(
-                record.entry, status="applied", was=was, reviewer=self.reviewer, time=stamp
-            )
-            if earlier := self.ledger.record_at(finding.rule, finding.start, finding.end):
-                entry = replace(
-                    entry, comment=earlier.entry.comment, commenter=earlier.entry.commenter
-                )
-                others[earlier] = _blank(earlier.entry)
-            changes.append(_Change((start, end), edits, record, entry))
+            record, was = _new_record(finding), self.ledger.text[start:end]
+            entry = replace(record.entry, status="applied", was=was, reviewer=reviewer, time=time)
+            earlier = self.ledger.record_at(finding.rule, finding.start, finding.end)
+            if earlier:
+                said = earlier.entry
+                entry = replace(entry, comment=said.comment, commenter=said.commenter)
+            changes.append(_Change((start, end), edits, record, entry, earlier))
         return self._rewrite(changes, others)
 
-    def reopen(self, targets: Iterable[Target]) -> bool:
+    def reopen(self, targets: Iterable[Target]) -> int:
         """Take decisions back, and put back the wording that applied changes replaced."""
         changes, others = [], {}
         for record in self._records(targets):
@@ -127,7 +117,9 @@ class Triage:
             if not _in_effect(decision):
                 continue
             steps = self.ledger.undo_steps
-            if not decision.edits_text:
+            if decision.outside:
+                decision.outside[1]()
+            elif not decision.edits_text:
                 self.ledger.update(decision.before)
             elif steps and steps[-1].token is decision:
                 self._editor.undo()
@@ -141,9 +133,7 @@ class Triage:
         """The text was edited afterwards, so the editor's own undo would take that instead."""
         applied = [record for record in decision.after if record.entry.status == "applied"]
         count = len(self._done)
-        if not self.reopen(applied):
-            self._done.append(decision)
-            return []
+        self.reopen(applied)
         del self._done[count:]
         self.ledger.update(
             {r: entry for r, entry in decision.before.items() if r.entry.status == "accepted"}
@@ -155,7 +145,9 @@ class Triage:
             decision = self._undone.pop()
             if not self._can_repeat(decision):
                 continue
-            if decision.edits_text:
+            if decision.outside:
+                decision.outside[0]()
+            elif decision.edits_text:
                 self._editor.redo()
             else:
                 self.ledger.update(decision.after)
@@ -166,6 +158,15 @@ class Triage:
     def _can_repeat(self, decision: _Decision) -> bool:
         steps = self.ledger.redo_steps
         return not decision.edits_text or (bool(steps) and steps[-1].token is decision)
+
+    def _decided(self, targets: Iterable[Target], status: Status) -> dict[Record, Entry]:
+        """An applied change keeps its status until it is reverted."""
+        reviewer, time = self._reviewer(), _now()
+        return {
+            record: replace(record.entry, status=status, reviewer=reviewer, time=time)
+            for record in self._records(targets)
+            if record.entry.status not in (status, "applied")
+        }
 
     def _records(self, targets: Iterable[Target]) -> list[Record]:
         records, new = [], {}
@@ -184,35 +185,39 @@ class Triage:
             self._remember(_Decision({record: record.entry for record in entries}, entries))
             self.ledger.update(entries)
 
-    def _rewrite(self, changes: list[_Change], others: dict[Record, Entry]) -> bool:
+    def _rewrite(self, changes: list[_Change], others: dict[Record, Entry]) -> int:
         if not changes:
             self._commit(others)
-            return True
+            return len(others)
         spans: dict[Record, Span | None] = {}
         entries, edits = dict(others), list[Edit]()
         by = taken = 0
-        for (start, end), its_edits, record, entry in sorted(changes, key=lambda each: each.span):
+        for change in sorted(changes, key=lambda each: each.span):
+            start, end = change.span
             if start < taken:
-                continue
-            growth = growths(its_edits)[-1]
-            spans[record], entries[record] = (start + by, end + by + growth), entry
-            edits += its_edits
+                continue  # it was worked out for wording that the one before replaces
+            growth = growths(change.edits)[-1]
+            spans[change.record] = (start + by, end + by + growth)
+            entries[change.record] = change.entry
+            if change.supersedes:
+                entries[change.supersedes] = _blank(change.supersedes.entry)
+            edits += change.edits
             by, taken = by + growth, end
         decision = _Decision({record: record.entry for record in entries}, entries, True)
         text = self.ledger.text
         if not self._editor.apply_edits(edits) or self.ledger.text is text:
-            return False
+            return 0
         self._remember(decision)
         self.ledger.amend(entries, spans, decision)
-        return True
+        return len(spans) + len(others)
 
     def _remember(self, decision: _Decision) -> None:
         self._done.append(decision)
         self._undone.clear()
 
-    @staticmethod
-    def _stamp() -> str:
-        return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+
+def _now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
 def _in_effect(decision: _Decision) -> bool:

@@ -1,0 +1,88 @@
+"""Reading the review when a document opens, and writing it whenever the document is saved."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from suikou.errors import SuikouError
+from suikou.i18n import Translator
+from suikou.review.entries import Review
+from suikou.review.merging import plan_merge
+from suikou.review.store import ReviewFile, review_path
+from suikou_gui import prompts
+from suikou_gui.reviewing.controller import ReviewController
+
+if TYPE_CHECKING:
+    from suikou_gui.window import MainWindow
+
+tr = Translator("reviewing")
+
+_BANNER = "review-file"
+
+
+class ReviewKeeper:
+    def __init__(self, window: "MainWindow", review: ReviewController) -> None:
+        self._window = window
+        self._review = review
+        self._file: ReviewFile | None = None
+        window.session.opened.connect(self._load)
+        window.session.saved.connect(self._save)
+
+    def _load(self) -> None:
+        self._window.dismiss(_BANNER)
+        path = self._window.session.path
+        self._file = ReviewFile(path) if path else None
+        try:
+            if self._file and (stored := self._file.read_if_changed()) is not None:
+                self._file.acknowledge(stored)
+        except SuikouError as error:
+            self._warn(tr("{problem} New decisions cannot be saved beside it.", problem=error))
+        self._review.start(self._file.known if self._file else Review())
+
+    def _save(self, path: Path) -> None:
+        if self._file is None or self._file.path != review_path(path):
+            self._file = ReviewFile(path)
+            self._review.mark_saved(Review())
+            self._review.count_as_unsaved(self._review.ledger.kept())
+        try:
+            if self._take_in_changes(self._file):
+                snapshot = self._review.snapshot()
+                self._file.write(snapshot)
+                self._review.mark_saved(snapshot)
+                self._window.dismiss(_BANNER)
+        except SuikouError as error:
+            if self._review.ledger.kept() or self._review.has_unsaved_decisions:
+                message = tr("The decisions were not saved. {problem}", problem=error)
+                self._warn(message)
+                prompts.show_error(self._window, message, tr("They are still in this window."))
+
+    def _take_in_changes(self, file: ReviewFile) -> bool:
+        """Merge what was written elsewhere. False if the reviewer would rather not."""
+        theirs = file.read_if_changed()
+        if theirs is None:
+            return True
+        ledger = self._review.ledger
+        merge = plan_merge(ledger, file.known, theirs)
+        choice = self._ask_whose(len(merge.disputed)) if merge.disputed else "ours"
+        if choice is None:
+            return False
+        merge.carry_out(ledger, prefer_theirs=choice == "theirs")
+        if not file.known and theirs.original is not None:
+            ledger.original = theirs.original
+        file.acknowledge(theirs)
+        if merge.entries or merge.spans:
+            self._window.show_status(tr("Decisions saved elsewhere were merged with yours."))
+        return True
+
+    def _ask_whose(self, count: int) -> str | None:
+        return prompts.choose(
+            self._window,
+            tr(
+                "Findings decided differently in another window or by someone else: {count:,}",
+                count=count,
+            ),
+            {"ours": tr("Keep Mine"), "theirs": tr("Keep Theirs")},
+            tr("All other decisions, and the comments of both sides, are kept either way."),
+        )
+
+    def _warn(self, text: str) -> None:
+        self._window.notify(_BANNER, text, [(tr("Save As…"), self._window.files.save_as)])
