@@ -38,14 +38,15 @@ def _conjunctive_ga(text: str, sentence: Sentence) -> Iterator[Span]:
     """Each が that joins two clauses, with the word before it."""
     words = sentence.morphemes
     for index, word in enumerate(words):
-        if word.text != "が" or index < 2 or word.pos != "助詞":
+        if word.text != "が" or index == 0 or word.pos != "助詞":
             continue
         before = words[index - 1]
         if not before.form.endswith(("基本形", "タ形", "推量形")) or "文語" in before.form:
             continue
         if before.lemma == "まい":
             continue  # 行こうが行くまいが
-        if before.pos == "判定詞" and words[index - 2].subpos in ("句点", "読点", "括弧始"):
+        opens = index == 1 or words[index - 2].subpos in ("句点", "読点", "括弧始")
+        if opens and before.pos == "判定詞":
             continue  # だが, as a conjunction
         idioms = tuple(word_lists("conjunctive-ga")["idiom"])
         if not text.startswith(idioms, word.end) and not _is_cut_off(text, word.end):

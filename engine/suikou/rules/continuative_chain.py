@@ -7,6 +7,8 @@ from suikou.i18n import Translator
 from suikou.rules.context import Context, Remark
 from suikou.rules.support.splitting import best_split, splits_of, stops_in
 from suikou.rules.support.statements import by_statement
+from suikou.rules.support.word_lists import word_lists
+from suikou.surface import Stop
 from suikou.text.brackets import Span
 
 tr = Translator("style")
@@ -17,11 +19,13 @@ def check(context: Context) -> Iterator[Remark]:
     if text.count("、") <= limit or len(context.stops) <= limit:
         return
     for sentence in context.sentences:
-        places = [(stop.start, stop.end) for stop in stops_in(context, sentence)]
-        if len(places) <= limit:
+        stops = stops_in(context, sentence)
+        if len(stops) <= limit:
             continue
         splits = splits_of(context, sentence)
-        for chain in by_statement(text, sentence.start, sentence.end, _confirmed(sentence, places)):
+        for chain in by_statement(
+            text, sentence.start, sentence.end, _confirmed(text, sentence, stops)
+        ):
             if len(chain) > limit:
                 message = tr(
                     "{count} continuative stops chain this sentence together.", count=len(chain)
@@ -30,12 +34,25 @@ def check(context: Context) -> Iterator[Remark]:
                 yield Remark(start, end, message, best_split(splits, sentence, start, end))
 
 
-def _confirmed(sentence: Sentence, stops: Sequence[Span]) -> list[Span]:
-    """The stops that end a clause. A list of lone adjectives (広く、明るく、) is no chain."""
-    clause_ends = {
-        clause.end - 1
-        for clause in sentence.clauses
-        if clause.label.startswith("並列節")
-        and (len(clause.bunsetsu) > 1 or "verb" in clause.bunsetsu[0].features)
-    }
-    return [stop for stop in stops if stop[1] in clause_ends]
+def _confirmed(text: str, sentence: Sentence, stops: Sequence[Stop]) -> list[Span]:
+    """The stops that end a clause. Words listed alone (広く、明るく、) make no chain."""
+    phrases = (*word_lists("continuative")["phrase"], "ではなく")
+    parsed = {clause.end - 1 for clause in sentence.clauses if clause.label.startswith("並列節")}
+    starts = {unit.end - 1: unit.start for unit in sentence.bunsetsu}
+
+    def is_alone(start: int) -> bool:
+        return start == sentence.start or text[start - 1] == "、"
+
+    kept = [
+        stop
+        for stop in stops
+        if (stop.sure or stop.end in parsed)
+        and not text.endswith(phrases, 0, stop.end)
+        and (stop.kind in ("verb", "negative") or not is_alone(starts.get(stop.end, stop.start)))
+    ]
+    last = sentence.bunsetsu[-1]
+    # 喜び、悲しみ、怒り、などがある lists nouns; 走り、跳び、泳ぎ、笑った ends on one of its verbs.
+    all_alone = all(is_alone(starts.get(stop.end, stop.start)) for stop in kept)
+    if all_alone and not ("verb" in last.features and is_alone(last.start)):
+        return []
+    return [(stop.start, stop.end) for stop in kept]

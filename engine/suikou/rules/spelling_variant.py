@@ -12,7 +12,8 @@ from suikou.i18n import Translator
 from suikou.rules.context import Context, Remark
 from suikou.rules.support.respelling import respelled
 from suikou.rules.support.spans import covers
-from suikou.rules.support.spellings import are_one_word, differ_only_in_form, spellings_in
+from suikou.rules.support.spelling_uses import spellings_in
+from suikou.rules.support.spellings import are_one_word, differ_only_in_form
 from suikou.rules.support.word_lists import word_lists
 from suikou.settings import Settings
 from suikou.text.brackets import match_brackets, outermost
@@ -20,6 +21,8 @@ from suikou.text.edits import Edit
 
 tr = Translator("style")
 
+_NEAR = 30  # characters
+_QUOTE = re.compile(r"[「『“\[［]")
 # A loanword straight after another word may be part of a name, which keeps its spelling.
 _IN_NAME = re.compile("[一-鿿・ァ-ヶーA-Za-z][ァ-ヶ]")
 
@@ -55,8 +58,8 @@ def collect(context: Context) -> Iterator[Fact]:
         for each in spellings_in(text, sentence.morphemes)
     ]
     # A quotation or a button's name keeps the spelling of its source.
-    quotes = outermost(pair for pair in match_brackets(text)[0] if text[pair[0]] in "「『“[［")
-    if quotes:
+    if _QUOTE.search(text):
+        quotes = outermost(pair for pair in match_brackets(text)[0] if _QUOTE.match(text, pair[0]))
         found = [each for each in found if not covers(quotes, each[0], each[1])]
     if found:
         starts, ends, spellings = zip(*found, strict=True)
@@ -70,11 +73,22 @@ def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[t
     for paragraph, fact in facts:
         if not outvoted.isdisjoint(fact.spellings):
             for start, end, spelling in zip(fact.starts, fact.ends, fact.spellings, strict=True):
-                if spelling in outvoted:
+                if spelling in outvoted and not _is_listed_with(
+                    fact.text, start, end, rivals[spelling]
+                ):
                     in_name = bool(_IN_NAME.search(fact.text, max(0, start - 1), start + 1))
                     in_name = in_name or fact.text.startswith("・", end)
                     rival = rivals[spelling]
                     yield paragraph, _remark(start, fact.text[start:end], rival, in_name)
+
+
+def _is_listed_with(text: str, start: int, end: int, rival: Rival) -> bool:
+    """ルーターまたはルータ gives both spellings on purpose."""
+    joins = word_lists("spelling-variant")["alternative"]
+    return rival.usual in text[max(0, start - _NEAR) : start] + text[end : end + _NEAR] and any(
+        text.endswith(rival.usual + join, 0, start) or text.startswith(join + rival.usual, end)
+        for join in joins
+    )
 
 
 @cache

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, inflect, read_predicate
 from suikou.grammar.units import Morpheme, Sentence
 from suikou.i18n import Translator
 from suikou.rules.context import Context, Remark
-from suikou.rules.support.sentence_end import last_word
+from suikou.rules.support.sentence_end import bunsetsu_of, last_word
 from suikou.rules.support.word_lists import word_lists
 from suikou.settings import Settings
 from suikou.text.brackets import match_brackets
@@ -23,12 +24,12 @@ _ENDS_SENTENCE = re.compile(r"[。！？!?]")
 _SET_APART = re.compile(
     r"\s*(?:[※＊*†―—─>＞→⇒]|[(（]?[a-zａ-ｚア-ン][)）.]\s|\[\^|注\s*\d*[:：)）]|[図表]\s*\d[-.\d]*[\s:：])"
 )
+_QUOTE = re.compile("[「」『』“”]")
 _QUOTE_REACH = 30  # paragraphs
 _TAIL = 8  # morphemes: enough for the longest ending and the word before it
 
 
-@dataclass(frozen=True, slots=True)
-class End:
+class End(NamedTuple):
     start: int
     text: str
     polite: bool
@@ -47,12 +48,13 @@ def collect(context: Context) -> Iterator[Fact]:
     text = context.text
     if context.kind != "body" or _SET_APART.match(text):
         return
-    ends = tuple(end for sentence in context.sentences if (end := _read_end(text, sentence)))
-    loose = match_brackets(text)[1]
-    opens = next((at for at in loose if text[at] in "「『“"), None)
-    closes = next((at for at in reversed(loose) if text[at] in "」』”"), None)
+    ends = [end for sentence in context.sentences if (end := _read_end(text, sentence))]
+    loose = match_brackets(text)[1] if _QUOTE.search(text) else []
+    opens = [at for at in loose if text[at] in "「『“"]
+    closes = [at for at in loose if text[at] in "」』”"]
     if ends or loose:
-        yield Fact(ends, sum(end.polite for end in ends), opens, closes)
+        polite = sum([end.polite for end in ends])
+        yield Fact(tuple(ends), polite, min(opens, default=None), max(closes, default=None))
 
 
 def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[tuple[int, Remark]]:
@@ -76,7 +78,9 @@ def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[t
 
 def _read_end(text: str, sentence: Sentence) -> End | None:
     """None for an end that suits either style: a noun, 〜のか, 〜こと."""
-    last = last_word(sentence)
+    last = (
+        last_word(sentence) if _ENDS_SENTENCE.search(text, sentence.start, sentence.end) else None
+    )
     if last is None:
         return None
     words, lists = sentence.morphemes, word_lists("style-mix")
@@ -93,8 +97,7 @@ def _read_end(text: str, sentence: Sentence) -> End | None:
     polite = ending.endswith(_endings("polite")) and not _is_plain_verb(word)
     if not polite and (last != final or not _is_plain(word)):
         return None
-    unit = next(unit for unit in reversed(sentence.bunsetsu) if unit.start <= word.start)
-    start = max(unit.start, tail[0].start)
+    start = max(bunsetsu_of(sentence, word).start, tail[0].start)
     return End(start, text[start : word.end], polite, tail if last == final else ())
 
 

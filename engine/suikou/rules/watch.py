@@ -10,6 +10,8 @@ tr = Translator("style")
 
 
 def check(context: Context) -> Iterator[Remark]:
+    if not context.settings.watched:
+        return
     listed = {
         span: phrase
         for phrase in context.settings.watched

@@ -1,6 +1,6 @@
 """The predicate that a sentence ends on."""
 
-from suikou.grammar.units import Sentence
+from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
 
 
 def last_word(sentence: Sentence) -> int | None:
@@ -16,3 +16,11 @@ def last_word(sentence: Sentence) -> int | None:
         elif depth <= 0 and word.text.strip("。！？!?…‥ \u3000"):
             return None if word.pos == "特殊" else index
     return None
+
+
+def bunsetsu_of(sentence: Sentence, word: Morpheme) -> Bunsetsu:
+    """The bunsetsu of a word near the sentence's end."""
+    for unit in reversed(sentence.bunsetsu):
+        if unit.start <= word.start:
+            return unit
+    return sentence.bunsetsu[0]

@@ -4,11 +4,11 @@ There is no dependency parse. A clause is taken to be inside whatever it could b
 a topic or a subject shows otherwise.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from suikou.grammar.units import TOPIC, Bunsetsu, Sentence
+from suikou.grammar.units import TOPIC, Bunsetsu, Morpheme, Sentence
 from suikou.rules.support.spans import covers
 from suikou.rules.support.word_lists import word_lists
 from suikou.text.brackets import match_brackets, outermost
@@ -16,6 +16,7 @@ from suikou.text.brackets import match_brackets, outermost
 Embedding = Literal["modifier", "other"]
 
 _COORDINATE = tuple(f"並列節/順接的/{form}" for form in ("連用形", "テ形", "否定"))
+_DIRECT_SPEECH = "補足節/引用/直接"
 _MODIFYING = ("連体節/連体節",)
 _GOVERNING = ("副詞節/条件・譲歩", "副詞節/目的")
 _SUBJECT = frozenset(("は", "が", "も"))
@@ -73,6 +74,7 @@ def particle_of(unit: Bunsetsu) -> str:
 def _part(units: tuple[Bunsetsu, ...], labels: Mapping[int, str]) -> Part:
     here = [labels.get(unit.end, "") for unit in units]
     embeddings = {_embedding(label) for label in here if label not in ("", TOPIC, "主節")}
+    embeddings |= {"modifier" for unit in units if holds_clause(unit.morphemes)}
     particles = {particle_of(unit) for unit in units[:-1] if "form:te" not in unit.features}
     governing = word_lists("continuative")["governing"]
     governs = any(label.startswith(_GOVERNING) for label in here) or any(
@@ -88,8 +90,22 @@ def _part(units: tuple[Bunsetsu, ...], labels: Mapping[int, str]) -> Part:
     )
 
 
+def holds_clause(words: Sequence[Morpheme]) -> bool:
+    """Whether a bunsetsu wraps a whole clause in a phrase: ことができる, かもしれない, ばよい."""
+    for index, word in enumerate(words[:-1]):
+        following = words[index + 1]
+        if word.form.endswith(("基本形", "タ形", "連体形", "条件形", "意志形")):
+            if following.pos not in ("特殊", "助詞") and following.lemma not in ("です", "だ"):
+                return True
+            if following.text in ("と", "か", "かも", "に", "しか", "だけ", "のみ", "から", "まで"):
+                return True
+        elif word.form.endswith("テ形") and word.pos == "動詞" and following.pos == "助詞":
+            return True  # てはいけない, てもよい
+    return False
+
+
 def _embedding(label: str) -> Embedding | None:
-    if label.startswith(_COORDINATE):
+    if label.startswith((*_COORDINATE, _DIRECT_SPEECH)):
         return None
     return "modifier" if label.startswith(_MODIFYING) else "other"
 
@@ -99,7 +115,7 @@ def opens_with_topic(part: Part) -> bool:
     for unit in part.bunsetsu[:-1]:
         if "predicate" in unit.features and "adjective" not in unit.features:
             return False
-        if particle_of(unit).endswith("は"):
+        if particle_of(unit) == "は":
             return True
     return False
 

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
+from operator import or_
 
 from suikou.grammar.inflection import Predicate
-from suikou.grammar.units import Morpheme
-from suikou.rules.support.split_scope import Part, opens_with_topic, particle_of
+from suikou.grammar.units import Bunsetsu, Morpheme
+from suikou.rules.support.split_scope import Part, holds_clause, opens_with_topic, particle_of
 from suikou.rules.support.word_lists import word_lists
 
 _DATE = re.compile(r"\d年(?![間に]?\d)|世紀|時代")
@@ -20,26 +22,31 @@ class End:
     words: tuple[Morpheme, ...]  # of the last bunsetsu
     polite: bool
     dearu: bool
+    is_nominal: bool  # it says what something is, as a definition does
 
 
-def reaches_end(parts: Sequence[Part]) -> list[bool]:
+def reaches_end(parts: Sequence[Part], end: End) -> list[bool]:
     """For each part, whether a stop at its end goes with the main clause and no lesser one."""
+    topics = list(accumulate((part.topic for part in parts), or_))
     reaches = [True] * len(parts)
     for index in range(len(parts) - 2, -1, -1):
-        part, following = parts[index], parts[index + 1]
-        reaches[index] = reaches[index + 1] and not _may_belong_inside(part, following)
+        inside = _may_belong_inside(parts[index], parts[index + 1], topics[index], end)
+        reaches[index] = reaches[index + 1] and not inside
     return reaches
 
 
-def _may_belong_inside(part: Part, following: Part) -> bool:
+def _may_belong_inside(part: Part, following: Part, has_topic: bool, end: End) -> bool:
     if "other" in following.embeddings:
         return True
-    if opens_with_topic(following):
+    features = part.bunsetsu[-1].features
+    if "copula" in features and has_topic and end.is_nominal:
+        return False  # Aは医師であり、本も書く作家だ says both of A, however it is read.
+    if opens_with_topic(following) and not (following.embeddings and end.is_nominal):
         return False
     if following.embeddings:
         return True
     # 背が高く、色白の男: what describes may go with any noun that is described.
-    return "verb" not in part.bunsetsu[-1].features and not part.topic and _describes(following)
+    return "verb" not in features and not has_topic and _describes(following)
 
 
 def _describes(part: Part) -> bool:
@@ -76,6 +83,10 @@ def _is_clause(text: str, part: Part, following: Part, stop: Predicate, has_subj
         return False
     if text.startswith(tuple(lists["alternative"]), part.end):
         return False
+    if stop.lexeme.paradigm != "だ" and not part.label.startswith("並列節/順接的"):
+        return False
+    if part.bunsetsu[-1].morphemes[0].text in ("お", "ご") or _is_listed_noun(part.bunsetsu[-2]):
+        return False
     if stop.lexeme.paradigm in ("高い", "いい", "ない"):
         return part.subject
     if stop.lexeme.paradigm == "だ":
@@ -84,12 +95,18 @@ def _is_clause(text: str, part: Part, following: Part, stop: Predicate, has_subj
     return not stop.ending.negative or (part.subject and following.subject)
 
 
+def _is_listed_noun(unit: Bunsetsu) -> bool:
+    return unit.features >= {"noun", "comma"} and not particle_of(unit)
+
+
 def _shares_ending(
     part: Part, following: Part, stop: Predicate, final: Predicate, words: Sequence[Morpheme]
 ) -> bool:
     """Whether something in the sentence's end also covers the stop, which would lose it."""
     lists = word_lists("continuative")
     lemmas = {word.lemma for word in words}
+    if holds_clause(words) and not (is_stative(stop) and "できる" in lemmas):
+        return True
     if not lemmas.isdisjoint(lists["mood"]) or (
         final.ending.negative and len(words) > 2 and not lemmas.isdisjoint(lists["duty"])
     ):
@@ -113,6 +130,10 @@ def _differs_in_time(
     """1990年に生まれ、今は医師である: the end's tense is not the stop's."""
     lists = word_lists("continuative")
     if final.ending.past:
+        # 団体で、1994年に設立された: what a thing is may still hold after what it did.
+        says_what = stop.lexeme.lemma in ("だ", "ある") and part.topic and not following.topic
+        if says_what and _is_dated(text, following, final):
+            return True
         return not part.lemmas().isdisjoint(lists["now"] | lists["future"])
     if not part.lemmas().isdisjoint(lists["past"]):
         return True
@@ -122,4 +143,12 @@ def _differs_in_time(
         bool(_DATE.search(text, part.bunsetsu[0].start, part.end))
         or not following.lemmas().isdisjoint(lists["now"])
         or any(word.lemma in lists["once"] for word in part.bunsetsu[-1].morphemes)
+    )
+
+
+def _is_dated(text: str, part: Part, final: Predicate) -> bool:
+    return (
+        final.lexeme.lemma in ("れる", "られる")
+        or bool(_DATE.search(text, part.bunsetsu[0].start, part.end))
+        or not part.lemmas().isdisjoint(word_lists("continuative")["past"])
     )

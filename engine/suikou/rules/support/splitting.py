@@ -11,7 +11,7 @@ from suikou.findings import Suggestion
 from suikou.grammar.inflection import Lexeme, Predicate, inflect, read_predicate
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
 from suikou.rules.context import Context
-from suikou.rules.support.sentence_end import last_word
+from suikou.rules.support.sentence_end import bunsetsu_of, last_word
 from suikou.rules.support.split_scope import Part, leaves_word_behind, particle_of, parts_of
 from suikou.rules.support.split_stops import End, can_end_at_stop, is_stative, reaches_end
 from suikou.rules.support.word_lists import word_lists
@@ -47,8 +47,7 @@ def splits_of(context: Context, sentence: Sentence) -> list[Split]:
         return []
     stops = {stop.end: stop for stop in stops_in(context, sentence)}
     parts = list(parts_of(text, sentence, stops))
-    reaches = reaches_end(parts)
-    return list(_splits(text, parts, reaches, stops, end))
+    return list(_splits(text, parts, stops, end))
 
 
 def stops_in(context: Context, sentence: Sentence) -> list[Stop]:
@@ -71,8 +70,10 @@ def best_split(
 
 
 def _splits(
-    text: str, parts: Sequence[Part], reaches: Sequence[bool], stops: Mapping[int, Stop], end: End
+    text: str, parts: Sequence[Part], stops: Mapping[int, Stop], end: End
 ) -> Iterator[Split]:
+    reaches = reaches_end(parts, end)
+    last_modified = max((i for i, p in enumerate(parts) if "modifier" in p.embeddings), default=-1)
     governed = subject = False
     for index, part in enumerate(parts[:-1]):
         comma, following = part.end - 1, parts[index + 1]
@@ -89,7 +90,7 @@ def _splits(
             ):
                 yield from _at_stop(text, part, following, stop, end, comma in stops)
         elif joint := _joint(text, comma):
-            yield from _at_joint(text, part, following, joint, end)
+            yield from _at_joint(text, part, following, joint, end, index < last_modified)
 
 
 def _read_end(text: str, sentence: Sentence) -> End | None:
@@ -98,7 +99,7 @@ def _read_end(text: str, sentence: Sentence) -> End | None:
         return None
     words = sentence.morphemes
     predicate = read_predicate(words, last)
-    unit = next(unit for unit in reversed(sentence.bunsetsu) if unit.start <= words[last].start)
+    unit = bunsetsu_of(sentence, words[last])
     spoken = text[max(sentence.start, words[last].end - 8) : words[last].end]
     polite = spoken.rstrip("かねよ").endswith(tuple(word_lists("style-mix")["polite"]))
     near = text[max(0, sentence.start - 300) : sentence.end + 300]
@@ -107,6 +108,8 @@ def _read_end(text: str, sentence: Sentence) -> End | None:
         tuple(word for word in unit.morphemes if word.end <= words[last].end),
         predicate.ending.polite or polite if predicate else polite,
         dearu="であ" in near and not spoken.endswith(("だ", "だった")),
+        is_nominal=unit.features.isdisjoint(("verb", "adjective"))
+        or unit.morphemes[0].lemma in word_lists("continuative")["defining"],
     )
 
 
@@ -143,7 +146,9 @@ def _at_stop(
         yield _split(text, part, following, stop, finite, connective, strength)
 
 
-def _at_joint(text: str, part: Part, following: Part, joint: Joint, end: End) -> Iterator[Split]:
+def _at_joint(
+    text: str, part: Part, following: Part, joint: Joint, end: End, modifier_follows: bool
+) -> Iterator[Split]:
     lists = word_lists("continuative")
     joint_start = part.end - 1 - len(joint.text)
     words = [w for unit in part.bunsetsu[-3:] for w in unit.morphemes if w.start < joint_start]
@@ -157,6 +162,10 @@ def _at_joint(text: str, part: Part, following: Part, joint: Joint, end: End) ->
     if joint.kind == "contrast" and not _is_contrast(part, predicate):
         return
     ending = predicate.ending
+    # A polite clause is never inside another. A plain one may be part of a later noun's modifier.
+    may_be_inside = end.is_nominal or (end.polite and joint.kind == "contrast")
+    if modifier_follows and may_be_inside and not ending.polite:
+        return
     is_fact = ending.past or ending.negative or is_stative(predicate)
     if joint.kind == "cause-or-aim" and not is_fact:
         return
@@ -165,8 +174,16 @@ def _at_joint(text: str, part: Part, following: Part, joint: Joint, end: End) ->
         form = "final" if ending.form == "attributive" else ending.form
         ending = replace(ending, form=form, polite=end.polite, dearu=end.dearu)
         finite = inflect(predicate.lexeme, ending) if predicate.certain else None
+    connective = joint.connective
+    if joint.kind.startswith("cause") and _is_appeal(end):
+        connective = "ですから" if end.polite else "だから"
     if finite:
-        yield _split(text, part, following, predicate, finite, joint.connective, joint.strength)
+        yield _split(text, part, following, predicate, finite, connective, joint.strength)
+
+
+def _is_appeal(end: End) -> bool:
+    """そのため leads to a fact, and not to a request or a proposal."""
+    return end.words[-1].form.endswith(("命令形", "意志形"))
 
 
 def _is_contrast(part: Part, predicate: Predicate) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from suikou.text.brackets import Span, match_brackets
 
-_STOP = re.compile(r"。|[！？](?![っとのをがに])|\n")
+_STOP = re.compile(r"。|[！？](?![っとのをがに])|(?<=[ぁ-ん])[：；]|[\n|]")
 
 
 def statements(text: str, start: int, end: int, keep_phrases: bool = False) -> list[list[Span]]:
