@@ -2,8 +2,8 @@
 
     python -m generators.copula_weights wikipedia-train.knp.gz
 
-A logistic model tells the copula で from the particle. It learns from the sites where copula.tsv,
-written from grammar, has nothing to say.
+A logistic model tells the copula で from the particle. It learns from the sites that copula.tsv,
+written from grammar, leaves open.
 """
 
 import argparse
@@ -16,9 +16,8 @@ from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
 
 from generators.knp import Sentence, read_knp
-from suikou.surface.copula import features, grammar_weight
+from suikou.surface.copula import ASK_ODDS, SURE_ODDS, facts, grammar_odds, learned_odds
 from suikou.surface.endings import load_endings
-from suikou.surface.stops import ASK_ODDS, SURE_ODDS
 from suikou_resources import ROOT
 
 OUTPUT = ROOT / "surface" / "copula-weights.tsv"
@@ -27,18 +26,19 @@ HEADER = """\
 # NOTICE.md). Do not edit. Each fact about a で adds its weight to the log-odds of the copula.
 """
 FOLDS = 5
+SETTLED = -4  # copula.tsv alone decides sites of this weight or less
 FEWEST_USES = 4
 SMALLEST_WEIGHT = 0.05
 
 
 @dataclass(frozen=True, slots=True)
 class Site:
-    features: list[str]
-    grammar_weight: float
+    facts: list[str]
+    grammar_odds: float
     is_copula: bool
 
     def odds(self, weights: dict[str, float]) -> float:
-        return self.grammar_weight + sum(weights.get(name, 0.0) for name in self.features)
+        return self.grammar_odds + learned_odds(self.facts, weights)
 
 
 def sites(sentences: list[Sentence]) -> Iterator[Site]:
@@ -50,15 +50,16 @@ def sites(sentences: list[Sentence]) -> Iterator[Site]:
                 _, kind = next(endings.ending_at(text, word.end))
                 if kind == "copula":
                     at, is_copula = word.end - 1, word.form == "ダ列タ系連用テ形"
-                    yield Site(features(text, at), grammar_weight(text, at), is_copula)
+                    yield Site(facts(text, at), grammar_odds(text, at), is_copula)
 
 
 def learn(examples: Sequence[Site]) -> dict[str, float]:
     """Weigh both classes alike: an encyclopedia has far more copulas than other prose has."""
-    uses = Counter(name for site in examples for name in site.features)
+    examples = [site for site in examples if site.grammar_odds > SETTLED]
+    uses = Counter(name for site in examples for name in site.facts)
     vectorizer = DictVectorizer()
     table = vectorizer.fit_transform(
-        {name: 1 for name in site.features if uses[name] >= FEWEST_USES} for site in examples
+        {name: 1 for name in site.facts if uses[name] >= FEWEST_USES} for site in examples
     )
     model = LogisticRegression(C=0.3, class_weight="balanced", fit_intercept=False)
     model.fit(table, [site.is_copula for site in examples])

@@ -70,6 +70,8 @@ class Lexicon:
     openings: Trie  # keyed backwards
     before_one_kana: frozenset[str]  # the openings after which し or い alone is a verb
     weak_openings: frozenset[str]  # those that stand before any word at all
+    negatives: frozenset[str]
+    voices: frozenset[str]
     expressions: dict[str, SetExpression]
     lookalikes: dict[str, list[tuple[str, int, bool]]]
 
@@ -88,6 +90,8 @@ def load_lexicon() -> Lexicon:
         build_trie((opening.text[::-1], opening) for opening in _openings(sorted(names))),
         frozenset(lists["@one-kana"]),
         frozenset(lists["@weak"]),
+        frozenset(states.lists["@negative"]),
+        frozenset(states.lists["@voice"]),
         {
             form: SetExpression(forms.split()[0], *rest)
             for forms, *rest in rows("expressions.tsv")
@@ -101,15 +105,15 @@ class _States:
     """Makes one State for each set of forms, and links them by following.tsv."""
 
     def __init__(self) -> None:
-        self._rows, self._lists = rows_and_lists("following.tsv")
+        self._rows, self.lists = rows_and_lists("following.tsv")
         self._states: dict[Forms, State] = {}
 
     def of(self, forms: Forms) -> State:
         if forms not in self._states:
-            anywhere = not forms.isdisjoint(self._lists["@anywhere"])
-            at_pause = anywhere or not forms.isdisjoint(self._lists["@at-a-pause"])
-            finite = not forms.isdisjoint(self._lists["@finite"])
-            noun = not forms.isdisjoint(self._lists["@noun"])
+            anywhere = not forms.isdisjoint(self.lists["@anywhere"])
+            at_pause = anywhere or not forms.isdisjoint(self.lists["@at-a-pause"])
+            finite = not forms.isdisjoint(self.lists["@finite"])
+            noun = not forms.isdisjoint(self.lists["@noun"])
             self._states[forms] = State(forms, anywhere, at_pause, finite, noun)
         return self._states[forms]
 

@@ -9,7 +9,7 @@ CompoundKind = Literal["particle", "predicate", "aspect"]
 Words = tuple[Word, ...]
 
 _LONGEST_EXPRESSION = 6  # in words
-_NEGATIVES = frozenset({"ない", "ず", "ぬ", "ざる", "ません", "ませんでした"})
+_LONGEST_CACHED = 32  # an endless run of expressions would otherwise stay in memory
 
 
 class Description(NamedTuple):
@@ -37,8 +37,11 @@ def _is_complete(last: Word, following: Word) -> bool:
     return last.state.ends_anywhere or not last.state.forms
 
 
-@lru_cache(maxsize=4096)
 def describe(words: Words, ends_sentence: bool) -> Description:
+    return (_describe_once if len(words) <= _LONGEST_CACHED else _describe)(words, ends_sentence)
+
+
+def _describe(words: Words, ends_sentence: bool) -> Description:
     parts = tuple(word.text for word in words)
     cores = [index for index, word in enumerate(words) if word.verb is not NO_VERB]
     if particle := _particle(words, cores[-1], ends_sentence):
@@ -47,6 +50,9 @@ def describe(words: Words, ends_sentence: bool) -> Description:
     is_aspect = only_auxiliaries and not any(word.state.is_noun for word in words)
     kind: CompoundKind = "aspect" if is_aspect else "predicate"
     return Description(kind, parts, _plain_form(words, cores[-1]), "")
+
+
+_describe_once = lru_cache(maxsize=4096)(_describe)
 
 
 def _particle(words: Words, last_core: int, ends_sentence: bool) -> SetExpression | None:
@@ -68,11 +74,10 @@ def _plain_form(words: Words, last_core: int) -> str:
     if nouns:
         return _spelled(words[: nouns[-1] + 1])
     head, (core, *tail) = _spelled(words[:last_core]), words[last_core:]
-    if tail and tail[0].lemma.endswith("る") and tail[0].lemma != "ざる":  # passive or causative
+    lexicon = load_lexicon()
+    if tail and tail[0].lemma in lexicon.voices:
         head, core, tail = head + core.standard, tail[0], tail[1:]
-    if not (tail and tail[0].lemma in _NEGATIVES):
-        return head + core.lemma
-    return head + core.negative
+    return head + (core.negative if tail and tail[0].lemma in lexicon.negatives else core.lemma)
 
 
 def _spelled(words: Words) -> str:

@@ -1,32 +1,25 @@
 """Find continuative stops (連用中止). A miss is worse than a false find."""
 
-import re
 from dataclasses import dataclass
 from typing import Literal
 
-from suikou.surface.characters import is_hiragana
-from suikou.surface.copula import copula_odds
+from suikou.surface.characters import is_hiragana, is_kanji
+from suikou.surface.copula import ASK_ODDS, SURE_ODDS, copula_odds
 from suikou.surface.endings import Endings, load_endings
 from suikou.surface.lexicon import load_lexicon
 from suikou.surface.pieces import piece_at
+from suikou.surface.tables import pattern
 from suikou.surface.user_words import mask_words
 
 StopKind = Literal["verb", "adjective", "negative", "copula"]
 
-# Log-odds of the copula from which で is asked about, and from which it is taken as sure.
-ASK_ODDS, SURE_ODDS = -2.5, 2.0
+# The classes of ending that are no word on their own, so the mark takes in their stem.
 _ATTACHED = frozenset({"suru", "suffix", "negative", "adjectival", "unknown"})
 _SHORT_KANA = 3
-_REACH = 24
-# The verdicts of stop-contexts.tsv that look further back: for what, and then which verdict.
-_EVIDENCE = {
-    "clause": (re.compile("(?:[がをに]|は、?)[^、。の]*$"), "sure", "ask"),
-    "sentence": (re.compile("[がをにはもで][^。]*$"), "ask", "no"),
-    "object": (re.compile("(?:を[^、。のなたる]{1,6}|[がにと][一-鿿])$"), "ask", "no"),
-}
 _LONGEST_STEM = 12
-# Matched backwards: the kana of a stem, then its kanji or katakana.
-_STEM = re.compile("(?:(?![をがにはもとでての])[ぁ-ん]){0,3}(?:[一-鿿々]+|[ァ-ヺー]+)")
+_REACH = 24
+# The verdicts of stop-contexts.tsv that look further back: the result with evidence and without.
+_CONDITIONAL = {"clause": ("sure", "ask"), "sentence": ("ask", "no"), "object": ("ask", "no")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,8 +53,8 @@ def _stop_at(text: str, end: int, endings: Endings) -> Stop | None:
         if verdict == "no":
             break
         if verdict != "next":
-            if kind in _ATTACHED:
-                start = _start_of_stem(text, start)
+            if kind in _ATTACHED or is_kanji(text[start]):
+                start = _widened(text, start, "stem" if kind in _ATTACHED else "first kanji")
             return Stop(start, end, verdict == "sure", _kind_of(text, end, kind))
     return None
 
@@ -77,9 +70,9 @@ def _verdict(text: str, start: int, end: int, kind: str, endings: Endings) -> st
     if kind in ("verb", "adjective") and is_hiragana(text[start]) and end - start <= _SHORT_KANA:
         kind = "kana"
     verdict = endings.verdicts[kind][endings.context_at(text, start)]
-    if verdict in _EVIDENCE:
-        evidence, with_it, without_it = _EVIDENCE[verdict]
-        return with_it if evidence.search(text, max(0, start - _REACH), start) else without_it
+    if verdict in _CONDITIONAL:
+        with_it, without = _CONDITIONAL[verdict]
+        return with_it if pattern(verdict).search(text, max(0, start - _REACH), start) else without
     return verdict
 
 
@@ -98,8 +91,8 @@ def _start_of_compound_verb(text: str, start: int, endings: Endings) -> int:
     return start
 
 
-def _start_of_stem(text: str, start: int) -> int:
-    stem = _STEM.match(text[max(0, start - _LONGEST_STEM) : start][::-1])
+def _widened(text: str, start: int, backwards_pattern: str) -> int:
+    stem = pattern(backwards_pattern).match(text[max(0, start - _LONGEST_STEM) : start][::-1])
     return start - stem.end() if stem else start
 
 

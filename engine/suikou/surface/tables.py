@@ -1,6 +1,8 @@
 """Read the surface analyzer's data files."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from typing import Any
 
 from suikou_resources import read_rows
@@ -12,6 +14,11 @@ FOUND = ""
 
 def rows(name: str) -> list[list[str]]:
     return read_rows(f"surface/{name}")
+
+
+@cache
+def pattern(name: str) -> re.Pattern[str]:
+    return re.compile(next(source for key, source in rows("patterns.tsv") if key == name))
 
 
 def word_list(name: str) -> list[str]:

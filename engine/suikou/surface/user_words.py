@@ -10,7 +10,13 @@ def mask_words(text: str, words: tuple[str, ...]) -> str:
     """Turn each of the words into a noun of the same length that matches nothing."""
     if not any(words):
         return text
-    return _pattern(words).sub(lambda match: OPAQUE * len(match[0]), text)
+    search = _pattern(words).search
+    characters = list(text)
+    at = 0
+    while match := search(text, at):
+        characters[match.start() : match.end()] = OPAQUE * len(match[0])
+        at = match.start() + 1  # words may overlap
+    return "".join(characters)
 
 
 @lru_cache(maxsize=4)
