@@ -35,10 +35,10 @@ class ExportDialog(QDialog):
         self.status = QLabel()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.button = buttons.addButton(tr("&Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.button.setDefault(True)
         layout = QVBoxLayout(self)
         for widget in (self.form, self.status, buttons):
             layout.addWidget(widget)
+        self.button.setDefault(True)
         buttons.accepted.connect(self._ask_for_file)
         buttons.rejected.connect(self.reject)
         session.analysis_progress.connect(self._show_progress)

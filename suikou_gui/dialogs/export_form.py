@@ -100,7 +100,11 @@ class ExportForm(QWidget):
         self.description.setText(describe(target)[1])
         usual = Export(target).encoding_for(self._document)
         self.encoding.setCurrentIndex(self.encoding.findData(usual))
-        self._options.setRowVisible(self.encoding, target in TARGETS_WITH_ENCODING)
-        self._options.setRowVisible(self.reviewer, target in ("docx", "html"))
-        self._options.setRowVisible(self.clean, target == "docx")
-        self._options.setRowVisible(self.advice, target == "docx")
+        rows = {
+            self.encoding: target in TARGETS_WITH_ENCODING,
+            self.reviewer: target in ("docx", "html"),
+            self.clean: target == "docx",
+            self.advice: target == "docx",
+        }
+        for row in sorted(rows, key=rows.__getitem__):  # hide first, or the dialog grows
+            self._options.setRowVisible(row, rows[row])

@@ -74,6 +74,7 @@ def test_reads_what_word_shows(body, text):
     [
         ("own", "", "heading"),
         ("q", "", "quote"),
+        ("code", "", "code"),
         ("loop", "", "body"),
         ("", '<w:outlineLvl w:val="1"/>', "heading"),
         ("", '<w:numPr><w:numId w:val="0"/></w:numPr>', "body"),

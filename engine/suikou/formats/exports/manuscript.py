@@ -41,7 +41,7 @@ class Manuscript:
             after = item.entry.anchor.after[:_CONTEXT]
         else:
             return "", ""
-        return before.rpartition("\n")[2], after.partition("\n")[0]
+        return before.rpartition("\n")[2].lstrip(), after.partition("\n")[0].rstrip()
 
     def rewrites_of(self, item: Item) -> list[tuple[str, str]]:
         """Before and after: the change that was applied, or else each suggestion."""

@@ -121,11 +121,15 @@ def _decision(item: Item) -> str:
     if item.entry is None:
         return decision
     if item.status != "open":
-        decision += f' <span class="muted">{as_html(item.entry.reviewer)}</span>'
+        decision += _signature(item.entry.reviewer)
     if item.comment:
-        signature = f' <span class="muted">{as_html(item.entry.commenter)}</span>'
+        signature = _signature(item.entry.commenter)
         decision += f'<div class="comment">{as_html(item.comment)}{signature}</div>'
     return decision
+
+
+def _signature(name: str) -> str:
+    return name and f' <span class="muted">({as_html(name)})</span>'
 
 
 def _compounds(items: Iterable[Item]) -> str:

@@ -57,7 +57,7 @@ def _cells(item: Item, manuscript: Manuscript) -> list[str]:
         after,
         item.message,
         "\n".join(f"{was} → {now}" for was, now in manuscript.rewrites_of(item)),
-        status_label(item.status),
+        status_label(item.status) if item.entry or item.level != "note" else "",
         item.comment,
         (item.entry.reviewer or item.entry.commenter) if item.entry else "",
         item.rule,

@@ -94,7 +94,12 @@ class WordDocument(Document):
             for part in (*content.parts, *margins):
                 accept_changes(package.tree(part))
         if (content if tracked else Content(package)).text != text:
-            raise FileError(tr("The revision cannot be written back to {name}.", name=self.name))
+            raise FileError(
+                tr(
+                    "{name} is damaged and cannot take this revision. Save it as text.",
+                    name=self.name,
+                )
+            )
         return package.to_bytes()
 
     def as_text(self) -> Document:

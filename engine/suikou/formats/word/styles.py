@@ -1,4 +1,4 @@
-"""Telling headings, lists and quotations by their Word styles."""
+"""Telling headings, lists, quotations and code by their Word styles."""
 
 import re
 
@@ -9,6 +9,9 @@ from suikou.text.paragraphs import Kind
 _KIND_BY_NAME: dict[Kind, re.Pattern[str]] = {
     "heading": re.compile(r"heading ?\d|(sub)?title|caption|toc ?(\d|heading)"),
     "list": re.compile(r"list( bullet| number| continue)?( \d)?"),
+    "code": re.compile(
+        r"(source )?code( block)?|html preformatted|preformatted text|(ソース)?コード"
+    ),
     "quote": re.compile(r"(intense )?quote|quotations|block text"),
 }
 _BODY_OUTLINE_LEVEL = "9"
@@ -25,7 +28,9 @@ class Styles:
         if formatting is None:
             return "body"
         styled = self._kind_of_style(value(formatting, "pStyle") or "")
-        return styled if styled == "heading" else _kind_of_formatting(formatting) or styled
+        return (
+            styled if styled in ("heading", "code") else _kind_of_formatting(formatting) or styled
+        )
 
     def _kind_of_style(self, identifier: str) -> Kind:
         chain: list[str] = []

@@ -160,9 +160,9 @@ class _Writer:
     def _split_paragraph(self, at: Element) -> None:
         """What precedes `at` becomes a paragraph with an inserted mark. The old mark stays last."""
         old, new = parent(at), make("p")
-        formatting = find(old, "pPr")
-        if formatting is not None:
-            new.append(untracked_copy(formatting))
+        first = next(iter(old))  # a search would read all of a long paragraph at every split
+        if first.tag == PARAGRAPH_FORMAT:
+            new.append(untracked_copy(first))
         old.addprevious(new)
         earlier = [each for each in at.itersiblings(preceding=True) if each.tag != PARAGRAPH_FORMAT]
         new.extend(reversed(earlier))
