@@ -1,7 +1,7 @@
 """Propose collocations from the analyser's errors on a corpus, or audit the shipped ones.
 
-    python resources/generators/collocations.py propose wikipedia-train.knp.gz
-    python resources/generators/collocations.py audit wikipedia-train.knp.gz
+    python -m generators.collocations propose wikipedia-train.knp.gz
+    python -m generators.collocations audit wikipedia-train.knp.gz
 
 Each line of the report is: errors fixed, errors caused, the entry. An error is a morpheme of the
 corpus whose span or part of speech the analysis lacks. Copy a proposal into

@@ -1,6 +1,6 @@
 """Write grammar/endings.tsv from the CSV files of Debian's mecab-jumandic-utf8.
 
-python resources/generators/conjugation_endings.py /usr/share/mecab/dic/juman
+python -m generators.conjugation_endings /usr/share/mecab/dic/juman
 """
 
 import argparse

@@ -63,16 +63,19 @@ class StructureView(QAbstractScrollArea):
 
     def _set_current(self, unit: Bunsetsu | None) -> None:
         self.current = unit
+        self._reveal_current()
+        self.viewport().update()
+        self.current_changed.emit()
+
+    def _reveal_current(self) -> None:
         bar = self.verticalScrollBar()
         for block in self.blocks:
             for chip in block.chips:
-                if chip.bunsetsu == unit:
+                if chip.bunsetsu == self.current:
                     label_height = block.chips[0].rect.top() - block.rect.top()
                     lowest = chip.rect.bottom() + 2 * MARGIN - self.viewport().height()
                     highest = chip.rect.top() - label_height - MARGIN
                     bar.setValue(round(min(max(bar.value(), lowest), highest)))
-        self.viewport().update()
-        self.current_changed.emit()
 
     def _fonts(self) -> tuple[QFont, QFont]:
         label = QFont(self.font())
@@ -90,6 +93,7 @@ class StructureView(QAbstractScrollArea):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()
+        self._reveal_current()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         scrolled = self.verticalScrollBar().value()

@@ -11,6 +11,7 @@ import tempfile
 from pathlib import Path
 from time import process_time
 
+from suikou.analysis import collect_less_often
 from suikou.grammar.parser import Parser
 from suikou.text.prose import read_prose
 from suikou.text.splitting import split_paragraphs
@@ -65,6 +66,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("paths", nargs="+", type=Path)
     paragraphs = list(paragraphs_of(parser.parse_args().paths))
+    collect_less_often()
     first, cached = load_times()
     print(f"load: {first * 1000:.0f} ms on the first run, then {cached * 1000:.0f} ms")
     speeds = []

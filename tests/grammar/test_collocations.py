@@ -52,6 +52,7 @@ def test_alpha_decides_whether_an_entry_wins():
         ("こと/名詞 に/助詞 α=2", "α"),
         ("こと/名詞 に/助詞 α=nan", "α"),
         ("こと/名詞 に/助詞 after=", "after="),
+        ("こと/名詞 に/助詞 after=\0", "after="),
         ("こと/名詞 に/助詞 beta=1", "beta"),
         ("こ\0と/名詞 に/助詞", "表記/品詞"),
         ("こと/名詞 " * 40, "60文字"),
@@ -62,12 +63,12 @@ def test_a_malformed_entry_is_explained(entry, cause):
 
 
 def test_bad_entries_are_named_each_time_and_the_rest_keep_working():
-    words = (Word("推 敲"), Word("ぬるぽ", "名刺"), Word("すもももも"))
+    words = (Word("推\t敲"), Word("ぬるぽ", "名刺"), Word("すもももも"))
     entries = ("ほげほげ/動詞 に/助詞", "こと/名詞 に/助詞/*", "こと", "すもももも/名詞 もも/名詞")
     for _ in ("compiling", "cached"):
         parser = Parser(words, entries)
         named = [warning.split("」")[0][1:] for warning in parser.warnings]
-        assert named == ["推 敲", "ぬるぽ", *entries[:3]]
+        assert named == ["推\t敲", "ぬるぽ", *entries[:3]]
         assert tagged(parser, "すもももももも") == "すもももも/名詞 もも/名詞"
 
 
@@ -76,6 +77,7 @@ def test_bad_entries_are_named_each_time_and_the_rest_keep_working():
     [
         (Word("形態素解析器"), "形態素解析器を使う", "形態素解析器/名詞"),
         (Word("読み込み待ち"), "読み込み待ちになる", "読み込み待ち/名詞"),
+        (Word("Pull Request"), "この Pull Request を出す", "Pull Request/名詞 を/助詞"),
         (Word("C++"), "C++で書く", "C++/名詞"),
         (Word('a,"b'), 'a,"bを使う', 'a,"b/名詞'),
         (Word("𠮷野家"), "𠮷野家で食べる", "𠮷野家/名詞"),

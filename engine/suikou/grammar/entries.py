@@ -47,8 +47,10 @@ def word_problem(word: Word) -> str | None:
         return tr("The word is empty.")
     if len(word.text) > LONGEST_ENTRY:
         return tr("It is longer than {limit} characters.", limit=LONGEST_ENTRY)
-    if any(map(_is_blank, word.text)) or "。" in word.text[:-1]:
-        return tr("A word cannot hold a space, a control character or a full stop.")
+    if word.text != word.text.strip():
+        return tr("A word cannot begin or end with a space.")
+    if any(map(_is_blank, word.text.replace(" ", ""))) or "。" in word.text[:-1]:
+        return tr("A word cannot hold a wide space, a control character or a full stop.")
     if word.pos not in word_models():
         known = " ".join(word_classes())
         return tr("“{pos}” is not one of these parts of speech: {known}", pos=word.pos, known=known)
@@ -80,7 +82,7 @@ def read_collocation(entry: str) -> Collocation:
     if sum(len(part.text) for part in parts) > LONGEST_ENTRY:
         raise EntryError(tr("It is longer than {limit} characters.", limit=LONGEST_ENTRY))
     after = tuple(options["after"].split("|")) if "after" in options else ()
-    if not all(after) or len(after) > LONGEST_ENTRY:
+    if not all(after) or any(map(_is_blank, "".join(after))):
         raise EntryError(tr("after= needs a part of speech, a form or a word."))
     return Collocation(parts, conjugates, _alpha(options.get("α", options.get("alpha"))), after)
 

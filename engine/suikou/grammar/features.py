@@ -1,7 +1,7 @@
 """A bunsetsu as a set of features, gathered from the marks that word-marks.tsv gives its words."""
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
+from functools import cache
 
 from suikou.grammar.patterns import rule_table
 
@@ -9,35 +9,37 @@ _PREDICATE_KINDS = frozenset({"verb", "adjective", "copula"})
 _WORD_KINDS = _PREDICATE_KINDS | {"noun", "adverb", "adnominal", "conjunction", "interjection"}
 _PARTICLE_KINDS = frozenset({"case", "conjunctive", "focus", "final"})
 _KINDS = _WORD_KINDS | _PARTICLE_KINDS | {"auxiliary", "nominalizer", "prefix", "sign"}
-_OF_THE_LAST_WORD = (
-    "form:",
-    "past",
-    "person",
-    "human",
-    "attribute",
-    "verbal-noun",
-    "time",
-    "after-noun",
-    "de",
-)
+LAST_ONLY = "$"  # begins a mark that counts only when nothing but particles and signs follow
 
 
-class Role(NamedTuple):
-    """What a word contributes to its bunsetsu."""
+class Role:
+    """What a word contributes to its bunsetsu. Equal roles are one object, so they hash quickly."""
 
-    kind: str
-    lemma: str  # empty unless it is a particle, or a clause rule mentions it
-    marks: frozenset[str]  # count wherever the word stands
-    last_marks: frozenset[str]  # count only when nothing but particles and signs follow
+    __slots__ = ("as_head", "as_last", "as_tail", "is_continuative", "kind", "lemma", "marks")
+
+    def __init__(self, kind: str, lemma: str, marks: frozenset[str]) -> None:
+        self.kind = kind
+        self.lemma = lemma
+        self.marks = frozenset(mark for mark in marks if not mark.startswith(LAST_ONLY))
+        self.as_last = {mark.removeprefix(LAST_ONLY) for mark in marks - self.marks}
+        self.as_head = {"formal-noun"} & self.as_last
+        self.as_last -= self.as_head
+        self.as_tail = (f"particle:{lemma}", f"{kind}:{lemma}")
+        self.is_continuative = kind == "verb" and "form:continuative" in self.as_last
+        if lemma:
+            self.as_head.add(f"head:{lemma}")
+            self.as_last.add(f"last:{lemma}")
 
 
-def role_of(marks: Iterable[str], lemma: str) -> Role:
-    kind = next(mark for mark in marks if mark in _KINDS)
-    others = set(marks) - _KINDS
-    last_marks = frozenset(mark for mark in others if mark.startswith(_OF_THE_LAST_WORD))
+_role = cache(Role)
+
+
+def role_of(marks: Sequence[str], lemma: str) -> Role:
+    """A lemma is kept only for a particle, or where a clause rule mentions it."""
+    kind = next(filter(_KINDS.__contains__, marks))
     known = rule_table("clauses").vocabulary
     is_named = kind in _PARTICLE_KINDS or f"head:{lemma}" in known or f"last:{lemma}" in known
-    return Role(kind, lemma if is_named else "", frozenset(others - last_marks), last_marks)
+    return _role(kind, lemma if is_named else "", frozenset(marks) - _KINDS)
 
 
 def features_of(roles: Sequence[Role]) -> frozenset[str]:
@@ -46,51 +48,41 @@ def features_of(roles: Sequence[Role]) -> frozenset[str]:
     tail: list[Role] = []
     for role in roles:
         features |= role.marks
+        if role.kind == "sign" or role.kind == "prefix":
+            continue
+        if words and not tail and words[-1].is_continuative and _follows_nouns(role):
+            # The dictionary has 香り and 見込み only as verbs.
+            words[-1] = _role("noun", words[-1].lemma, frozenset())
         if role.kind in _PARTICLE_KINDS:
             tail.append(role)
-        elif role.kind not in ("sign", "prefix"):
+        else:
             words.append(role)
             tail = []
-    features.add("tail:" + "".join([particle.lemma for particle in tail]))
+    joined = "tail:"
     for particle in tail:
-        features.update((f"particle:{particle.lemma}", f"{particle.kind}:{particle.lemma}"))
+        joined += particle.lemma
+        features.update(particle.as_tail)
+    features.add(joined)
     if words:
-        _describe_words(_with_deverbal_nouns(words, tail), features)
+        _describe_words(words, features)
     return frozenset(features)
 
 
-def _with_deverbal_nouns(words: list[Role], tail: list[Role]) -> list[Role]:
-    """The dictionary has 香り and 見込み only as verbs. What follows shows them to be nouns."""
-    following = [*words[1:], *tail[:1]]
-    return [
-        word._replace(kind="noun", last_marks=frozenset())
-        if word.kind == "verb" and "form:continuative" in word.last_marks and _needs_noun(after)
-        else word
-        for word, after in zip(words, following, strict=False)
-    ] + words[len(following) :]
-
-
-def _needs_noun(role: Role) -> bool:
-    return role.kind == "copula" or "after-noun" in role.last_marks
+def _follows_nouns(role: Role) -> bool:
+    return role.kind == "copula" or "after-noun" in role.as_last
 
 
 def _describe_words(words: list[Role], features: set[str]) -> None:
     if len(words) > 1 and words[-1].kind == "nominalizer":
         features.add("nominalized")
         words = words[:-1]
-    head, last = words[0], words[-1]
-    features |= last.last_marks
+    last = words[-1]
+    features |= last.as_last
     if last.kind in _PREDICATE_KINDS or last.kind == "auxiliary":
-        kinds = [word.kind for word in words if word.kind in _PREDICATE_KINDS]
-        kind = "verb" if "verb" in kinds[1:] and kinds[0] != "copula" else [*kinds, "copula"][0]
-        features.update(("predicate", kind))
+        kinds = [word.kind for word in words if word.kind in _PREDICATE_KINDS] or ["copula"]
+        features.add("verb" if "verb" in kinds and kinds[0] != "copula" else kinds[0])
+        features.add("predicate")
     else:
         features.add("noun" if last.kind == "nominalizer" else last.kind)
-    if len(words) > 1 and words[1].kind == "noun":
-        features.discard("formal-noun")
-    elif head.lemma:
-        features.add(f"head:{head.lemma}")
-    if "formal-noun" not in head.marks:
-        features.discard("formal-noun")
-    if last.lemma:
-        features.add(f"last:{last.lemma}")
+    if len(words) == 1 or words[1].kind != "noun":
+        features |= words[0].as_head

@@ -6,8 +6,7 @@ statement for each would halve the speed.
 
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, compress, count, repeat
-from operator import add, sub
-from typing import Any
+from operator import add, eq, sub
 
 from suikou.grammar.dictionary.loading import Dictionaries, shipped_collocations
 from suikou.grammar.features import Role, features_of
@@ -16,13 +15,12 @@ from suikou.grammar.patterns import Rule, rule_table
 from suikou.grammar.stand_ins import with_stand_ins
 from suikou.grammar.tagger import Tagger
 from suikou.grammar.units import MAIN_CLAUSE, Bunsetsu, Clause, Morpheme, Sentence
+from suikou.grammar.words import from_tuple
 from suikou.settings import Word
 from suikou.text.sentences import sentence_spans
 
 _SPLIT = Rule("split", 1)
 _NO_BOUNDARY = "-"
-
-_new: Any = tuple.__new__  # a named tuple from a plain one, without its Python constructor
 
 
 class Parser:
@@ -61,7 +59,7 @@ class Parser:
         if offsets:
             starts, ends = ([start + offsets[at - start] for at in each] for each in (starts, ends))
         places = zip(starts, ends, strict=True)
-        morphemes = tuple(map(_new, repeat(Morpheme), map(add, places, tags)))
+        morphemes = tuple(map(from_tuple, repeat(Morpheme), map(add, places, tags)))
         if seen != written:
             morphemes = _as_written(morphemes, text)
         bunsetsu, clause_masks = self._bunsetsu(morphemes, masks, roles)
@@ -73,13 +71,13 @@ class Parser:
     ) -> tuple[tuple[Bunsetsu, ...], list[int]]:
         """The bunsetsu, and for each the clause patterns that it fits."""
         decisions = self._bunsetsu_rules.match(masks)
-        cuts = [*compress(count(1), map(_SPLIT.__eq__, decisions[1:])), len(morphemes)]
+        cuts = [*compress(count(1), map(eq, decisions[1:], repeat(_SPLIT))), len(morphemes)]
         bunsetsu, clause_masks = [], []
         first = 0
         for cut in cuts:
             features, mask = self._descriptions[roles[first:cut]]
             words = morphemes[first:cut]
-            bunsetsu.append(_new(Bunsetsu, (words[0][0], words[-1][1], words, features)))
+            bunsetsu.append(from_tuple(Bunsetsu, (words[0][0], words[-1][1], words, features)))
             clause_masks.append(mask)
             first = cut
         return tuple(bunsetsu), clause_masks
@@ -97,7 +95,7 @@ def _as_written(morphemes: Iterable[Morpheme], text: str) -> tuple[Morpheme, ...
         [
             word
             if (written := text[word[0] : word[1]]) == word[2]
-            else _new(Morpheme, (*word[:2], written, _lemma(word, written), *word[4:]))
+            else from_tuple(Morpheme, (*word[:2], written, _lemma(word, written), *word[4:]))
             for word in morphemes
         ]
     )
@@ -121,5 +119,5 @@ def _clauses(bunsetsu: tuple[Bunsetsu, ...], rules: Sequence[Rule | None]) -> tu
 
 
 def _clause(label: str, bunsetsu: tuple[Bunsetsu, ...]) -> Clause:
-    clause: Clause = _new(Clause, (bunsetsu[0][0], bunsetsu[-1][1], label, bunsetsu))
+    clause: Clause = from_tuple(Clause, (bunsetsu[0][0], bunsetsu[-1][1], label, bunsetsu))
     return clause

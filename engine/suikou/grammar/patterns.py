@@ -8,8 +8,9 @@ unit of each pattern is one bit, and a bit is set while its pattern matches up t
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
-from functools import cache
-from itertools import product
+from functools import cache, reduce
+from itertools import count, product
+from operator import or_
 from typing import NamedTuple
 
 from suikou.grammar.memo import Memo
@@ -64,19 +65,21 @@ class RuleTable:
         self._opening = self._starts & self.mask({_START})
         self._closing = [self.mask({_END})] * (self._reach - 1)
         self._first = Memo(self._first_rule)
-
-    def _first_rule(self, hits: int) -> Rule | None:
-        return self._rules.get((hits & -hits).bit_length())
+        self._all = Memo(self._all_results)
 
     def _index_terms(self, units: list[_Unit]) -> None:
-        """Give the nth term of each unit a bit in the nth layer of one wide number."""
-        self._width = len(units)
-        self._layers = max(len(unit.terms) for unit in units)
-        self._hold_unless_met = (1 << self._width * self._layers) - 1
+        """Lay the terms out in one wide number, a layer for each, with one bit for each unit.
+
+        The nth wanted term of a unit is in the nth layer. All negated terms share the top layer.
+        """
+        width = self._width = len(units)
+        self._layers = max(sum(not term.negated for term in unit.terms) for unit in units)
+        self._hold_unless_met = (1 << width * (self._layers + 1)) - 1
         self._terms_met: dict[str, int] = defaultdict(int)
         for place, unit in enumerate(units):
-            for layer, term in enumerate(unit.terms):
-                bit = 1 << (layer * self._width + place)
+            layers = count()
+            for term in unit.terms:
+                bit = 1 << ((self._layers if term.negated else next(layers)) * width + place)
                 if not term.negated:
                     self._hold_unless_met ^= bit
                 for feature in term.features:
@@ -89,12 +92,9 @@ class RuleTable:
 
     def mask(self, features: Iterable[str]) -> int:
         """The pattern units that something with these features fits."""
-        met = 0
-        for feature in self._terms_met.keys() & features:
-            met |= self._terms_met[feature]
-        holding = met ^ self._hold_unless_met
-        fits = holding
-        for _ in range(1, self._layers):
+        met = reduce(or_, filter(None, map(self._terms_met.get, features)), 0)
+        fits = holding = met ^ self._hold_unless_met
+        for _ in range(self._layers):
             holding >>= self._width
             fits &= holding
         return fits
@@ -113,9 +113,14 @@ class RuleTable:
             found = [first[finals & (state := (state << 1 | starts) & mask)] for mask in masks]
         return found[self._reach - 1 :]
 
-    def results(self, features: Iterable[str]) -> list[str]:
+    def _first_rule(self, hits: int) -> Rule | None:
+        return self._rules.get((hits & -hits).bit_length())
+
+    def results(self, features: Iterable[str]) -> Sequence[str]:
         """The results of all rules that fit, in a table whose patterns have one unit each."""
-        hits = self.mask(features)
+        return self._all[self.mask(features)]
+
+    def _all_results(self, hits: int) -> Sequence[str]:
         return [rule.result for end, rule in self._rules.items() if hits >> (end - 1) & 1]
 
 

@@ -88,7 +88,7 @@ class Tagger:
     def _read_node(self, line: str) -> tuple[Entry, ...]:
         text, _, tags = line.partition("\t")
         if PART_SEPARATOR not in tags:
-            return (self._reader.read(text, tags),)
+            return (self._reader.read(text, self._dictionaries.with_notes(text.lstrip(" "), tags)),)
         after, first, *others = tags.split(PART_SEPARATOR)
         spaces = text[: len(text) - len(text.lstrip(" "))]
         entries = tuple(self._nodes[part][0] for part in (spaces + first, *others))

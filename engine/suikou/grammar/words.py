@@ -1,21 +1,20 @@
 """A word as the rules see it. Each distinct word is worked out once and then shared."""
 
-from typing import NamedTuple
+from sys import intern
+from typing import Any, NamedTuple
 
-from suikou.grammar.features import Role, role_of
+from suikou.grammar.features import LAST_ONLY, Role, role_of
 from suikou.grammar.memo import Memo
 from suikou.grammar.patterns import rule_table
 
 _STANDARD = "代表表記:"
 _NO_NOTES = ("*", "連語", "NIL")
 _TABLES = ("repairs", "bunsetsu", "word-marks", "clauses")
-_SCRIPTS = {
-    chr(code): script
-    for script, first, last in (("katakana", "ァ", "ヺ"), ("latin", "Ａ", "ｚ"))
-    for code in range(ord(first), ord(last) + 1)
-}
 
 Tags = tuple[str, str, str, str, str, str, str, str, str]  # a Morpheme without its offsets
+_Kind = tuple[str, str, str, str, str, frozenset[str]]  # pos, subpos, form, lemma, text, notes
+
+from_tuple: Any = tuple.__new__  # makes a named tuple without its slow Python constructor
 
 
 class Entry(NamedTuple):
@@ -34,34 +33,41 @@ class EntryReader:
         mentioned = {feature for name in _TABLES for feature in rule_table(name).vocabulary}
         self._lemmas = _values(mentioned, "lemma:", "head:", "last:")
         self._texts = _values(mentioned, "text:")
-        self._notes = tuple(_values(mentioned, "note:"))
-        self._kinds = Memo(_kind)
+        self._notes = _values(mentioned, "note:")
+        self._note_features = Memo(self._notes_in)
+        self._kinds = Memo(_masks_and_role)
 
     def read(self, spaced_text: str, tags: str) -> Entry:
         text = spaced_text.lstrip(" ")
-        pos, subpos, conjugation, form, lemma, reading, notes = tags.split(",", 6)
-        lemma = text if lemma == "*" else lemma
-        notes = "" if notes in _NO_NOTES else notes
-        standard = notes.partition(_STANDARD)[2].partition(" ")[0]
+        *classes, lemma, reading, notes = tags.split(",", 6)
+        pos, subpos, conjugation, form = map(intern, classes)
+        if lemma == "*":
+            lemma = text
+        if notes in _NO_NOTES:
+            notes = ""
+        before, _, rest = notes.partition(_STANDARD)
+        standard, _, after = rest.partition(" ")
         kind = self._kinds[
             pos,
             subpos,
             form,
             lemma if lemma in self._lemmas or pos == "助詞" else "",
             text if text in self._texts else "",
-            _SCRIPTS.get(text[0], ""),
-            *[note for note in self._notes if note in notes],
+            self._note_features[before + after],
         ]
         all_tags = (text, lemma, pos, subpos, conjugation, form, reading, standard, notes)
-        return Entry(len(spaced_text), len(text), all_tags, *kind)
+        entry: Entry = from_tuple(Entry, (len(spaced_text), len(text), all_tags, *kind))
+        return entry
+
+    def _notes_in(self, notes: str) -> frozenset[str]:
+        return frozenset([f"note:{note}" for note in self._notes if note in notes])
 
 
-def _kind(key: tuple[str, ...]) -> tuple[int, int, Role]:
-    pos, subpos, form, lemma, text, script, *notes = key
-    features = {pos, subpos, form, script, f"lemma:{lemma}", f"text:{text}"}
-    features.update(f"note:{note}" for note in notes)
+def _masks_and_role(kind: _Kind) -> tuple[int, int, Role]:
+    pos, subpos, form, lemma, text, notes = kind
+    features = {pos, subpos, form, f"lemma:{lemma}", f"text:{text}", *notes}
     marks = rule_table("word-marks").results(features)
-    features.update(marks)
+    features.update([mark.removeprefix(LAST_ONLY) for mark in marks])
     masks = rule_table("repairs").mask(features), rule_table("bunsetsu").mask(features)
     return *masks, role_of(marks, lemma)
 

@@ -1,7 +1,7 @@
 """Opens MeCab on the system dictionary, the added words and the collocations."""
 
-import hashlib
 import shlex
+import zlib
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -59,6 +59,14 @@ class Dictionaries:
         except EntryError:
             return []
 
+    def with_notes(self, text: str, tags: str) -> str:
+        """JUMAN's own collocations left copies of common nouns that lack their meaning."""
+        if not (tags.endswith(",連語") and tags.startswith(("名詞,普通名詞", "名詞,サ変名詞"))):
+            return tags
+        same = tags.removesuffix("連語") + "代表表記"
+        fuller = (token.tags for token in self._system.lookup(text))
+        return next((each for each in fuller if each.startswith(same)), tags)
+
     def open(self, conditional: bool) -> Analyse:
         """An analyser, with or without the collocations that have a condition on their left."""
         try:
@@ -85,7 +93,8 @@ class Dictionaries:
         tables = [read_text(f"grammar/{name}.tsv") for name in _TABLES]
         system = (self._folder / "sys.dic").stat().st_size
         sources = (_FORMAT, __version__, system, tables, self._words, list(self._collocations))
-        return hashlib.sha256(repr(sources).encode()).hexdigest()[:20]
+        data = repr(sources).encode()
+        return f"{zlib.crc32(data):08x}{zlib.adler32(data):08x}"  # hashlib is slow to import
 
     @cached_property
     def _lexicon(self) -> Lexicon:
