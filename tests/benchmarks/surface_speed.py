@@ -31,9 +31,8 @@ ODD_UNITS = (
 )
 LOAD = """
 from time import process_time
-import suikou.settings, suikou.i18n
-began = process_time()
 from suikou.surface import find_compounds, find_stops
+began = process_time()
 text = "\\u66f8\\u304d\\u3001\\u672c\\u3067\\u3001\\u672c\\u306b\\u3064\\u3044\\u3066"
 find_compounds(text), find_stops(text)
 print(process_time() - began)
@@ -66,7 +65,7 @@ def main():
     parser.add_argument("paths", nargs="+", type=Path)
     paragraphs = list(paragraphs_of(parser.parse_args().paths))
     load = min(float(subprocess.check_output([sys.executable, "-c", LOAD])) for _ in range(5))
-    print(f"import, tables and patterns: {load * 1000:.0f} ms")
+    print(f"loading tables and compiling patterns: {load * 1000:.0f} ms")
     size = sum(map(len, paragraphs))
     speed = size / seconds(paragraphs)  # the first pass: cold caches, and loading included
     print(

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from suikou.surface.characters import SENTENCE_ENDS, is_hiragana
-from suikou.surface.lexicon import Word, load_lexicon
+from suikou.surface.lexicon import load_lexicon
 from suikou.surface.naming import CompoundKind, describe, set_expression
 from suikou.surface.pieces import Piece, piece_at
+from suikou.surface.units import Word
 from suikou.surface.user_words import mask_words
 
 
@@ -50,7 +51,7 @@ def _find_pieces(text: str) -> list[Piece]:
                 if not _is_surely_auxiliary(piece.core):
                     continue  # について見る
                 if last.sense:
-                    pieces.pop()  # を持っている: a particle takes no auxiliary, so this is a verb
+                    pieces.pop()  # をもっている: a particle takes no auxiliary, so this is a verb
         pieces.append(piece)
         floor = piece.core_end
     return pieces

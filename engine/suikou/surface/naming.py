@@ -3,7 +3,8 @@
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from suikou.surface.lexicon import NO_VERB, SetExpression, Word, load_lexicon
+from suikou.surface.lexicon import load_lexicon
+from suikou.surface.units import NO_VERB, SetExpression, Word
 
 CompoundKind = Literal["particle", "predicate", "aspect"]
 Words = tuple[Word, ...]

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from suikou.surface import senses
 from suikou.surface.characters import PAUSES, SENTENCE_ENDS, is_hiragana
-from suikou.surface.lexicon import Lexicon, Opening, Word
+from suikou.surface.lexicon import Lexicon
 from suikou.surface.lookalikes import splits_a_word
 from suikou.surface.naming import set_expression
 from suikou.surface.tables import FOUND
+from suikou.surface.units import Opening, Word
 
 _NO_PARTICLE_AFTER = (PAUSES - set("」』）)】” ")) | set("をが")
 _LONGEST_CORE = 10
@@ -27,7 +28,7 @@ class Piece(NamedTuple):
 def piece_at(text: str, at: int, floor: int, lexicon: Lexicon) -> Piece | None:
     """The expression around a verb that starts at `at`. It reaches back no further than `floor`."""
     cores = _cores_at(text, at, lexicon)
-    if not cores or splits_a_word(text, at, lexicon):
+    if not cores or splits_a_word(text, at, lexicon.lookalikes):
         return None
     openings = _openings_at(text, at, floor, lexicon)
     for core in cores:
@@ -62,7 +63,7 @@ def _openings_at(text: str, at: int, floor: int, lexicon: Lexicon) -> list[Openi
         at -= 1
         previous = text[at - 1] if at else ""
         for opening in node.get(FOUND, ()):
-            if _may_follow(opening, previous) and not splits_a_word(text, at, lexicon):
+            if _may_follow(opening, previous) and not splits_a_word(text, at, lexicon.lookalikes):
                 found.insert(0, opening)
     return found
 
@@ -83,13 +84,14 @@ def _grow(text: str, at: int, opening: Opening, core: Word, lexicon: Lexicon) ->
         return None
     words = (*opening.words, *tail)
     expression, length = set_expression(words)
-    if core.verb.set_forms_only:
-        is_predicate = tail[-1].state.is_finite and text[end : end + 1] in SENTENCE_ENDS
-        if not expression or (is_predicate and expression.sense and start + length == end):
+    if not expression:
+        runs_on = opening.name in lexicon.weak_openings and _runs_on(text, end, tail[-1])
+        if runs_on or core.verb.set_forms_only:
             return None
-    if not expression and opening.name in lexicon.weak_openings and _runs_on(text, end, tail[-1]):
-        return None
     sense = expression.sense if expression else ""
+    ends_finite = tail[-1].state.is_finite and text[end : end + 1] in SENTENCE_ENDS
+    if sense and ends_finite and start + length == end:
+        return None  # 血が体をめぐる。
     verdict = senses.settle(sense, text, start, start + length) if sense else senses.SURE
     if verdict == senses.VERB or (is_bare and verdict == senses.ASK):  # に渡り鳥
         return None
@@ -118,7 +120,8 @@ def _followers(text: str, end: int, core: Word, lexicon: Lexicon) -> tuple[list[
                 break
         else:
             break
-    while words and (not words[-1].state.ends_anywhere or splits_a_word(text, end, lexicon)):
+    lookalikes = lexicon.lookalikes
+    while words and (not words[-1].state.ends_anywhere or splits_a_word(text, end, lookalikes)):
         end -= len(words.pop().text)
     return words, end
 
@@ -126,7 +129,7 @@ def _followers(text: str, end: int, core: Word, lexicon: Lexicon) -> tuple[list[
 def _ends_on_bare_form(text: str, end: int, opening: Opening, core: Word, lexicon: Lexicon) -> bool:
     """により and に対し need no comma, but につき must not be the start of につきあう."""
     expression = lexicon.expressions.get(opening.text + core.standard)
-    if not expression or splits_a_word(text, end, lexicon):
+    if not expression or splits_a_word(text, end, lexicon.lookalikes):
         return False
     following = text[end : end + 1]
     return not (core.verb.set_forms_only and is_hiragana(following)) or following == "と"

@@ -1,6 +1,5 @@
 """Derive the right answers from a corpus's human labels."""
 
-import os
 import re
 from itertools import pairwise
 
@@ -25,7 +24,10 @@ LIGHT_VERBS = {
 def stem_end(word):
     if word.form == "*":
         return word.end
-    return word.start + len(os.path.commonprefix([word.text, word.lemma[:-1]]))
+    stem = word.lemma[:-1]
+    while not word.text.startswith(stem):
+        stem = stem[:-1]
+    return word.start + len(stem)
 
 
 def is_predicate(word):
