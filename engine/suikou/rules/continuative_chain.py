@@ -46,7 +46,7 @@ def _confirmed(text: str, sentence: Sentence, stops: Sequence[Stop]) -> list[Spa
     kept = [
         stop
         for stop in stops
-        if (stop.sure or stop.end in parsed)
+        if (stop.sure or stop.end in parsed or _opens_clauses(sentence, stop))
         and not text.endswith(phrases, 0, stop.end)
         and (stop.kind in ("verb", "negative") or not is_alone(starts.get(stop.end, stop.start)))
     ]
@@ -56,3 +56,9 @@ def _confirmed(text: str, sentence: Sentence, stops: Sequence[Stop]) -> list[Spa
     if all_alone and not ("verb" in last.features and is_alone(last.start)):
         return []
     return [(stop.start, stop.end) for stop in kept]
+
+
+def _opens_clauses(sentence: Sentence, stop: Stop) -> bool:
+    """朝起き、顔を洗い: a doubtful first word is a verb when no list of nouns goes on from it."""
+    first, second = sentence.bunsetsu[0], sentence.bunsetsu[:2][-1]
+    return stop.kind == "verb" and stop.end == first.end - 1 and "comma" not in second.features

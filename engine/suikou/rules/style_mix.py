@@ -163,7 +163,8 @@ def _remark(end: End, message: str, dearu: bool) -> Remark:
     suggestions: tuple[Suggestion, ...] = ()
     predicate = read_predicate(end.tail, len(end.tail) - 1) if end.tail else None
     if predicate and (text := _restyled(predicate, end, dearu)):
-        suggestions = (Suggestion(text, False, (Edit(predicate.start, predicate.end, text),)),)
+        label = end.text[: max(0, predicate.start - end.start)] + text
+        suggestions = (Suggestion(label, False, (Edit(predicate.start, predicate.end, text),)),)
     return Remark(end.start, end.start + len(end.text), message, suggestions)
 
 

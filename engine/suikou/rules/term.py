@@ -40,12 +40,15 @@ def check(context: Context) -> Iterator[Remark]:
         avoided, preferred, replacement = found[span]
         # A quotation or a button's name has to keep the spelling of its source.
         safe = context.kind != "quote" and not covers(quotes, *span)
-        suggestion = Suggestion(replacement, safe, (Edit(*span, replacement).trimmed(text),))
+        edit = Edit(*span, replacement).trimmed(text)
+        suggestions = (Suggestion(replacement, safe, (edit,)),) if replacement else ()
         message = tr("Your term list prefers “{preferred}”.", preferred=preferred)
-        yield Remark(*span, message, (suggestion,), expression=avoided)
+        yield Remark(*span, message, suggestions, expression=avoided)
 
 
-Match = tuple[Span, tuple[str, str, str]]  # the entry, the preferred spelling, the replacement
+Match = tuple[
+    Span, tuple[str, str, str]
+]  # the entry, the preferred spelling, a replacement or none
 
 
 def _literal(context: Context, words: Sequence[Morpheme], terms: Sequence[Term]) -> Iterator[Match]:
@@ -54,6 +57,7 @@ def _literal(context: Context, words: Sequence[Morpheme], terms: Sequence[Term])
         (span, (avoided, term.preferred, term.preferred))
         for term in terms
         for avoided in term.avoid
+        if avoided in text
         for span in occurrences(text, avoided)
     ]
     if not matches:
@@ -99,6 +103,19 @@ def _inflected(words: Sequence[Morpheme], terms: Sequence[Term]) -> Iterator[Mat
     preferred = {each: term.preferred for term in terms for each in term.avoid if each in lemmas}
     for word in inflected:
         if word.lemma in preferred:
-            replacement = respelled(word.text, word.lemma, preferred[word.lemma])
-            if replacement:
-                yield (word.start, word.end), (word.lemma, preferred[word.lemma], replacement)
+            wanted = preferred[word.lemma]
+            alike = _conjugates_alike(word, wanted)
+            replacement = respelled(word.text, word.lemma, wanted) if alike else None
+            yield (word.start, word.end), (word.lemma, wanted, replacement or "")
+
+
+def _conjugates_alike(word: Morpheme, wanted: str) -> bool:
+    """The last letter does not tell: 終えた is not 終わた."""
+    shorter, longer = sorted((word.lemma, wanted), key=len)
+    letters = iter(longer)
+    return (
+        wanted in word.standard.split("/")
+        or all(letter in letters for letter in shorter)  # only okurigana differs
+        or not wanted.endswith(("る", "く"))
+        or wanted[-2:] == word.lemma[-2:]
+    )

@@ -65,9 +65,7 @@ def _words(name: str) -> frozenset[str]:
 
 def _holds_verb(unit: Bunsetsu) -> bool:
     """宣言すると同時に is one bunsetsu, and not a predicate."""
-    return len(unit.morphemes) > 2 and any(
-        word.pos == "動詞" and "連用" not in word.form for word in unit.morphemes
-    )
+    return any(word.pos == "動詞" and word.form != "基本連用形" for word in unit.morphemes)
 
 
 def _only_describes(unit: Bunsetsu) -> bool:

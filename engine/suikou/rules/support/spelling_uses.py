@@ -83,6 +83,8 @@ def _noun_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
 
 def _inflected_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     word = words[index]
+    if word.form == "未然形" and word.start and _TWO_KANJI.match(text, word.start - 1):
+        return None  # 分から in 部分から
     if word.lemma in _auxiliaries():
         return _auxiliary_use(text, word.start, word.lemma)
     if word.pos != "動詞":

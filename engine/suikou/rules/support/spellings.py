@@ -32,11 +32,11 @@ _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 def spelling_of(word: Morpheme) -> str:
     """Empty for a word that is not compared: a name, a homophone in kana, a particle."""
     lemma = word.lemma
+    if not word_lists(RULE)["apart"].isdisjoint((lemma, word.text)):
+        return ""
     if spelling := listed("lemma").get(lemma):
         return spelling
     if word.pos == "名詞" and _ALL_KANJI.fullmatch(lemma) and not _OFTEN_IN_KANA.search(word.notes):
-        return ""
-    if lemma in word_lists(RULE)["apart"]:
         return ""
     plain = normalize("NFKC", lemma)
     if LATIN.fullmatch(lemma):
@@ -66,7 +66,8 @@ def differ_only_in_form(lemma: str, other: str) -> bool:
     """Whether only okurigana or the writing of a loanword differs, so no reading is guessed."""
     if kanji := _kanji(lemma):
         return kanji == _kanji(other)
-    return bool(KATAKANA.fullmatch(lemma + other))
+    # ヴ is mostly in names, and a name's spelling is not the writer's to choose.
+    return bool(KATAKANA.fullmatch(lemma + other)) and "ヴ" not in lemma + other
 
 
 @cache

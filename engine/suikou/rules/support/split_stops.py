@@ -71,6 +71,7 @@ def can_end_at_stop(
         return False
     return (
         _is_clause(text, part, following, stop, has_subject)
+        and not _may_be_particle(part, following, end)
         and not _shares_ending(part, following, stop, end.predicate, end.words)
         and not _differs_in_time(text, part, following, stop, end.predicate)
     )
@@ -92,11 +93,22 @@ def _is_clause(text: str, part: Part, following: Part, stop: Predicate, has_subj
     if stop.lexeme.paradigm == "だ":
         return has_subject and not stop.ending.negative
     # 誰にも告げず、町を出た tells how, not what.
-    return not stop.ending.negative or (part.subject and following.subject)
+    has_own_subject = any(particle_of(unit) == "が" for unit in part.bunsetsu)
+    return not stop.ending.negative or has_own_subject or (part.subject and following.subject)
 
 
 def _is_listed_noun(unit: Bunsetsu) -> bool:
     return unit.features >= {"noun", "comma"} and not particle_of(unit)
+
+
+def _may_be_particle(part: Part, following: Part, end: End) -> bool:
+    """首相は官邸で、会見を開いた: with no new subject, で may tell where or how it was done."""
+    words = part.bunsetsu[-1].morphemes
+    if len(words) < 3 or words[-2].text != "で" or following.subject or end.is_nominal:
+        return False
+    assert end.predicate
+    is_deed = end.predicate.ending.past and not is_stative(end.predicate)
+    return is_deed and "カテゴリ:人" not in words[-3].notes.split()
 
 
 def _shares_ending(

@@ -174,16 +174,20 @@ def _at_joint(
         form = "final" if ending.form == "attributive" else ending.form
         ending = replace(ending, form=form, polite=end.polite, dearu=end.dearu)
         finite = inflect(predicate.lexeme, ending) if predicate.certain else None
-    connective = joint.connective
-    if joint.kind.startswith("cause") and _is_appeal(end):
-        connective = "ですから" if end.polite else "だから"
     if finite:
+        connective = _connective(joint, predicate, following, end)
         yield _split(text, part, following, predicate, finite, connective, joint.strength)
 
 
-def _is_appeal(end: End) -> bool:
-    """そのため leads to a fact, and not to a request or a proposal."""
-    return end.words[-1].form.endswith(("命令形", "意志形"))
+def _connective(joint: Joint, predicate: Predicate, following: Part, end: End) -> str:
+    if joint.kind.startswith("cause") and end.words[-1].form.endswith(("命令形", "意志形")):
+        return "ですから" if end.polite else "だから"  # そのため leads to a fact, not a request.
+    if joint.text == "が":
+        # が may only add a reservation. A denial or a turn of events shows a real contrast.
+        is_denied = any("negative" in unit.features for unit in following.bunsetsu)
+        if not (is_denied or predicate.ending.negative or predicate.ending.past):
+            return "ただ"
+    return joint.connective
 
 
 def _is_contrast(part: Part, predicate: Predicate) -> bool:
