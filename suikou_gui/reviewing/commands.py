@@ -57,7 +57,7 @@ class Commands:
         candidates = [
             (row, safe)
             for row in self._rows.by_mark.values()
-            if row.level != "note" and not (row.entry and is_held_back(row.entry))
+            if not (row.entry and is_held_back(row.entry))
             if (safe := next((each for each in row.suggestions if each.safe), None))
         ]
         offers = safe_edits(finding for finding, _ in self._usable(candidates))
@@ -89,8 +89,7 @@ class Commands:
         return self._apply(list(zip(findings, suggestions, strict=True)))
 
     def decide(self, rows: Sequence[Row], status: Status) -> bool:
-        rows = [row for row in rows if row.is_current]
-        rows = [row for row in rows if not (row.entry and row.entry.status == "applied")]
+        rows = [row for row in rows if row.is_current and row.state not in ("applied", "gone")]
         if rows:
             self._review.triage.decide([row.target for row in rows], status)
             self._report(status_label(status), len(rows))

@@ -43,6 +43,7 @@ class ReviewController(QObject):
 
     def mark_saved(self, review: Review) -> None:
         self._saved = {entry.id: entry for entry in review.entries}
+        self._saved_revision = self.session.revision
         self._unsaved: set[Record] = set()
         self.touched: set[Record] = set()  # changed or moved since; what recovery must keep
         self.session.set_extra_modified(False)
@@ -50,6 +51,11 @@ class ReviewController(QObject):
     @property
     def has_unsaved_decisions(self) -> bool:
         return bool(self._unsaved)
+
+    @property
+    def is_as_saved(self) -> bool:
+        """Whether neither a record nor the text around one can have changed."""
+        return not self.touched and self._saved_revision == self.session.revision
 
     @property
     def reviewer(self) -> str:

@@ -17,6 +17,7 @@ class QuestionRound:
         self.rows: list[Row] = []
         self.position = 0  # one past the last when the round is over
         self.stops = 0  # questions that are asked only on request
+        self._with_stops = False
         self._answered: list[Row] = []
 
     @property
@@ -34,21 +35,28 @@ class QuestionRound:
     def gather(self, with_stops: bool) -> None:
         """Take in the questions as they now are. Those answered in this round stay, for Back."""
         current, earlier = self.current, set(self.rows)
+        widened, self._with_stops = with_stops and not self._with_stops, with_stops
         rows = (self._all.by_mark[mark] for mark in self._review.session.marks)
         asked = [r for r in rows if r.level == "question" and (_is_waiting(r) or r in earlier)]
         self.stops = sum(row.rule != _ASKED_BY_DEFAULT for row in asked)
         self.rows = [row for row in asked if with_stops or row.rule == _ASKED_BY_DEFAULT]
-        new = (at for at, row in enumerate(self.rows) if row not in earlier or row is current)
+        # The question on show stays, unless the reviewer has just asked for more.
+        new = (
+            at
+            for at, row in enumerate(self.rows)
+            if row is current or (row not in earlier and (widened or current is None))
+        )
         waiting = (at for at, row in enumerate(self.rows) if current and _is_waiting(row))
         self.position = next(new, next(waiting, len(self.rows)))
 
     def matches(self) -> list[Row]:
         """The current question and the waiting ones about the same expression."""
-        current = self.current
+        if (current := self.current) is None:
+            return []
         return [
             row
-            for row in (self.rows if current else ())
-            if current and (row.rule, row.expression) == (current.rule, current.expression)
+            for row in self.rows
+            if (row.rule, row.expression) == (current.rule, current.expression)
             if row is current or _is_waiting(row)
         ]
 

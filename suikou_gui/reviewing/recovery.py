@@ -66,8 +66,8 @@ class Recovery:
                 time=datetime.fromtimestamp(file.stat().st_mtime).strftime("%Y-%m-%d %H:%M"),
             ),
             [
-                (tr("Recover"), lambda: self._recover(file, source)),
-                (tr("Discard"), lambda: self._discard(file)),
+                (tr("&Recover"), lambda: self._recover(file, source)),
+                (tr("&Discard"), lambda: self._discard(file)),
             ],
         )
 

@@ -44,7 +44,10 @@ class ReviewKeeper:
             self._review.mark_saved(Review())
             self._review.count_as_unsaved(self._review.ledger.kept())
         try:
-            if self._take_in_changes(self._file):
+            theirs = self._file.read_if_changed()
+            if theirs is None and self._review.is_as_saved:
+                return
+            if theirs is None or self._merge(self._file, theirs):
                 snapshot = self._review.snapshot()
                 self._file.write(snapshot)
                 self._review.mark_saved(snapshot)
@@ -55,11 +58,8 @@ class ReviewKeeper:
                 self._warn(message)
                 prompts.show_error(self._window, message, tr("They are still in this window."))
 
-    def _take_in_changes(self, file: ReviewFile) -> bool:
-        """Merge what was written elsewhere. False if the reviewer would rather not."""
-        theirs = file.read_if_changed()
-        if theirs is None:
-            return True
+    def _merge(self, file: ReviewFile, theirs: Review) -> bool:
+        """Take in what was written elsewhere. False if the reviewer would rather not."""
         ledger = self._review.ledger
         merge = plan_merge(ledger, file.known, theirs)
         choice = self._ask_whose(len(merge.disputed)) if merge.disputed else "ours"

@@ -82,6 +82,10 @@ class Ledger:
             anchor = record.entry.anchor
             record.entry = entry if entry.anchor is anchor else replace(entry, anchor=anchor)
         self._table.move(spans)
+        for record, span in spans.items():
+            anchor = record.entry.anchor
+            if span and (text := self.text[span[0] : span[1]]) != anchor.text:
+                record.entry = replace(record.entry, anchor=replace(anchor, text=text))
         changed = list({**entries, **spans})
         self.records.update((record.entry.id, record) for record in changed)
         if changed:

@@ -15,7 +15,7 @@ _FEW_MOVES = 50  # up to here, moving each record is quicker than sorting them a
 
 @dataclass(eq=False, slots=True)
 class Record:
-    """An entry in the open text. Its anchor is up to date only while it is gone."""
+    """An entry in the open text. Its anchor's context is up to date only while it is gone."""
 
     entry: Entry
     start: int = -1  # negative when its text is gone

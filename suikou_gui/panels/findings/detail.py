@@ -68,13 +68,12 @@ class Detail(QWidget):
             button.setMinimumWidth(button.fontMetrics().horizontalAdvance(button.text()) + 10)
             button.clicked.connect(partial(self._press, command))
             row.addWidget(button)
-        self.more = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.more = QToolButton()
         self.more.setText("…")
-        self.more.setStyleSheet("QToolButton::menu-indicator { image: none; }")
         self.more.setAccessibleName(tr("More actions"))
         self.more.setToolTip(tr("More actions"))
         self.menu = self._menu()
-        self.more.setMenu(self.menu)
+        self.more.clicked.connect(self._pop_up_menu)
         row.addWidget(self.more)
         for each in (*self.buttons.values(), self.more):
             each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -113,6 +112,9 @@ class Detail(QWidget):
         ):
             self._actions[command] = menu.addAction(label, partial(self._press, command))
         return menu
+
+    def _pop_up_menu(self) -> None:
+        self.menu.popup(self.more.mapToGlobal(self.more.rect().bottomLeft()))
 
     def _press(self, command: str, _checked: bool = False) -> None:
         self.commanded.emit(command)

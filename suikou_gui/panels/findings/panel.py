@@ -163,8 +163,9 @@ class FindingsPanel(QWidget):
         self._show_placeholder()
         if self._aside and not self._listing.rows.holds(self._aside):
             self._aside = None
-        if not self.list.selected_lines() and not self._following.isActive():
-            self._choose_at_cursor(bool(self._aside) or self._window.editor.hasFocus())
+        in_text = self._window.editor.hasFocus() and self._session.selection != self._jumped_to
+        if (in_text or not self.list.selected_lines()) and not self._following.isActive():
+            self._choose_at_cursor(or_unlisted=in_text or self._aside is not None)
         self._show_detail()
 
     def _show_placeholder(self) -> None:

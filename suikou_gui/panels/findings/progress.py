@@ -37,6 +37,7 @@ class ProgressLine(QWidget):
         super().__init__()
         self._bar = _Bar()
         self.label = QLabel(textFormat=Qt.TextFormat.RichText)
+        self.label.setMinimumWidth(1)  # long counts must not widen the panel
         self.label.linkActivated.connect(self.state_chosen)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(2, 0, 2, 0)

@@ -79,6 +79,7 @@ class Reviewer:
 
         self.in_dialog(answer)
         self.press(key)
+        self.focus()  # with no window manager, nobody else gives the focus back
 
     def show(self, state):
         self.panel.filters.show_only(state)
@@ -87,7 +88,9 @@ class Reviewer:
         QApplication.processEvents()
         buttons = self.window.banners.findChildren(QPushButton)
         (button,) = (
-            each for each in buttons if each.text() == label and not each.parent().isHidden()
+            each
+            for each in buttons
+            if each.text().startswith(label) and not each.parent().isHidden()
         )
         button.click()
         self.settle()

@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 
+import docx
 import pytest
 
 from suikou.review.store import load_review, review_path
@@ -127,3 +128,22 @@ def test_two_windows_merge_their_decisions_and_ask_where_they_differ(
     assert stored(path) == merged
     assert second.lines == [FOLLOW]
     assert path.read_text(encoding="utf-8") == DRAFT
+
+
+def test_a_word_file_is_signed_and_commented_by_the_reviewer(reviewer, path, answers):
+    manuscript = docx.Document()
+    for line in DRAFT.splitlines():
+        manuscript.add_paragraph(line)
+    manuscript.save(path := path.with_suffix(".docx"))
+    reviewer.window.files.open(path)
+    reviewer.focus()
+    reviewer.window.review.reviewer = "校閲部"
+    reviewer.write("C", "要確認")
+    reviewer.press("R", "A", "Ctrl+S")
+
+    saved = docx.Document(path)
+    assert [(each.author, each.text) for each in saved.comments] == [("校閲部", "要確認")]
+    assert set(saved.element.xpath("//w:ins/@w:author")) == {"校閲部"}
+    reviewer.window.files.reopen()
+    assert reviewer.decisions == [("rejected", FOLLOW, "要確認"), ("applied", "泳げます", "")]
+    assert (reviewer.lines, answers.errors) == ([FOLLOW, READ], [])

@@ -1,5 +1,8 @@
 """The findings panel, the context menu and the question dialog."""
 
+import random
+from collections import Counter
+
 from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
@@ -108,6 +111,7 @@ def test_the_reviewers_own_wording(reviewer):
     reviewer.write("E", "泳いでかまいません")
     assert reviewer.session.text == DRAFT.replace(SWIM, "泳いでかまいません")
     reviewer.show("applied")
+    assert reviewer.lines == ["泳いでかまいません"]
     reviewer.press("U")
     assert reviewer.session.text == DRAFT
 
@@ -206,8 +210,10 @@ def test_one_answer_for_every_match(reviewer):
 
 
 def test_doubtful_stops_are_asked_about_on_request(reviewer, load):
+    # で after a noun may be the copula or a particle.
+    nouns = ("東京", "学生", "金物店", "調査", "病気", "木造", "一人", "公園", "予定", "手作り")
     load(
-        "会場は東京で、入場は無料です。\n彼は学生で、毎日走ります。\n今回の調査で、原因が判明。\n"
+        "".join(f"{start}{noun}で、驚きました。\n" for start in ("", "父は") for noun in nouns)
         + DRAFT
     )
     reviewer.focus()
@@ -219,3 +225,39 @@ def test_doubtful_stops_are_asked_about_on_request(reviewer, load):
     assert dialog.count.text() == f"1 / {2 + len(stops)}"
     assert reviewer.session.selection == (stops[0].start, stops[0].end)
     keys("Esc")
+
+
+def test_the_list_and_the_review_agree_after_any_run_of_keys_and_edits(reviewer, load, type_text):
+    load(DRAFT * 4)
+    reviewer.focus()
+    rng, session, rows = random.Random(1), reviewer.session, reviewer.parts.rows
+    keys = ["A", "R", "D", "U", "Z", "Y", "G", "Del", "Down", "Shift+Down", "Home", "Right"]
+    for _ in range(150):
+        at, action = rng.randrange(len(session.text) + 1), rng.random()
+        if action < 0.6:
+            reviewer.panel.list.setFocus()
+            press(
+                reviewer.panel.list, rng.choice(keys[1:] if reviewer.panel.chosen()[1:] else keys)
+            )
+        elif action < 0.75:
+            session.select(at, at + rng.choice([0, 2, 20]), focus=True)
+            type_text(rng.choice(["に従って", "。", "あ"]))
+        elif action < 0.9:
+            rng.choice([session.undo, session.redo])()
+        else:
+            reviewer.show(rng.choice(["", "open", "applied", "gone"]))
+        if rng.random() < 0.5:
+            reviewer.settle()
+
+        listed = [*rows.by_mark.values(), *rows.unmarked.values()]
+        assert +rows.tally == Counter((row.level, row.state) for row in listed)
+        assert {row.record for row in listed} - {None} == set(reviewer.window.review.ledger.kept())
+        assert all(session.text[slice(*row.span)] == row.text for row in listed if row.span)
+
+    def places():
+        return {record.entry.id: record.span for record in reviewer.window.review.ledger.kept()}
+
+    before = places()
+    assert reviewer.window.files.save()
+    assert reviewer.window.files.reopen()
+    assert places() == before
