@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import count
+from time import monotonic
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
@@ -29,6 +30,7 @@ tr = Translator("editor")
 # Deaths in a row, with no analysis finished in between, before the user is told instead.
 _MOST_UNEXPLAINED_DEATHS = 4
 _MOST_DEATHS = 24
+_SECONDS_TO_BE_STUCK = 3.0
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,7 @@ class AnalysisClient(QObject):
         self._snapshot = snapshot
         self._revision = 0
         self._loaded_at = 0
+        self._heard_at = 0.0
         self._unconfirmed: deque[tuple[int, Change]] = deque()  # what results may not have seen
         self._waiting: dict[str, _Waiting] = {}
         self._numbers = count()
@@ -69,6 +72,8 @@ class AnalysisClient(QObject):
 
     def load(self) -> None:
         """Analyse the whole text afresh, with a new worker if the last was given up."""
+        if self.is_busy and monotonic() - self._heard_at > _SECONDS_TO_BE_STUCK:
+            self.close()  # rather than wait for it to finish with an endless paragraph
         if self._link is None:
             self._deaths = self._unexplained_deaths = 0
         link = self._link or self._adopt(Link())
@@ -112,7 +117,8 @@ class AnalysisClient(QObject):
         return link
 
     def _advance(self) -> int:
-        self.is_busy = True
+        if not self.is_busy:
+            self.is_busy, self._heard_at = True, monotonic()
         self._waiting.clear()
         self._revision += 1
         return self._revision
@@ -130,6 +136,7 @@ class AnalysisClient(QObject):
                 self._restart(self._link)
             return
         self._pump.start()
+        self._heard_at = monotonic()
         if isinstance(reply, Results):
             self._take_results(reply)
         elif isinstance(reply, Answer):

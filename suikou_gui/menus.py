@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
@@ -133,8 +134,11 @@ class Menus:
         menu.addSeparator()
         cut = add_action(menu, tr("Cu&t"), editor.cut, Key.Cut)
         copy = add_action(menu, tr("&Copy"), editor.copy, Key.Copy)
-        add_action(menu, tr("&Paste"), editor.paste, Key.Paste)
-        add_action(menu, tr("Select &All"), editor.selectAll, Key.SelectAll)
+        paste = add_action(menu, tr("&Paste"), editor.paste, Key.Paste)
+        select_all = add_action(menu, tr("Select &All"), editor.selectAll, Key.SelectAll)
+        for action in (cut, copy, paste, select_all):  # in a panel, these keys are the panel's
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+            editor.addAction(action)
         for action, signal in (
             (undo, editor.undoAvailable),
             (redo, editor.redoAvailable),

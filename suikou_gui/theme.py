@@ -26,6 +26,14 @@ _TEXT_FAMILIES = (
     "MS Gothic",
 )
 _INTERFACE_FAMILIES = ("Yu Gothic UI", "Meiryo UI", *_TEXT_FAMILIES)
+# A translucent grey suits both themes.
+QUIET_SCROLL_BAR = """
+QScrollBar { width: 12px; background: transparent; }
+QScrollBar::handle { background: #5a808080; border-radius: 4px; margin: 2px; min-height: 32px; }
+QScrollBar::handle:hover, QScrollBar::handle:pressed { background: #aa808080; }
+QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: none; }
+"""
 _TINT_HUES = (212, 32, 140, 285, 355, 180, 55, 245)
 
 

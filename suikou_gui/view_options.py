@@ -37,7 +37,8 @@ class ViewOptions(QObject):
         for kind, name in kind_names().items():
             shown = self._preferences.get(f"show.{kind}", True)
             self._window.session.set_kind_shown(kind, shown)
-            add_action(menu, name, partial(self._show_kind, kind), checked=shown)
+            text = tr("Underline {kind}", kind=name)
+            add_action(menu, text, partial(self._show_kind, kind), checked=shown)
 
     def add_appearance(self, menu: QMenu) -> None:
         larger = add_action(menu, tr("Zoom &In"), partial(self.zoom_by, 1))

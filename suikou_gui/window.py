@@ -151,10 +151,7 @@ class MainWindow(QMainWindow):
         event.setAccepted(dropped_file(event.mimeData()) is not None)
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if path := dropped_file(event.mimeData()):
-            event.setDropAction(Qt.DropAction.CopyAction)
-            event.accept()
-            self._open_dropped(path)
+        self.editor.dropEvent(event)
 
     def _lay_out(self) -> None:
         self._page = QHBoxLayout()

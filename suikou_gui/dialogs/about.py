@@ -72,7 +72,7 @@ class Guide(QDialog):
         column = QVBoxLayout(self)
         column.addWidget(scroller)
         column.addWidget(buttons)
-        self.resize(620, min(640, round(self.screen().availableSize().height() * 0.85)))
+        self.resize(720, min(640, round(self.screen().availableSize().height() * 0.85)))
 
     def _specimen(self, kind: str, example: str) -> QLabel:
         em, ratio = 17, self.devicePixelRatioF()

@@ -7,6 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
+    QDragLeaveEvent,
+    QDropEvent,
     QGuiApplication,
     QHelpEvent,
     QInputMethodEvent,
@@ -16,6 +18,7 @@ from PySide6.QtGui import (
     QPaintEvent,
     QResizeEvent,
     QTextCursor,
+    QTextOption,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolTip, QWidget
@@ -35,10 +38,18 @@ _COLUMN_EMS = 42  # a longer line is hard to read
 _MARGIN_EMS = 1.8
 _WHEEL_NOTCH = 120
 _SCREENFUL = 3000
+_ENDLESS_LINE = 20_000
 
 
 def dropped_file(data: QMimeData) -> Path | None:
     return next((Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()), None)
+
+
+def _wrap_mode(text: str) -> QTextOption.WrapMode:
+    """Where a line offers no break, Qt's search for one takes time by the square of its length."""
+    is_endless = max(map(len, text.split("\n"))) > _ENDLESS_LINE
+    mode = QTextOption.WrapMode
+    return mode.WrapAnywhere if is_endless else mode.WrapAtWordBoundaryOrAnywhere
 
 
 class Editor(QPlainTextEdit):
@@ -62,6 +73,7 @@ class Editor(QPlainTextEdit):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         # A bar that came and went would have every line wrapped again.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalScrollBar().setStyleSheet(theme.QUIET_SCROLL_BAR)
         self.setAccessibleName(tr("Text"))
         self.setPlaceholderText(tr("Write here, or drop a file to open it."))
         self.setCursorWidth(2)
@@ -73,7 +85,12 @@ class Editor(QPlainTextEdit):
     def load(self, text: str, meanwhile: Callable[[], None]) -> None:
         QGuiApplication.inputMethod().reset()
         self.is_composing = False
-        self.buffer.load(text, meanwhile)
+
+        def prepare() -> None:
+            meanwhile()
+            self.setWordWrapMode(_wrap_mode(text))
+
+        self.buffer.load(text, prepare)
         self.moveCursor(QTextCursor.MoveOperation.Start)
         self.view_moved.emit()
 
@@ -195,6 +212,17 @@ class Editor(QPlainTextEdit):
             self.setTextCursor(self.buffer.cursor_over(offset, offset))
         self.menu_requested.emit(offset, event.globalPos())
 
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := dropped_file(event.mimeData()):
+            self.dragLeaveEvent(QDragLeaveEvent())
+            event.setDropAction(
+                Qt.DropAction.CopyAction
+            )  # after a move, the source would delete it
+            event.accept()
+            self.file_dropped.emit(path)
+        else:
+            super().dropEvent(event)
+
     def createMimeDataFromSelection(self) -> QMimeData:
         start, end = self.selection()
         data = QMimeData()
@@ -208,7 +236,10 @@ class Editor(QPlainTextEdit):
         if path := dropped_file(source):
             self.file_dropped.emit(path)
         elif source.hasText():
-            insert_exactly(self.textCursor(), _LINE_END.sub("\n", source.text()))
+            text = _LINE_END.sub("\n", source.text())
+            if (mode := _wrap_mode(text)) == QTextOption.WrapMode.WrapAnywhere:
+                self.setWordWrapMode(mode)
+            insert_exactly(self.textCursor(), text)
             self.ensureCursorVisible()
 
     def _fit_margins(self) -> None:

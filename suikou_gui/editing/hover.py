@@ -4,10 +4,13 @@ from collections.abc import Iterable
 from html import escape
 
 from suikou.findings import LEVELS, Level
+from suikou.i18n import Translator
 from suikou.rules.catalogue import all_rules
 from suikou_gui.labels import level_name
 from suikou_gui.marks import Mark
 from suikou_gui.theme import colours
+
+tr = Translator("editor")
 
 _MOST_MARKS = 3
 _MOST_SUGGESTIONS = 3
@@ -26,7 +29,7 @@ def _explain(mark: Mark, level: Level) -> str:
     lines = [
         f'<b style="color:{theme.level(level).name()}">{escape(level_name(level))}</b>&ensp;'
         f'<span style="color:{theme.muted.name()}">{escape(all_rules()[mark.rule].title)}</span>',
-        escape(mark.message),
+        escape(mark.message if level == mark.level else tr("You have confirmed this.")),
     ]
     for suggestion in mark.finding.suggestions[:_MOST_SUGGESTIONS]:
         lines.append(f"→ <b>{escape(suggestion.label)}</b>")

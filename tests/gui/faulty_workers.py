@@ -20,6 +20,17 @@ def dies_of_one_paragraph(*ends):
     serve(*ends)
 
 
+def hangs_on_one_paragraph(*ends):
+    analyze = Analyzer.analyze
+
+    def slow(self, paragraph, conventions, grammar):
+        time.sleep(600 * ("毒" in paragraph.source))
+        return analyze(self, paragraph, conventions, grammar)
+
+    Analyzer.analyze = slow
+    serve(*ends)
+
+
 def has_no_dictionary(*ends):
     def fail(self):
         raise DictionaryError("sys.dic is missing")

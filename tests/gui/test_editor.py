@@ -117,16 +117,16 @@ def test_keys_go_round_the_marks_that_are_shown(window, load, qtbot):
 
     assert [press() for _ in range(4)] == ["降り", "に関して", "にとって", "降り"]
     assert press(SHIFT) == "にとって"
-    action_named(window, "連用中止").trigger()
+    action_named(window, "連用中止の下線を表示").trigger()
     assert press() == "に関して"
 
 
 def test_a_kind_can_be_switched_off_and_the_choice_lasts(window, make_window, load):
     load(SENTENCE)
     assert underlined_columns(window)
-    action_named(window, "複合表現").trigger()
+    action_named(window, "複合表現の下線を表示").trigger()
     assert not underlined_columns(window)
-    assert not action_named(make_window(), "複合表現").isChecked()
+    assert not action_named(make_window(), "複合表現の下線を表示").isChecked()
 
 
 def test_hover_explains_the_mark_and_keeps_text_as_text(window, load, tmp_path):
@@ -149,6 +149,14 @@ def test_copy_and_paste_keep_spaces_and_settle_line_ends(window, load, qtbot):
     qtbot.keyClick(window.editor, Qt.Key.Key_V, CONTROL)
     qtbot.keyClick(window.editor, Qt.Key.Key_Return, SHIFT)
     assert window.session.text == "一\n二\n三\n"
+
+
+def test_pasting_in_a_panel_leaves_the_text_alone(window, load, qtbot):
+    load(SENTENCE)
+    QApplication.clipboard().setText("貼り付け")
+    window.side_panel.tabBar().setFocus()
+    qtbot.keyClick(window.side_panel.tabBar(), Qt.Key.Key_V, CONTROL)
+    assert window.session.text == SENTENCE
 
 
 def test_the_count_is_of_characters_as_a_reader_sees_them(window, load, type_text, qtbot):

@@ -8,6 +8,7 @@ import pytest
 
 from suikou.analysis import Analyzer
 from suikou.text.edits import Edit
+from suikou_gui import analysis_client
 from suikou_gui.worker import link
 from tests.gui import faulty_workers
 
@@ -106,6 +107,19 @@ def test_without_the_dictionary_surface_marks_go_on(window_with, load, worker):
     assert rules_found(window) == {"compound"}
     assert window.session.dictionary_error
     assert window.session.dictionary_error in window.banners.text_of("dictionary")
+
+
+def test_the_next_document_does_not_wait_for_a_stuck_worker(
+    window_with, load, type_text, answers, monkeypatch, qtbot
+):
+    monkeypatch.setattr(analysis_client, "_SECONDS_TO_BE_STUCK", 0.1)
+    window = window_with(faulty_workers.hangs_on_one_paragraph)
+    load("本文", into=window)
+    type_text("毒", into=window)
+    qtbot.wait(300)
+    answers.queue("discard")
+    load("この件に関して話す。", into=window)
+    assert rules_found(window) == {"compound"}
 
 
 def test_surface_marks_do_not_wait_for_the_dictionary(window_with, type_text, qtbot):
