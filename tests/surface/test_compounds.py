@@ -60,7 +60,8 @@ def test_a_joined_expression_is_a_question_when_any_piece_is():
 
 
 def test_a_verb_before_an_auxiliary_is_no_particle():
-    assert only("指示に従っている。").parts == ("て", "いる")
+    assert find_compounds("指示に従っている。") == []
+    assert only("影響を受けている。").parts == ("て", "いる")
 
 
 def test_a_verb_after_a_particle_is_no_auxiliary():

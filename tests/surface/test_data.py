@@ -6,7 +6,7 @@ from suikou.surface import find_compounds
 from suikou.surface.endings import LONGEST_ENDING, load_endings
 from suikou.surface.lexicon import load_lexicon
 from suikou.surface.pieces import piece_at
-from suikou.surface.senses import ASK, SURE, VERB
+from suikou.surface.senses import ASK, IGNORE, SURE, VERB
 from suikou.surface.tables import rows, rows_and_lists
 from suikou_resources import read_rows
 
@@ -31,7 +31,7 @@ def test_every_sense_has_rules_and_both_readings():
 def test_sense_rules_use_known_words():
     rules, lists = rows_and_lists("senses.tsv")
     for _, verdict, *conditions in rules:
-        assert verdict in (SURE, ASK, VERB)
+        assert verdict in (SURE, ASK, VERB, IGNORE)
         for place, _, words in (condition.partition(":") for condition in conditions):
             assert place.removeprefix("not-") in ("before", "after", "earlier", "ahead", "written")
             assert all(word in lists for word in words.split() if word.startswith("@"))

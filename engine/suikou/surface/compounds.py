@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from suikou.surface import senses
 from suikou.surface.characters import SENTENCE_ENDS, is_hiragana
 from suikou.surface.lexicon import load_lexicon
 from suikou.surface.naming import CompoundKind, describe, set_expression
@@ -51,10 +52,13 @@ def _find_pieces(text: str) -> list[Piece]:
                 if not _is_surely_auxiliary(piece.core):
                     continue  # について見る
                 if last.sense:
-                    pieces.pop()  # をもっている: a particle takes no auxiliary, so this is a verb
+                    # A particle takes no auxiliary, so をもっている holds the verb. A mark from
+                    # its て on would look like one on をもって, so none is made.
+                    pieces[-1] = last._replace(verdict=senses.VERB)
+                    continue
         pieces.append(piece)
         floor = piece.core_end
-    return pieces
+    return [piece for piece in pieces if piece.verdict != senses.VERB]
 
 
 def _is_surely_auxiliary(core: Word) -> bool:
@@ -77,7 +81,7 @@ def _join_touching(text: str, pieces: list[Piece]) -> list[Compound]:
     for index, piece in enumerate(pieces, 1):
         if not words:
             start, doubt = piece.start, ""
-        if not piece.sure:
+        if piece.verdict == senses.ASK:
             doubt = piece.sense
         end = piece.end
         if index < len(pieces) and pieces[index].start <= end:

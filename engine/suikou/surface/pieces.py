@@ -11,6 +11,7 @@ from suikou.surface.tables import FOUND
 from suikou.surface.units import Opening, Word
 
 _NO_PARTICLE_AFTER = (PAUSES - set("」』）)】” ")) | set("をが")
+_WORD_STARTS = frozenset("おごをにもは")  # honorific prefixes and particles
 _LONGEST_CORE = 10
 _MOST_FOLLOWERS = 12  # bounds the work at each verb, whatever the input
 
@@ -22,7 +23,7 @@ class Piece(NamedTuple):
     core: Word
     words: tuple[Word, ...]
     sense: str  # its entry in senses.tsv, if it has one
-    sure: bool
+    verdict: str  # senses.SURE, ASK or VERB
 
 
 def piece_at(text: str, at: int, floor: int, lexicon: Lexicon) -> Piece | None:
@@ -93,15 +94,15 @@ def _grow(text: str, at: int, opening: Opening, core: Word, lexicon: Lexicon) ->
     if sense and ends_finite and start + length == end:
         return None  # 血が体をめぐる。
     verdict = senses.settle(sense, text, start, start + length) if sense else senses.SURE
-    if verdict == senses.VERB or (is_bare and verdict == senses.ASK):  # に渡り鳥
+    if verdict == senses.IGNORE or (is_bare and verdict != senses.SURE):  # に渡り鳥
         return None
-    return Piece(start, core_end, end, core, words, sense, verdict == senses.SURE)
+    return Piece(start, core_end, end, core, words, sense, verdict)
 
 
 def _runs_on(text: str, end: int, last: Word) -> bool:
     """More kana after a finished form mean a longer word: がいたむ, をしたう, があるく."""
     following = text[end : end + 1]
-    return last.state.is_finite and is_hiragana(following) and following not in "おご"
+    return last.state.is_finite and is_hiragana(following) and following not in _WORD_STARTS
 
 
 def _followers(text: str, end: int, core: Word, lexicon: Lexicon) -> tuple[list[Word], int]:

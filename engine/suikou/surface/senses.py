@@ -7,7 +7,7 @@ from functools import cache
 from suikou.surface.characters import is_foreign, is_kanji
 from suikou.surface.tables import expand, rows_and_lists
 
-SURE, ASK, VERB = "sure", "ask", "verb"
+SURE, ASK, VERB, IGNORE = "sure", "ask", "verb", "ignore"
 _REACH = 12  # how many characters on either side count as nearby
 _CLAUSE_BREAK = re.compile("[、。！？]")
 _SINO, _FOREIGN = "漢語", "外来語"
@@ -23,7 +23,7 @@ class _Condition:
 
 
 def settle(sense: str, text: str, start: int, end: int) -> str:
-    """Return SURE, ASK or VERB for the expression at text[start:end]."""
+    """Return the verdict of senses.tsv for the expression at text[start:end]."""
     for verdict, conditions in _rules(sense):
         for condition in conditions:
             if _holds(condition, text, start, end) == condition.negated:

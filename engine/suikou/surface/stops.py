@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from suikou.surface import senses
 from suikou.surface.characters import is_hiragana, is_kanji
 from suikou.surface.copula import ASK_ODDS, SURE_ODDS, copula_odds
 from suikou.surface.endings import Endings, load_endings
@@ -79,7 +80,7 @@ def _verdict(text: str, start: int, end: int, kind: str, endings: Endings) -> st
 def _particle_verdict(text: str, verb_start: int) -> str:
     """に加え、 is a stop only where 加える has its own meaning."""
     piece = piece_at(text, verb_start, 0, load_lexicon())
-    return "sure" if piece is None else "no" if piece.sure else "ask"
+    return {senses.SURE: "no", senses.ASK: "ask"}.get(piece.verdict, "sure") if piece else "sure"
 
 
 def _start_of_compound_verb(text: str, start: int, endings: Endings) -> int:
