@@ -36,7 +36,7 @@ def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
     units = sentence.bunsetsu
     for index, unit in enumerate(units):
         word = unit.morphemes[-1]
-        if "predicate" in unit.features or (seen and _holds_verb(unit)):
+        if "has-predicate" in unit.features:
             if doubled:
                 yield from (d for d in doubled.values() if _share_predicate(text, d, units, index))
             # A lone adjective may have a case of its own (背が高い人), but never を.
@@ -61,11 +61,6 @@ def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
 
 def _words(name: str) -> frozenset[str]:
     return word_lists("doubled-particle").get(name, frozenset())
-
-
-def _holds_verb(unit: Bunsetsu) -> bool:
-    """宣言すると同時に is one bunsetsu, and not a predicate."""
-    return any(word.pos == "動詞" and word.form != "基本連用形" for word in unit.morphemes)
 
 
 def _only_describes(unit: Bunsetsu) -> bool:

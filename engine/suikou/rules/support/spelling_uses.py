@@ -7,7 +7,6 @@ spell in a way of its own (申込みを, 書きはじめる) gets a mark, so tha
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
-from typing import Any
 
 from suikou.grammar.units import Morpheme
 from suikou.rules.support.spellings import KATAKANA, LATIN, RULE, listed, spelling_of
@@ -20,6 +19,8 @@ Use = Callable[[str, Sequence[Morpheme], int], str | None]
 _FUNCTION_WORDS = frozenset(("助詞", "特殊", "助動詞", "判定詞"))
 _SMALL_KANA = frozenset("ーァィゥェォャュョッン")
 _CODE = frozenset("-_./\\(=<>$0123456789")
+_KANJI_NOUN = re.compile("[一-鿿]{2,}").fullmatch
+_OFTEN_IN_KANA = re.compile("動物|植物|食べ物").search
 _TWO_KANJI = re.compile("[一-鿿]{2}")
 _READING = re.compile(r"(?<=[(（［\[])[ぁ-ん]+[)）］\]、]")
 
@@ -28,32 +29,34 @@ def spellings_in(text: str, words: Sequence[Morpheme]) -> Iterator[tuple[int, in
     """The start, end and spelling of each word that could be spelled in another way."""
     beginnings, done = _beginnings(), 0
     for index, word in enumerate(words):
-        if (
-            word.text in beginnings
-            and word.start >= done
-            and (found := _listed(text, words, index))
-        ):
+        start, end, written, lemma, pos, subpos, conjugation, _, _, standard, notes = word
+        if written in beginnings and start >= done and (found := _listed(text, words, index)):
             done = found[0]
-            yield word.start, *found
-        elif word.pos not in _FUNCTION_WORDS and (entry := _entry(word[2:])) and word.start >= done:
+            yield start, *found
+        elif pos in _FUNCTION_WORDS or start < done:
+            continue
+        elif pos == "名詞" and _KANJI_NOUN(written) and not _OFTEN_IN_KANA(notes):
+            continue  # Most nouns in kanji have one spelling, and they are most of the words.
+        elif entry := _entry(lemma, pos, subpos, standard, notes, conjugation != "*"):
             use = entry[1](text, words, index)
             if use is not None:
-                yield word.start, word.end, use + entry[0]
+                yield start, end, use + entry[0]
 
 
 @lru_cache(maxsize=65536)
-def _entry(tags: tuple[Any, ...]) -> tuple[str, Use] | None:
-    word = Morpheme(0, 0, *tags)
-    spelling = spelling_of(word)
-    if not spelling or (word.pos == "動詞" and word.form == "語幹"):
+def _entry(
+    lemma: str, pos: str, subpos: str, standard: str, notes: str, conjugates: bool
+) -> tuple[str, Use] | None:
+    spelling = spelling_of(lemma, pos, subpos, standard, notes)
+    if not spelling:
         return None
-    if KATAKANA.fullmatch(word.text):
+    if conjugates:
+        return spelling, _inflected_use
+    if KATAKANA.fullmatch(lemma):
         return spelling, _loanword_use
-    if LATIN.fullmatch(word.text):
+    if LATIN.fullmatch(lemma):
         return spelling, _latin_use
-    if word.lemma in word_lists(RULE)["formal"]:
-        return spelling, _formal_use
-    return spelling, _noun_use if word.conjugation == "*" else _inflected_use
+    return spelling, _formal_use if lemma in word_lists(RULE)["formal"] else _noun_use
 
 
 def _loanword_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
@@ -85,6 +88,8 @@ def _inflected_use(text: str, words: Sequence[Morpheme], index: int) -> str | No
     word = words[index]
     if word.form == "未然形" and word.start and _TWO_KANJI.match(text, word.start - 1):
         return None  # 分から in 部分から
+    if word.text == "よく" or (word.form == "語幹" and word.pos == "動詞"):
+        return None  # an adverb; a piece of a noun
     if word.lemma in _auxiliaries():
         return _auxiliary_use(text, word.start, word.lemma)
     if word.pos != "動詞":

@@ -9,7 +9,6 @@ from collections.abc import Mapping
 from functools import cache
 from unicodedata import normalize
 
-from suikou.grammar.units import Morpheme
 from suikou.rules.support.word_lists import word_lists
 from suikou_resources import read_rows
 
@@ -23,32 +22,29 @@ LATIN = re.compile("[A-ZＡ-Ｚ][A-Za-zＡ-Ｚａ-ｚ]{2,}")
 _LISTED = "="
 _CONTENT = frozenset(("名詞", "動詞", "形容詞", "副詞", "接続詞"))
 _NAMES = frozenset(("人名", "地名", "組織名", "固有名詞"))
-_KANA = re.compile("[ぁ-んァ-ヶー]")
-_ALL_KANJI = re.compile("[一-鿿]+")
-_OFTEN_IN_KANA = re.compile("動物|植物|食べ物")
+_ALL_KANA = re.compile("[ぁ-んァ-ヶー]+")
 _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 
 
-def spelling_of(word: Morpheme) -> str:
+def spelling_of(lemma: str, pos: str, subpos: str, standard: str, notes: str) -> str:
     """Empty for a word that is not compared: a name, a homophone in kana, a particle."""
-    lemma = word.lemma
-    if not word_lists(RULE)["apart"].isdisjoint((lemma, word.text)):
-        return ""
     if spelling := listed("lemma").get(lemma):
         return spelling
-    if word.pos == "名詞" and _ALL_KANJI.fullmatch(lemma) and not _OFTEN_IN_KANA.search(word.notes):
+    if lemma in word_lists(RULE)["apart"]:
         return ""
-    plain = normalize("NFKC", lemma)
-    if LATIN.fullmatch(lemma):
-        return f"{plain.lower()}\t{lemma}"
     # Entries gathered from Wikipedia tie a word to any redirect, even to its opposite.
-    standard = "" if "自動獲得" in word.notes else word.standard
-    written, _, reading = standard.partition("/")
-    if KATAKANA.fullmatch(plain + written):
-        return f"{_loanword(written or plain)}\t{lemma}"
-    if not standard or word.pos not in _CONTENT or word.subpos in _NAMES:
+    written, _, reading = ("" if "自動獲得" in notes else standard).partition("/")
+    if not "ぁ" <= lemma[0] <= "ん" and not "一" <= lemma[0] <= "鿿":
+        plain = normalize("NFKC", lemma)
+        if LATIN.fullmatch(lemma):
+            return f"{plain.lower()}\t{lemma}"
+        if KATAKANA.fullmatch(plain + written):
+            return f"{_loanword(written or plain)}\t{lemma}"
+    if not written or pos not in _CONTENT or subpos in _NAMES:
         return ""
-    return f"{word.pos}{standard}\t{lemma}" if _may_vary(word, reading) else ""
+    if _ALL_KANA.fullmatch(lemma) and not _is_unmistakable(lemma, pos, reading):
+        return ""
+    return f"{pos}{standard}\t{lemma}"
 
 
 def are_one_word(word: str, lemma: str, other: str) -> bool:
@@ -78,16 +74,16 @@ def listed(kind: str) -> Mapping[str, str]:
     return {text: f"{_LISTED}{group[0]}\t{text}" for group in groups for text in group}
 
 
-def _may_vary(word: Morpheme, reading: str) -> bool:
-    return bool(_kanji(word.lemma)) or (
-        word.lemma.translate(_TO_HIRAGANA) == reading
-        and len(reading.removesuffix("だ")) >= SHORTEST_KANA_WORD
-        and reading not in word_lists(RULE, "homophones").get(word.pos, ())
+def _is_unmistakable(kana: str, pos: str, reading: str) -> bool:
+    return (
+        len(reading.removesuffix("だ")) >= SHORTEST_KANA_WORD
+        and kana.translate(_TO_HIRAGANA) == reading
+        and reading not in word_lists(RULE, "homophones").get(pos, ())
     )
 
 
 def _kanji(lemma: str) -> str:
-    return _KANA.sub("", lemma)
+    return _ALL_KANA.sub("", lemma)
 
 
 def _loanword(word: str) -> str:

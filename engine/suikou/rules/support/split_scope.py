@@ -4,11 +4,11 @@ There is no dependency parse. A clause is taken to be inside whatever it could b
 a topic or a subject shows otherwise.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from suikou.grammar.units import TOPIC, Bunsetsu, Morpheme, Sentence
+from suikou.grammar.units import MAIN_CLAUSE, TOPIC, Bunsetsu, Morpheme, Sentence
 from suikou.rules.support.spans import covers
 from suikou.rules.support.word_lists import word_lists
 from suikou.text.brackets import match_brackets, outermost
@@ -19,7 +19,6 @@ _COORDINATE = tuple(f"並列節/順接的/{form}" for form in ("連用形", "テ
 _DIRECT_SPEECH = "補足節/引用/直接"
 _MODIFYING = ("連体節/連体節",)
 _GOVERNING = ("副詞節/条件・譲歩", "副詞節/目的")
-_SUBJECT = frozenset(("は", "が", "も"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +27,7 @@ class Part:
 
     bunsetsu: tuple[Bunsetsu, ...]
     label: str
+    lemmas: frozenset[str]
     embeddings: frozenset[Embedding]  # the subordinate clauses in it, its own end included
     governs: bool  # holds a condition or a purpose, which reaches over all that follows
     topic: bool
@@ -37,11 +37,8 @@ class Part:
     def end(self) -> int:
         return self.bunsetsu[-1].end
 
-    def lemmas(self) -> set[str]:
-        return {word.lemma for unit in self.bunsetsu for word in unit.morphemes}
 
-
-def parts_of(text: str, sentence: Sentence, stops: Mapping[int, object]) -> Iterator[Part]:
+def parts_of(text: str, sentence: Sentence, stops: Container[int]) -> Iterator[Part]:
     """Cut at each comma, outside brackets, that ends a clause or a continuative stop."""
     labels = {clause.end: clause.label for clause in sentence.clauses}
     brackets = outermost(match_brackets(text[sentence.start : sentence.end])[0])
@@ -49,7 +46,7 @@ def parts_of(text: str, sentence: Sentence, stops: Mapping[int, object]) -> Iter
     for unit in sentence.bunsetsu:
         last = unit.end - sentence.start - 1
         is_end = unit is sentence.bunsetsu[-1]
-        if not is_end and covers(brackets, last, last + 2):
+        if brackets and not is_end and covers(brackets, last, last + 2):
             continue
         units.append(unit)
         label = labels.get(unit.end, "")
@@ -72,21 +69,21 @@ def particle_of(unit: Bunsetsu) -> str:
 
 
 def _part(units: tuple[Bunsetsu, ...], labels: Mapping[int, str]) -> Part:
-    here = [labels.get(unit.end, "") for unit in units]
-    embeddings = {_embedding(label) for label in here if label not in ("", TOPIC, "主節")}
-    embeddings |= {"modifier" for unit in units if holds_clause(unit.morphemes)}
-    particles = {particle_of(unit) for unit in units[:-1] if "form:te" not in unit.features}
-    governing = word_lists("continuative")["governing"]
-    governs = any(label.startswith(_GOVERNING) for label in here) or any(
-        word.lemma in governing for unit in units for word in unit.morphemes
-    )
+    here = [labels[unit.end] for unit in units if unit.end in labels]
+    embeddings = {_embedding(label) for label in here}
+    if any(holds_clause(unit.morphemes) for unit in units if "predicate" in unit.features):
+        embeddings.add("modifier")
+    marks = frozenset().union(*[u.features for u in units[:-1] if "form:te" not in u.features])
+    lemmas = frozenset([word.lemma for unit in units for word in unit.morphemes])
     return Part(
         units,
-        here[-1],
+        labels.get(units[-1].end, ""),
+        lemmas,
         frozenset(each for each in embeddings if each),
-        governs,
-        topic=not particles.isdisjoint(("は", "とは")),
-        subject=any(each[-1:] in _SUBJECT for each in particles),
+        governs=any(label.startswith(_GOVERNING) for label in here)
+        or not lemmas.isdisjoint(word_lists("continuative")["governing"]),
+        topic=not marks.isdisjoint(("tail:は", "tail:とは")),
+        subject=not marks.isdisjoint(("particle:は", "particle:も", "case:が")),
     )
 
 
@@ -105,7 +102,7 @@ def holds_clause(words: Sequence[Morpheme]) -> bool:
 
 
 def _embedding(label: str) -> Embedding | None:
-    if label.startswith((*_COORDINATE, _DIRECT_SPEECH)):
+    if label.startswith((*_COORDINATE, _DIRECT_SPEECH, TOPIC, MAIN_CLAUSE)):
         return None
     return "modifier" if label.startswith(_MODIFYING) else "other"
 

@@ -146,14 +146,14 @@ def _differs_in_time(
         says_what = stop.lexeme.lemma in ("だ", "ある") and part.topic and not following.topic
         if says_what and _is_dated(text, following, final):
             return True
-        return not part.lemmas().isdisjoint(lists["now"] | lists["future"])
-    if not part.lemmas().isdisjoint(lists["past"]):
+        return not part.lemmas.isdisjoint(lists["now"] | lists["future"])
+    if not part.lemmas.isdisjoint(lists["past"]):
         return True
     if is_stative(stop):
         return False
     return (
         bool(_DATE.search(text, part.bunsetsu[0].start, part.end))
-        or not following.lemmas().isdisjoint(lists["now"])
+        or not following.lemmas.isdisjoint(lists["now"])
         or any(word.lemma in lists["once"] for word in part.bunsetsu[-1].morphemes)
     )
 
@@ -162,5 +162,5 @@ def _is_dated(text: str, part: Part, final: Predicate) -> bool:
     return (
         final.lexeme.lemma in ("れる", "られる")
         or bool(_DATE.search(text, part.bunsetsu[0].start, part.end))
-        or not part.lemmas().isdisjoint(word_lists("continuative")["past"])
+        or not part.lemmas.isdisjoint(word_lists("continuative")["past"])
     )
