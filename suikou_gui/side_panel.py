@@ -39,7 +39,7 @@ class SidePanel(QTabWidget):
         self.panels: dict[str, QWidget] = {}
         self.setTabBar(_FlatTabs())
         self.setDocumentMode(True)
-        self.setMinimumWidth(340)
+        self.setMinimumSize(340, 200)  # squeezed rather than off the edge of a small screen
         self.setAccessibleName(tr("Panels"))
         self.tabBar().setAccessibleName(tr("Panels"))
         self.tabBar().setExpanding(True)

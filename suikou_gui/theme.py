@@ -101,6 +101,13 @@ _DARK = Colours(
     added=QColor("#27442e"),
     removed=QColor("#53302c"),
 )
+# Fusion draws outlines a shade darker than Window, and menus in Base. In the dark both vanish.
+_DARK_OUTLINES = (
+    ("QCheckBox", QPalette.ColorRole.Window, "#a0a4ad"),
+    ("QRadioButton", QPalette.ColorRole.Window, "#a0a4ad"),
+    ("QLineEdit", QPalette.ColorRole.Window, "#6c7079"),
+    ("QMenu", QPalette.ColorRole.Base, "#33363d"),
+)
 _current = _LIGHT
 
 
@@ -127,15 +134,14 @@ def _use(scheme: Qt.ColorScheme) -> None:
     _current = _DARK if scheme == Qt.ColorScheme.Dark else _LIGHT
     QApplication.setPalette(palette := _palette(_current))
     QToolTip.setPalette(palette)
-    if _current.dark:
-        # Fusion draws outlines a shade darker than Window, which on a dark window cannot be seen.
-        for outlined, window in (
-            ("QCheckBox", "#a0a4ad"),
-            ("QRadioButton", "#a0a4ad"),
-            ("QLineEdit", "#6c7079"),
-        ):
-            palette.setColor(QPalette.ColorRole.Window, QColor(window))
-            QApplication.setPalette(palette, outlined)  # type: ignore[arg-type]
+    for widgets, role, colour in _DARK_OUTLINES if _current.dark else ():
+        QApplication.setPalette(_with(palette, role, colour), widgets)  # type: ignore[arg-type]
+
+
+def _with(palette: QPalette, role: QPalette.ColorRole, colour: str) -> QPalette:
+    changed = QPalette(palette)
+    changed.setColor(role, QColor(colour))
+    return changed
 
 
 def style_application() -> None:

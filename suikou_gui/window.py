@@ -41,6 +41,7 @@ tr = Translator("editor")
 _STATUS_MS = 6000
 _FIRST_SIZE = (1240, 800)
 _FIRST_PANEL_WIDTH = 400
+_SMALL_SCREEN = 1000
 
 
 class MainWindow(QMainWindow):
@@ -216,7 +217,10 @@ class MainWindow(QMainWindow):
         if not self.restoreGeometry(QByteArray.fromBase64(get("geometry", "").encode())):
             room = self.screen().availableSize() * 0.9
             self.resize(min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height()))
-        panel_width = max(0, min(get("panel.width", _FIRST_PANEL_WIDTH), self.width()))
+            if room.width() < _SMALL_SCREEN:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        panel_width = get("panel.width", min(_FIRST_PANEL_WIDTH, self.width() // 3))
+        panel_width = max(1, min(panel_width, self.width()))
         self._splitter.setSizes([self.width() - panel_width, panel_width])
         self.side_panel.setCurrentIndex(0)
         if panel := self.side_panel.panels.get(get("panel.current", "")):

@@ -12,9 +12,10 @@ tr = Translator("editor")
 
 def file_to_open(parent: QWidget, folder: Path) -> Path | None:
     patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
-    filters = f"{tr('Documents')} ({patterns});;{tr('All files')} (*)"
-    name, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(folder), filters)
-    return Path(name) if name else None
+    dialog = QFileDialog(parent, tr("Open"), str(folder))
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.setNameFilters([f"{tr('Documents')} ({patterns})", f"{tr('All files')} (*)"])
+    return _ask(dialog)
 
 
 def file_to_save(parent: QWidget, proposal: Path) -> Path | None:
@@ -33,6 +34,13 @@ def file_to_save(parent: QWidget, proposal: Path) -> Path | None:
     # The dialog adds the suffix itself, so that it asks about the file that would be replaced.
     dialog.setDefaultSuffix(suffix if suffix in filters else "")
     dialog.filterSelected.connect(lambda label: dialog.setDefaultSuffix(suffixes.get(label, "")))
+    return _ask(dialog)
+
+
+def _ask(dialog: QFileDialog) -> Path | None:
+    # Qt's own Japanese lacks these two.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("&Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of &type:"))
     path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
     return path

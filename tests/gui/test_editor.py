@@ -1,5 +1,7 @@
 """Typing, composing and looking at marks, in a real window with a real worker."""
 
+from itertools import pairwise
+
 import pytest
 from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QAction, QHelpEvent, QInputMethodEvent
@@ -157,6 +159,21 @@ def test_pasting_in_a_panel_leaves_the_text_alone(window, load, qtbot):
     window.side_panel.tabBar().setFocus()
     qtbot.keyClick(window.side_panel.tabBar(), Qt.Key.Key_V, CONTROL)
     assert window.session.text == SENTENCE
+
+
+def test_spaced_lines_keep_the_cursor_in_view_and_under_the_pointer(window, load, qtbot):
+    load("\n".join("𠮷" + "あいうえお、" * (n * 7 % 90) for n in range(25)))
+    editor, session = window.editor, window.session
+    for steps in (0, 3):
+        window.view_options.zoom_by(steps)
+        session.select(0, 0)
+        for key in [Qt.Key.Key_Down] * 40 + [Qt.Key.Key_PageDown] * 30 + [Qt.Key.Key_Up] * 30:
+            qtbot.keyClick(editor, key)
+            caret = editor.cursorRect()
+            assert 0 <= caret.top() < caret.bottom() <= editor.viewport().height() + 1
+            assert editor.offset_near(caret.center()) == session.cursor
+        baselines = [line.baseline for line in editor.lines_between(0, 300)]
+        assert {round(b - a) for a, b in pairwise(baselines)} == {editor.buffer.layout.pitch}
 
 
 def test_the_count_is_of_characters_as_a_reader_sees_them(window, load, type_text, qtbot):
