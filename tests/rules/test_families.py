@@ -43,6 +43,15 @@ def test_redundant_has_at_least_forty_families():
         ("設定を変えることができます。", True),
         ("夜間に点検を行うことができる。", True),
         ("朝は起きれない。", True),
+        ("まず最初に手を洗う。", True),
+        ("あらかじめ予約してください。", True),
+        ("誰でも使うことができそうだ。", True),
+        ("この紙を切ることができる。", True),
+        ("すぐに切ることができる。", False),  # 切れる also says that it breaks
+        ("賞を与えることができる。", False),
+        ("無料で読むことができ、便利だ。", False),  # 読め、 looks like an order
+        ("記録を取ったり、答えを返すことができる。", False),
+        ("ここで泳ぐことはできない。", False),
         ("この語は名詞にも用いることができる。", False),  # 用いられる reads as a passive
         ("部屋に入ることができる。", False),  # 入れる is another verb
         ("機械を動作させることができる。", False),
@@ -59,6 +68,15 @@ def test_redundant_has_at_least_forty_families():
 def test_a_rewrite_is_safe_only_when_the_meaning_cannot_change(check, text, safe):
     (finding,) = check(text)
     assert {suggestion.safe for suggestion in finding.suggestions} == {safe}
+
+
+def test_a_compound_can_keep_its_noun_or_give_up_its_object(check):
+    text = "システムの設定変更を行う。"
+    (finding,) = check(text)
+    assert [apply_edits(text, each.edits) for each in finding.suggestions] == [
+        "システムの設定変更をする。",
+        "システムの設定を変更する。",
+    ]
 
 
 def test_a_block_quotation_is_never_rewritten_in_bulk(check):

@@ -34,8 +34,16 @@ def _remark(context: Context, at: int) -> Remark | None:
     index = words.index_from(at) - 1
     stem = words[index]
     found = next((p for p in read_endings(_RERU, text, at) if words.ends_at(p.end)), None)
-    is_kuru = found is not None and _is_kuru_in_kana(words, index, found)
-    if found is None or not (is_kuru or _is_ichidan_stem(words, index, at)):
+    if found is None:
+        return None
+    if _is_kuru_in_kana(text, words, index, found):
+        # With nowhere to come to, これない may be これ + ない.
+        safe = text.endswith(tuple("てでにへ"), 0, stem.start)
+    elif _is_ichidan_stem(words, index, at):
+        safe = True
+    elif _is_told_by_its_phrase(text, words, index, at):
+        safe = False
+    else:
         return None
     written = text[stem.start : found.end]
     if stem.end == at and is_already_potential(stem):
@@ -43,37 +51,41 @@ def _remark(context: Context, at: int) -> Remark | None:
         edit, safe = Edit(at, at + 1, ""), False
     else:
         message = tr("“{written}” leaves out ら, which written Japanese keeps.", written=written)
-        # With nowhere to come to, これない may be これ + ない.
-        edit, safe = (
-            Edit(at, at, "ら"),
-            not is_kuru or words[index - 1].text[-1:] in tuple("てでにへ"),
-        )
+        edit = Edit(at, at, "ら")
     label = text[stem.start : at] + edit.text + text[edit.end : found.end]
     expression = text[stem.start : at] + _RERU.lemma
     suggestions = (Suggestion(label, safe, (edit,)),)
     return Remark(stem.start, found.end, message, suggestions, expression=expression)
 
 
-def _is_kuru_in_kana(words: Words, index: int, found: Predicate) -> bool:
+def _is_kuru_in_kana(text: str, words: Words, index: int, found: Predicate) -> bool:
     """これる. The analyser mostly takes it for the pronoun, so the ending has to tell."""
-    stem = words[index]
-    return (
-        stem.text.startswith("こ")
-        and stem.start == found.start - 1
-        and found.ending.form not in ("continuative", "imperative", "volitional")
-    )
+    start = words[index].start
+    if text[start : found.start] != "こ" or text.endswith("あれ", 0, start):
+        return False
+    if found.ending.form == "adverbial":
+        return text.startswith("な", found.end)  # これなくなる, but not これなくして
+    return found.ending.form not in ("continuative", "imperative", "volitional")
 
 
 def _is_ichidan_stem(words: Words, index: int, at: int) -> bool:
     stem = words[index]
     if stem.lemma in word_list("listed-without-ra"):
         return True
+    if stem.end != at or words[index + 1].lemma != _RERU.lemma:
+        return False
     # 降り may be tagged as a form of 降る, but no such form stands before れる.
+    # A bare stem is how the analyser reads a potential that it does not know: いじ・れる.
     return (
-        stem.end == at
-        and stem.pos in ("動詞", "接尾辞")
-        and words[index + 1].lemma == _RERU.lemma
+        stem.pos in ("動詞", "接尾辞")
+        and stem.form not in ("語幹", "*")
+        and stem.text not in ("い", "こ")  # いれる is 入れる, and これる is judged apart
         and stem.text + "る" not in word_list("unsure-conjugation")
-        and stem.text != "い"  # いれる is 入れる
         and stem.lemma not in ("れる", "られる")
     )
+
+
+def _is_told_by_its_phrase(text: str, words: Words, index: int, at: int) -> bool:
+    """一緒にいれる is 居る, unless there is something to put in."""
+    is_listed = text.endswith(tuple(word_list("phrases-without-ra")), 0, at)
+    return is_listed and not words.has_particle(words.clause_before(index), "を")

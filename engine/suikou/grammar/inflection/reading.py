@@ -23,6 +23,7 @@ from suikou.grammar.units import Morpheme
 _LONGEST_ENDING = 6
 _TELLING_ENDS = {
     "っしゃる": "なさる",
+    "ござる": "なさる",
     "しれない": "しれない",
     "かぎる": "帰る",
     "出来る": "見る",

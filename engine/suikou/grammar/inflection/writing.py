@@ -18,13 +18,21 @@ def kind_of(word: Lexeme) -> str:
     return paradigms()[word.paradigm].kind
 
 
-def inflect(word: Lexeme, ending: Ending) -> str | None:
-    """Spell `word` with `ending`, or give None when the language has no such form."""
+def inflect(word: Lexeme, ending: Ending, like: str = "") -> str | None:
+    """Spell `word` with `ending`, or give None when the language has no such form.
+
+    Where there is a choice (ません, ないです), it follows the way that `like` ends.
+    """
     table = spellings(word.paradigm)
     for nearest in _nearest(ending):
         if nearest in table:
-            return stem_of(word) + table[nearest][0]
+            return stem_of(word) + max(table[nearest], key=lambda each: _rhyme(each, like))
     return None
+
+
+def _rhyme(one: str, other: str) -> int:
+    """How many characters the two share at the end."""
+    return next((n for n in range(len(one)) if not other.endswith(one[-n - 1 :])), len(one))
 
 
 def _nearest(ending: Ending) -> Iterator[Ending]:

@@ -7,6 +7,10 @@ from suikou.rules.support.rewriting.matching import Match
 from suikou.rules.support.rewriting.words import is_comma, is_nominal
 from suikou.text.edits import Edit
 
+SURU = Lexeme("する", "する")
+DEKIRU = Lexeme("できる", "見る")
+ITASU = Lexeme("いたす", "話す")
+
 
 @dataclass(frozen=True, slots=True)
 class Draft:
@@ -18,12 +22,13 @@ class Draft:
     edits: tuple[Edit, ...] = ()
     predicate: Predicate | None = None
     safe: bool = True
+    like: str = ""  # the verb that is replaced, whose spelling of the ending is kept
 
     def finished(self) -> tuple[Edit, ...] | None:
         """All the edits, or None when the predicate has no such form."""
         if self.predicate is None:
             return self.edits
-        text = inflect(self.predicate.lexeme, self.predicate.ending)
+        text = inflect(self.predicate.lexeme, self.predicate.ending, self.like)
         if text is None:
             return None
         return (*self.edits, Edit(self.predicate.start, self.predicate.end, text))
@@ -38,16 +43,20 @@ def draft(
     match: Match, start: int, word: Lexeme | None, *edits: Edit, safe: bool = True
 ) -> list[Draft]:
     """Put `word`, with the match's ending, in place of everything from `start`."""
-    ending = carry_ending(match, match.ending, word) if word else None
-    if word is None or ending is None:
+    if word is None or (ending := carry_ending(match, match.ending, word)) is None:
         return []
-    return [Draft(edits, Predicate(start, match.end, word, ending), safe)]
+    are_verbs = kind_of(word) == _kind_matched(match) == "verb"
+    like = match.text[match.literal_end : match.end] if are_verbs else ""
+    return [Draft(edits, Predicate(start, match.end, word, ending), safe, like)]
+
+
+def _kind_matched(match: Match) -> str:
+    return kind_of(match.predicate.lexeme) if match.predicate else "verb"
 
 
 def carry_ending(match: Match, ending: Ending, word: Lexeme) -> Ending | None:
     """The ending that `word` needs in order to join what follows the match."""
-    old = kind_of(match.predicate.lexeme) if match.predicate else "verb"
-    new, following = kind_of(word), match.words[match.next]
+    old, new, following = _kind_matched(match), kind_of(word), match.following
     if old == new:
         return ending
     if ending.form in ("te", "continuative") and is_comma(following):

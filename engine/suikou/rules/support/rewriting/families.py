@@ -104,10 +104,16 @@ def _read_file(data: dict[str, Any]) -> Iterator[Pattern]:
             entry.get("message", message),
             entry["example"],
             entry.get("safe", False),
-            *(tuple(entry.get(key, "").split()) for key in lists),
+            *(_listed(entry.get(key, "")) for key in lists),
         )
         for line in entry["rewrites"]:
             yield from _read_line(family, line, entry.get("expression"))
+
+
+def _listed(value: str) -> tuple[str, ...]:
+    """Words set apart by spaces. @name stands for that list in words.tsv."""
+    groups = (word_list(item[1:]) if item[0] == "@" else [item] for item in value.split())
+    return tuple(word for group in groups for word in group)
 
 
 def _read_line(family: Family, line: str, expression: str | None) -> Iterator[Pattern]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from suikou.grammar.inflection import (
@@ -15,6 +15,7 @@ from suikou.grammar.inflection import (
     read_endings,
     stem_of,
 )
+from suikou.grammar.units import Morpheme
 from suikou.rules.context import Context
 from suikou.rules.support.rewriting.families import Pattern, index_of, word_list
 from suikou.rules.support.rewriting.words import Words, is_sentence_end, words_at
@@ -45,6 +46,21 @@ class Match:
     @property
     def ending(self) -> Ending:
         return self.predicate.ending if self.predicate else Ending()
+
+    @property
+    def previous(self) -> Morpheme:
+        return self.words[self.first - 1]
+
+    @property
+    def following(self) -> Morpheme:
+        return self.words[self.next]
+
+    def voiced(self, verb: Lexeme) -> Lexeme | None:
+        """`verb` in the voice of the matched word."""
+        return self.voice(verb) if self.voice else verb
+
+    def with_ending(self, ending: Ending) -> "Match":
+        return replace(self, predicate=self.predicate and replace(self.predicate, ending=ending))
 
 
 def find_matches(rule: str, context: Context) -> Iterator[Match]:
@@ -82,6 +98,8 @@ def _match(pattern: Pattern, context: Context, start: int) -> Match | None:
     words = words_at(context.sentences, start)
     first = words.index_from(start)
     if words[first].start != start or context.settings.profile in pattern.family.kept_in:
+        return None
+    if shape.slot and not words.ends_at(end - len(shape.tail)):
         return None
     predicate = voice = None
     if shape.word:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from suikou.grammar.inflection import Ending, Predicate, kind_of, stem_of
-from suikou.rules.support.rewriting import potential, verbal_nouns, wrappers
+from suikou.rules.support.rewriting import contrast, potential, verbal_nouns, wrappers
 from suikou.rules.support.rewriting.drafts import Draft, Drafts, draft
 from suikou.rules.support.rewriting.matching import Match
 from suikou.text.edits import Edit
@@ -21,7 +21,7 @@ NOUN_METHODS: Mapping[str, Method] = {
 HOST_METHODS: Mapping[str, Method] = {
     "potential": potential.to_potential,
     "negative-potential": potential.to_negative_potential,
-    "contrasted-noun": potential.to_contrasted_noun,
+    "potential-in-contrast": contrast.to_potential_in_contrast,
     "predicate": wrappers.to_predicate,
     "plain-copula": wrappers.to_plain_copula,
     "affirmative": wrappers.to_affirmative,
@@ -58,18 +58,15 @@ def _substituted(match: Match) -> list[Draft]:
 
 def _ended(match: Match, *edits: Edit, safe: bool = True) -> list[Draft]:
     word = match.pattern.short.word
-    voiced = match.voice(word) if match.voice and word else word
-    if "negative" in match.pattern.family.when and match.predicate:
+    if "negative" in match.pattern.family.when:
         # The negation belongs to the wordy expression, and goes with it.
-        positive = replace(match.predicate, ending=replace(match.ending, negative=False))
-        match = replace(match, predicate=positive)
-    return draft(match, match.literal_end, voiced, *edits, safe=safe)
+        match = match.with_ending(replace(match.ending, negative=False))
+    return draft(match, match.literal_end, word and match.voiced(word), *edits, safe=safe)
 
 
 def _followed(method: Method, match: Match, host: Predicate | None) -> Drafts:
     """{potential}ように〈なる〉: the method writes a plain form; なる takes the ending."""
-    plain = match.predicate and replace(match.predicate, ending=Ending())
-    inner = method(replace(match, end=match.literal_end, predicate=plain), host)
+    inner = method(replace(match.with_ending(Ending()), end=match.literal_end), host)
     if inner is None:
         return None
     link = Edit(match.literal_end, match.literal_end, match.pattern.short.tail)

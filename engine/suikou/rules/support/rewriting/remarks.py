@@ -7,7 +7,6 @@ from itertools import groupby
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, read_predicate
-from suikou.grammar.units import Morpheme
 from suikou.i18n import localized
 from suikou.rules.context import Context, Remark
 from suikou.rules.support.rewriting.conditions import holds
@@ -93,18 +92,8 @@ def _mark_start(match: Match, host: Predicate | None) -> int:
         return match.words[match.words.phrase_start(match.first - 1)].start
     if host is None or method not in HOST_METHODS:
         return match.start
-    # Mark the whole of 呼び出す and 読ませる.
-    words, first = match.words, match.words.index_from(host.start)
-    outside = (i for i in words.before(first) if not _is_bound_stem(words[i]))
-    return words[next(outside, words.before(first).stop) + 1].start
-
-
-def _is_bound_stem(word: Morpheme) -> bool:
-    return (
-        word.form == "未然形"
-        or word.pos == "接頭辞"
-        or (word.pos == "動詞" and word.form == "基本連用形")
-    )
+    words = match.words
+    return words[words.stem_start(words.index_from(host.start))].start
 
 
 def _joined(last: _Stretch, matches: list[Match]) -> _Stretch | None:
@@ -112,7 +101,7 @@ def _joined(last: _Stretch, matches: list[Match]) -> _Stretch | None:
     if len(last.matches) == _LONGEST_CHAIN:
         return None
     drafts = [
-        Draft((*before.edits, *after.edits), after.predicate, before.safe and after.safe)
+        replace(after, edits=(*before.edits, *after.edits), safe=before.safe and after.safe)
         for before in last.drafts
         if before.predicate
         for match in matches

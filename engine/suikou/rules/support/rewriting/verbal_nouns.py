@@ -4,10 +4,9 @@ from functools import cache
 
 from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, lexeme_named, lexeme_of
 from suikou.grammar.units import Morpheme
-from suikou.rules.support.rewriting.drafts import Draft, Drafts, draft
+from suikou.rules.support.rewriting.drafts import DEKIRU, ITASU, SURU, Draft, Drafts, draft
 from suikou.rules.support.rewriting.families import word_list
 from suikou.rules.support.rewriting.matching import Match
-from suikou.rules.support.rewriting.potential import DEKIRU, SURU
 from suikou.rules.support.rewriting.words import (
     Words,
     is_adverbial_noun,
@@ -21,8 +20,6 @@ from suikou.rules.support.rewriting.words import (
 )
 from suikou.text.edits import Edit
 
-_ITASU = Lexeme("いたす", "話す")
-
 
 def to_verb(match: Match, host: Predicate | None) -> Drafts:
     """A verb cannot take a noun's modifiers, so they are recast or the noun stays."""
@@ -32,13 +29,13 @@ def to_verb(match: Match, host: Predicate | None) -> Drafts:
     if not _is_action(match):
         return None
     start = words.phrase_start(noun)
-    if _is_single(words, start, noun):
-        if not _is_modified(words, start):
-            return _to_bare_verb(match, start)
-        return _recast_object(match, start) or _recast_manner(match, start) or None
-    if _is_modified(words, start) or not takes_suru_plainly(words[noun]):
-        return None
-    return None if words[noun].text in word_list("generic-acts") else _with_suru(match) or None
+    if not _is_single(words, start, noun):
+        return _recast_compound(match, start) or None
+    if not _is_modified(words, start):
+        return _to_bare_verb(match, start)
+    if _ends_pair_of_actions(words, start):
+        return _with_suru(match) or None
+    return _recast_object(match, start) or _recast_manner(match, start) or None
 
 
 def to_verb_if_bare(match: Match, host: Predicate | None) -> Drafts:
@@ -85,8 +82,7 @@ def _restored(match: Match, start: int, verb: Lexeme) -> Drafts:
         if not _has_object_before(words, start) or is_person(words[start - 2]):
             return None
         edits.append(Edit(words[start - 1].start, words[start - 1].end, "を"))
-    voiced = match.voice(verb) if match.voice else verb
-    return draft(match, words[start].start, voiced, *edits, safe=False) or None
+    return draft(match, words[start].start, match.voiced(verb), *edits, safe=False) or None
 
 
 def _has_object_before(words: Words, start: int) -> bool:
@@ -129,7 +125,7 @@ def _is_modified(words: Words, start: int) -> bool:
 
 
 def _to_bare_verb(match: Match, start: int) -> Drafts:
-    words, noun = match.words, match.words[match.first - 1]
+    words, noun = match.words, match.previous
     is_generic = noun.text in word_list("generic-acts")
     target = next((i for i in words.clause_before(start) if words[i].lemma == "対する"), None)
     if target is not None and _is_transitive(noun):
@@ -151,22 +147,44 @@ def _acts_on_object(noun: Morpheme) -> bool:
 
 
 def _fused(match: Match, verb: Lexeme, *edits: Edit, safe: bool) -> list[Draft]:
-    if verb == SURU and match.predicate and match.predicate.lexeme.lemma.endswith(_ITASU.lemma):
-        verb = _ITASU
-    voiced = match.voice(verb) if match.voice else verb
-    return draft(match, match.start, voiced, *edits, safe=safe)
+    return draft(match, match.start, _in_its_manner(match, verb), *edits, safe=safe)
+
+
+def _in_its_manner(match: Match, verb: Lexeme) -> Lexeme | None:
+    """`verb` with the voice and the humility of the light verb."""
+    is_humble = match.predicate and match.predicate.lexeme.lemma.endswith(ITASU.lemma)
+    return match.voiced(ITASU if is_humble and verb == SURU else verb)
 
 
 def _with_suru(match: Match) -> list[Draft]:
     """動作確認をする keeps the noun. It is never safe, being less formal."""
-    verb = match.voice(SURU) if match.voice else SURU
+    verb = _in_its_manner(match, SURU)
     edits = [Edit(match.start, match.literal_end, "が")] if verb == DEKIRU else []
     return draft(match, match.literal_end, verb, *edits, safe=False)
 
 
+def _recast_compound(match: Match, start: int) -> list[Draft]:
+    """設定変更を行う → 設定変更をする, or 設定を変更する."""
+    words, noun = match.words, match.previous
+    if not takes_suru_plainly(noun) or noun.text in word_list("generic-acts"):
+        return []
+    is_bare = not _is_modified(words, start)
+    holds_object = words[match.first - 2].text in word_list("objects-in-compounds")
+    if holds_object and _is_transitive(noun) and (is_bare or _has_object_before(words, start)):
+        split = _fused(match, SURU, Edit(noun.start, noun.start, "を"), safe=False)
+        return _with_suru(match) + split
+    return _with_suru(match) if is_bare else []
+
+
+def _ends_pair_of_actions(words: Words, noun: int) -> bool:
+    """入力と確認."""
+    pair = (words[noun - 2], words[noun])
+    return words[noun - 1].text in ("と", "や") and all(map(takes_suru_plainly, pair))
+
+
 def _recast_object(match: Match, start: int) -> list[Draft]:
     """床の清掃を行う → 床を清掃する."""
-    words, noun = match.words, match.words[match.first - 1]
+    words, noun = match.words, match.previous
     link, owner = words[start - 1], words[start - 2]
     if not _has_object_before(words, start) or noun.text in word_list("generic-acts"):
         return []
@@ -209,7 +227,7 @@ def _recast_manner(match: Match, start: int) -> list[Draft]:
         or not is_attributive(adjective)
     ):
         return []
-    before, noun = words[first - 1], words[match.first - 1]
+    before, noun = words[first - 1], match.previous
     has_target = is_particle(before, "に") or before.lemma == "対する"
     if noun.text in word_list("generic-acts") or (has_target and _is_transitive(noun)):
         return []

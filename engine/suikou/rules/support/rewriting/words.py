@@ -41,8 +41,8 @@ class Words:
     def clause_before(self, index: int) -> range:
         """As `before`, up to the previous verb or clause-ending word."""
         reach = self.before(index)
-        stop = next((i for i in reach if _ends_arguments(self[i])), reach.stop)
-        return range(reach.start, stop, -1)
+        stops = (i for i in reach if _ends_arguments(self[i]) and not self.is_noun(i))
+        return range(reach.start, next(stops, reach.stop), -1)
 
     def is_noun(self, index: int) -> bool:
         """A noun, or a verb stem used as one: 休みとする."""
@@ -61,6 +61,11 @@ class Words:
                 return i + 1
         return self.before(index).stop + 1
 
+    def stem_start(self, index: int) -> int:
+        """Where the whole of 呼び出す or 読ませる starts, given its last word."""
+        reach = self.before(index)
+        return next((i for i in reach if not _is_bound_stem(self[i])), reach.stop) + 1
+
 
 def words_at(sentences: Sequence[Sentence], offset: int) -> Words:
     index = bisect_right(sentences, offset, key=_START) - 1
@@ -71,6 +76,14 @@ def _ends_arguments(word: Morpheme) -> bool:
     if word.pos == "動詞":
         return word.text not in word_list("particle-verbs")
     return word.subpos == "接続助詞" and word.text in word_list("clause-links")
+
+
+def _is_bound_stem(word: Morpheme) -> bool:
+    return (
+        word.form == "未然形"
+        or word.pos == "接頭辞"
+        or (word.pos == "動詞" and word.form == "基本連用形")
+    )
 
 
 def is_particle(word: Morpheme, *texts: str) -> bool:

@@ -12,16 +12,17 @@ from suikou.grammar.inflection import (
     lexeme_of,
 )
 from suikou.rules.support.rewriting.conditions import needs_negation
-from suikou.rules.support.rewriting.drafts import Draft, Drafts, carry_ending, draft
+from suikou.rules.support.rewriting.drafts import ITASU, SURU, Draft, Drafts, carry_ending, draft
 from suikou.rules.support.rewriting.families import word_list
 from suikou.rules.support.rewriting.matching import Match
-from suikou.rules.support.rewriting.potential import SURU
 from suikou.rules.support.rewriting.words import is_particle, is_person
 from suikou.text.edits import Edit
 
 _COPULA = Lexeme("だ", "だ")
 _ARU = Lexeme("ある", "ある")
 _LONGEST_FIXED_NEGATIVE = 8
+# Anything else after いただき or いただいて makes a request: いただいてもよいですか.
+_AFTER_OWN_ACT = ("、", "いる", "いま", "いた", "おり", "たいと思")
 
 
 def to_predicate(match: Match, host: Predicate | None) -> Drafts:
@@ -100,22 +101,20 @@ def to_own_act(match: Match, host: Predicate | None) -> Drafts:
     words, ending = match.words, match.ending
     if match.voice or ending.negative or ending.form not in ("final", "continuative", "te"):
         return None
-    if ending.form != "final" and words[match.next].text != "、" and not _is_ongoing(match):
+    if ending.form != "final" and not match.text.startswith(_AFTER_OWN_ACT, match.end):
         return None
     if host is None or host.ending != Ending("te") or not host.lexeme.lemma.endswith("せる"):
         return None
-    stem = words[words.index_from(host.start) - 1]
-    start, verb = (stem.start, lexeme_of(stem)) if stem.pos == "動詞" else (host.start, SURU)
-    if verb is None or (stem.pos != "動詞" and host.lexeme.lemma != "させる"):
+    index = words.index_from(host.start) - 1
+    stem = words[index]
+    # In お休みさせて the verb has become a noun.
+    is_verb = stem.pos == "動詞" and words[index - 1].text != "お"
+    start, verb = (stem.start, lexeme_of(stem)) if is_verb else (host.start, SURU)
+    if verb is None or not (is_verb or host.lexeme.lemma == "させる"):
         return None
     if verb != SURU:
         return draft(match, start, verb) if verb.lemma in word_list("own-acts") else None
-    noun = words[words.index_from(start) - 1]
-    if noun.text in word_list("by-leave") or words[match.next].text == "か":
+    if words[words.index_from(start) - 1].text in word_list("by-leave"):
         return None
-    humble = draft(match, start, lexeme_named("いたす")) if ending.polite else []
+    humble = draft(match, start, ITASU) if ending.polite else []
     return draft(match, start, SURU) + humble
-
-
-def _is_ongoing(match: Match) -> bool:
-    return match.words[match.next].lemma in ("いる", "おる")
