@@ -8,7 +8,7 @@ from suikou.surface.characters import is_foreign, is_hiragana, is_kanji
 from suikou.surface.tables import pattern, rows
 
 # Log-odds of the copula from which で is asked about, and from which it is taken as sure.
-ASK_ODDS, SURE_ODDS = -2.5, 2.0
+ASK_ODDS, SURE_ODDS = -3.0, 2.0
 # The learned table knows only encyclopedia prose, so it never rules out a stop on its own.
 _LOWEST_LEARNED_ODDS = -2.0
 _REACH = 60  # characters on either side
