@@ -30,7 +30,8 @@ def works():
 @given(st.dictionaries(KEYS, st.integers(0, 2**30)), KEYS)
 def test_the_trie_finds_its_keys_and_no_others(values, other):
     units = double_array.build(values)
-    assert all(double_array.find(units, key) == values.get(key) for key in [*values, other])
+    for key in [*values, other]:
+        assert double_array.find(lambda at: units[2 * at : 2 * at + 2], key) == values.get(key)
 
 
 def test_it_compiles_quietly_once_in_an_awkward_path(folder, capfd):
@@ -51,13 +52,15 @@ def test_it_compiles_quietly_once_in_an_awkward_path(folder, capfd):
         lambda data: data[:16] + b"\x01" + data[17:],
     ],
 )
-def test_a_damaged_file_is_compiled_again(folder, damage):
+def test_a_damaged_file_is_compiled_again(folder, damage, tmp_path, monkeypatch):
     assert works()
-    sound = {path: path.read_bytes() for path in folder.rglob("*.dic")}
-    for path, data in sound.items():
-        path.write_bytes(damage(data))
+    [sound] = folder.rglob("*.dic")
+    damaged = tmp_path / sound.relative_to(folder)  # MeCab still holds the first one open
+    damaged.parent.mkdir()
+    damaged.write_bytes(damage(sound.read_bytes()))
+    monkeypatch.setenv("SUIKOU_CACHE", str(tmp_path))
     assert works()
-    assert {path: path.read_bytes() for path in sound} == sound
+    assert damaged.read_bytes() == sound.read_bytes()
 
 
 def test_a_cache_that_cannot_be_written_is_done_without(folder):

@@ -1,13 +1,12 @@
 """Morphemes: MeCab's best path, with collocations expanded and known slips repaired."""
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import cached_property
-from itertools import accumulate, chain
+from collections.abc import Iterator
+from itertools import chain, pairwise
 from operator import itemgetter
 
 from suikou.grammar.dictionary.lexicon import PART_SEPARATOR
-from suikou.grammar.dictionary.loading import Analyse, Dictionaries
+from suikou.grammar.dictionary.loading import Dictionaries
 from suikou.grammar.entries import SENTENCE_START, read_part
 from suikou.grammar.memo import Memo
 from suikou.grammar.patterns import rule_table
@@ -17,6 +16,7 @@ from suikou.grammar.words import Entry, EntryReader
 _LONGEST_PIECE = 400
 _GOOD_CUT = re.compile(r".*[、。\u3000]|.*[ をはがに]|.*", re.DOTALL)
 _SAME_TEXT = "〃"
+_BLOCKER = "\v"  # MeCab skips it as a space, so no entry can match across it
 
 _repair_mask = itemgetter(Entry._fields.index("repair_mask"))
 
@@ -33,7 +33,7 @@ class _Conditional(tuple[Entry, ...]):
 class Tagger:
     def __init__(self, dictionaries: Dictionaries) -> None:
         self._dictionaries = dictionaries
-        self._analyse = dictionaries.open(conditional=True)
+        self._analyse = dictionaries.open()
         self._reader = EntryReader()
         self._nodes = Memo(self._read_node)
         self._replacements = Memo(self._replacement)
@@ -53,40 +53,27 @@ class Tagger:
         return self._repaired(words)
 
     def _words(self, text: str) -> list[Entry]:
-        nodes = self._path(self._analyse, text)
-        if _Conditional in map(type, nodes):
-            return self._where_conditions_hold(nodes, text)
+        """Where a collocation wins though its condition fails, block it and look again."""
+        nodes = self._path(text)
+        blocked: set[int] = set()
+        while _Conditional in map(type, nodes) and (more := set(_misplaced(nodes)) - blocked):
+            blocked |= more
+            cuts = pairwise([0, *sorted(blocked), len(text)])
+            nodes = self._path(_BLOCKER.join(text[start:end] for start, end in cuts))
         return list(chain.from_iterable(nodes))
 
-    def _path(self, analyse: Analyse, text: str) -> list[tuple[Entry, ...]]:
+    def _path(self, text: str) -> list[tuple[Entry, ...]]:
         try:
-            lines = analyse(text).split("\n")
+            lines = self._analyse(text).split("\n")
         except UnicodeDecodeError as error:
             # A few dictionary words end in half a character. A cut there keeps them from matching.
             read = error.object[: error.start].decode().split("\n")
             cut = sum(len(line.partition("\t")[0]) for line in read)
-            return self._path(analyse, text[:cut]) + self._path(analyse, text[cut:])
+            return self._path(text[:cut]) + self._path(text[cut:])
         return list(map(self._nodes.__getitem__, lines[:-1]))
 
-    def _where_conditions_hold(self, nodes: list[tuple[Entry, ...]], text: str) -> list[Entry]:
-        """Around a collocation whose condition fails, use the best path without such entries."""
-        words: list[Entry] = []
-        rejected: set[int] = set()
-        for node in nodes:
-            if isinstance(node, _Conditional) and not node.may_follow(words[-1] if words else None):
-                rejected.update(range(len(words) - 1, len(words) + len(node) + 1))
-            words += node
-        if not rejected:
-            return words
-        plain = list(chain.from_iterable(self._path(self._analyse_unconditionally, text)))
-        return list(_spliced(words, plain, rejected))
-
-    @cached_property
-    def _analyse_unconditionally(self) -> Analyse:
-        return self._dictionaries.open(conditional=False)
-
     def _read_node(self, line: str) -> tuple[Entry, ...]:
-        text, _, tags = line.partition("\t")
+        text, _, tags = line.removeprefix(_BLOCKER).partition("\t")
         if PART_SEPARATOR not in tags:
             return (self._reader.read(text, self._dictionaries.with_notes(text.lstrip(" "), tags)),)
         after, first, *others = tags.split(PART_SEPARATOR)
@@ -117,8 +104,10 @@ class Tagger:
         """The words that a repair names, if they spell the text and the dictionary has them."""
         result, spaced_text = key
         text = spaced_text.lstrip(" ")
-        parts = [read_part(field) for field in result.split()] if _SAME_TEXT not in result else []
-        parts = parts or [read_part(result.replace(_SAME_TEXT, "x"))._replace(text=text)]
+        parts = [
+            part._replace(text=text) if part.text == _SAME_TEXT else part
+            for part in map(read_part, result.split())
+        ]
         tokens = self._dictionaries.words(parts)
         if "".join(token.text for token in tokens) != text:
             return []
@@ -136,12 +125,12 @@ def _pieces(text: str) -> Iterator[str]:
     yield text[start:]
 
 
-def _spliced(words: Sequence[Entry], plain: Sequence[Entry], rejected: set[int]) -> Iterator[Entry]:
-    """Between boundaries that two analyses share, take the plain one if a word is rejected."""
-    plain_counts = {end: n for n, end in enumerate(accumulate(word.span for word in plain), 1)}
-    done = plain_done = 0
-    for count, end in enumerate(accumulate(word.span for word in words), 1):
-        if end in plain_counts:
-            is_kept = rejected.isdisjoint(range(done, count))
-            yield from words[done:count] if is_kept else plain[plain_done : plain_counts[end]]
-            done, plain_done = count, plain_counts[end]
+def _misplaced(nodes: list[tuple[Entry, ...]]) -> Iterator[int]:
+    """Where the last morpheme begins, in each collocation whose condition fails."""
+    end = 0
+    before = None
+    for node in nodes:
+        end += sum(word.span for word in node)
+        if isinstance(node, _Conditional) and not node.may_follow(before):
+            yield end - node[-1].span
+        before = node[-1]

@@ -4,8 +4,8 @@ MeCab's own compiler prints to standard output and ends the process on any error
 run inside the app. The format is small enough to write directly.
 """
 
-import mmap
 import struct
+import weakref
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -13,10 +13,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from suikou.grammar.dictionary import double_array
+from suikou.grammar.memo import Memo
 
 # magic, version, kind, tokens, left ids, right ids, three section sizes, spare, charset
 _HEADER = struct.Struct("<10I32s")
 _TOKEN = struct.Struct("<3Hh2I")  # left id, right id, part of speech id, cost, tags' offset, spare
+_UNIT = struct.Struct("<2i")
+_MATRIX_HEADER = 4
+_LONGEST_TAGS = 1024
 _MAGIC = 0xEF718F77
 _VERSION = 102
 _USER_DICTIONARY = 1
@@ -35,38 +39,58 @@ class Token(NamedTuple):
     tags: str  # pos, subpos, conjugation, form, lemma, reading, notes
 
 
+class _File:
+    """Read, not mapped: scattered reads of a mapping would add tens of megabytes to the process."""
+
+    def __init__(self, path: Path) -> None:
+        self._file = path.open("rb", buffering=0)
+        weakref.finalize(self, self._file.close)
+        self.size = path.stat().st_size
+
+    def read(self, offset: int, size: int) -> bytes:
+        self._file.seek(offset)
+        return self._file.read(size)
+
+
 class SystemDictionary:
     """Looks words and connection costs up. Raises OSError or ValueError for broken files."""
 
     def __init__(self, folder: Path) -> None:
-        self._data = _mapped(folder / "sys.dic")
-        if not _has_valid_header(self._data):
+        self._words = _File(folder / "sys.dic")
+        header = self._words.read(0, _HEADER.size)
+        if not _is_valid_header(header, self._words.size):
             raise ValueError(f"{folder / 'sys.dic'} is not a MeCab dictionary")
-        _, _, _, _, lefts, rights, trie_size, tokens_size, *_ = _HEADER.unpack_from(self._data)
+        _, _, _, _, lefts, rights, trie_size, tokens_size, *_ = _HEADER.unpack(header)
         self.id_counts: tuple[int, int] = (lefts, rights)
         self._tokens_at = _HEADER.size + trie_size
         self._tags_at = self._tokens_at + tokens_size
-        self._trie = memoryview(self._data)[_HEADER.size : self._tokens_at].cast("i")
-        self._matrix = memoryview(_mapped(folder / "matrix.bin"))[4:].cast("h")
-        if len(self._matrix) != lefts * rights:
+        self._units = Memo(self._unit)
+        self._matrix = _File(folder / "matrix.bin")
+        if self._matrix.size != _MATRIX_HEADER + 2 * lefts * rights:
             raise ValueError(f"{folder / 'matrix.bin'} does not fit the dictionary")
 
     def lookup(self, text: str) -> list[Token]:
-        value = double_array.find(self._trie, text.encode())
+        value = double_array.find(self._units.__getitem__, text.encode())
         if value is None:
             return []
         first, count = divmod(value, _MOST_HOMOGRAPHS + 1)
-        return [self._token(text, index) for index in range(first, first + count)]
+        table = self._words.read(self._tokens_at + first * _TOKEN.size, count * _TOKEN.size)
+        return [
+            Token(text, left, right, cost, self._tags(offset))
+            for left, right, _, cost, offset, _ in _TOKEN.iter_unpack(table)
+        ]
 
     def connection(self, before: Token, after: Token) -> int:
-        return self._matrix[before.right + self.id_counts[0] * after.left]
+        index = before.right + self.id_counts[0] * after.left
+        cost = self._matrix.read(_MATRIX_HEADER + 2 * index, 2)
+        return int.from_bytes(cost, "little", signed=True)
 
-    def _token(self, text: str, index: int) -> Token:
-        at = self._tokens_at + index * _TOKEN.size
-        left, right, _, cost, offset, _ = _TOKEN.unpack_from(self._data, at)
-        start = self._tags_at + offset
-        tags = self._data[start : self._data.find(b"\0", start)]
-        return Token(text, left, right, cost, tags.decode(errors="replace"))
+    def _unit(self, index: int) -> tuple[int, int]:
+        return _UNIT.unpack(self._words.read(_HEADER.size + index * _UNIT.size, _UNIT.size))
+
+    def _tags(self, offset: int) -> str:
+        data = self._words.read(self._tags_at + offset, _LONGEST_TAGS)
+        return data[: data.find(b"\0")].decode(errors="replace")
 
 
 def user_dictionary(tokens: Iterable[Token], id_counts: tuple[int, int]) -> bytes:
@@ -94,7 +118,7 @@ def user_dictionary(tokens: Iterable[Token], id_counts: tuple[int, int]) -> byte
 
 def is_intact(data: bytes) -> bool:
     """MeCab trusts a dictionary's content, and would crash on a damaged one."""
-    if not _has_valid_header(data):
+    if not _is_valid_header(data, len(data)):
         return False
     *fields, checksum, charset = _HEADER.unpack_from(data)
     return bool(checksum == _checksum(fields, charset, data[_HEADER.size :]))
@@ -104,14 +128,9 @@ def _checksum(fields: Sequence[int], charset: bytes, body: bytes) -> int:
     return zlib.crc32(body, zlib.crc32(_HEADER.pack(*fields, 0, charset)))
 
 
-def _has_valid_header(data: bytes | mmap.mmap) -> bool:
+def _is_valid_header(data: bytes, file_size: int) -> bool:
     if len(data) < _HEADER.size:
         return False
     magic, version, *_, trie, tokens, tags, _, _ = _HEADER.unpack_from(data)
-    sizes = {len(data), magic ^ _MAGIC, _HEADER.size + trie + tokens + tags}
+    sizes = {file_size, magic ^ _MAGIC, _HEADER.size + trie + tokens + tags}
     return version == _VERSION and len(sizes) == 1
-
-
-def _mapped(path: Path) -> mmap.mmap:
-    with path.open("rb") as file:
-        return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)

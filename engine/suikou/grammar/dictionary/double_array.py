@@ -5,22 +5,21 @@ Unit `i` is the pair `base, check` at `2 * i`. From a node with base `b`, byte `
 """
 
 from array import array
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import groupby
 
 _ALPHABET = 257
 _SEARCH_WINDOW = 200  # holes further back than this are given up, which keeps the build linear
 
 
-def find(units: Sequence[int], key: bytes) -> int | None:
-    base = units[0]
-    for byte in key:
-        index = 2 * (base + byte + 1)
-        if units[index + 1] != base:
+def find(unit_at: Callable[[int], Sequence[int]], key: bytes) -> int | None:
+    base, _ = unit_at(0)
+    for code in [*(byte + 1 for byte in key), 0]:
+        child, check = unit_at(base + code)
+        if check != base:
             return None
-        base = units[index]
-    is_key = units[2 * base + 1] == base and units[2 * base] < 0
-    return -units[2 * base] - 1 if is_key else None
+        base = child
+    return -base - 1
 
 
 def build(values: Mapping[bytes, int]) -> "array[int]":

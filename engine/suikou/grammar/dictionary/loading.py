@@ -3,7 +3,7 @@
 import shlex
 import zlib
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from suikou.errors import DictionaryError
@@ -20,7 +20,7 @@ tr = Translator("grammar")
 
 Analyse = Callable[[str], str]  # text in; a line of `text<TAB>tags` for each node, then EOS
 
-_FORMAT = 1  # raise it when the same entries would compile to something else
+_FORMAT = 2  # raise it when the same entries would compile to something else
 _TABLES = ("collocations", "endings", "repaired-words", "word-classes")
 _NODE_FORMAT = r"%M\t%H\n"
 
@@ -46,11 +46,7 @@ class Dictionaries:
 
     def check(self, collocations: Sequence[str]) -> None:
         """Warn of bad entries even when the cache spares us from compiling them."""
-        for entry in collocations:
-            try:
-                self._lexicon.collocation(read_collocation(entry))
-            except EntryError as error:
-                self._accept(entry, str(error))
+        self._nodes(collocations)
 
     def words(self, parts: Sequence[Part]) -> list[Token]:
         """The likeliest words that fit the parts; none if one is unknown."""
@@ -67,26 +63,24 @@ class Dictionaries:
         fuller = (token.tags for token in self._system.lookup(text))
         return next((each for each in fuller if each.startswith(same)), tags)
 
-    def open(self, conditional: bool) -> Analyse:
-        """An analyser, with or without the collocations that have a condition on their left."""
+    def open(self) -> Analyse:
         try:
-            import fugashi
-
-            files = [self._file("free", lambda: self._lexicon.added_words() + self._nodes[False])]
-            if conditional:
-                files.append(self._file("conditional", lambda: self._nodes[True]))
-            # MeCab reads this option as CSV, and fugashi splits all options as a shell would.
-            listed = ",".join('"' + str(file).replace('"', '""') + '"' for file in files)
-            options = ["-r", str(self._folder / "mecabrc"), "-d", str(self._folder), "-u", listed]
-            options += ["-F", _NODE_FORMAT, "-U", _NODE_FORMAT]
-            analyse: Analyse = fugashi.GenericTagger(shlex.join(options), quiet=True).parse
+            return _analyser(self._folder, cached_dictionary(self._key, self._compile))
         except (ImportError, OSError, RuntimeError, UnicodeError) as error:
             raise _unloadable(error) from error
-        return analyse
 
-    def _file(self, kind: str, tokens: Callable[[], list[Token]]) -> Path:
-        counts = self._system.id_counts
-        return cached_dictionary(f"{self._key}-{kind}", lambda: user_dictionary(tokens(), counts))
+    def _compile(self) -> bytes:
+        tokens = self._lexicon.added_words() + self._nodes(self._collocations)
+        return user_dictionary(tokens, self._system.id_counts)
+
+    def _nodes(self, collocations: Sequence[str]) -> list[Token]:
+        nodes: list[Token] = []
+        for entry in collocations:
+            try:
+                nodes += self._lexicon.collocation(read_collocation(entry))
+            except EntryError as error:
+                self._accept(entry, str(error))
+        return nodes
 
     @cached_property
     def _key(self) -> str:
@@ -100,24 +94,25 @@ class Dictionaries:
     def _lexicon(self) -> Lexicon:
         return Lexicon(self._system, self._words)
 
-    @cached_property
-    def _nodes(self) -> dict[bool, list[Token]]:
-        """The collocations' nodes, by whether they have a condition."""
-        nodes: dict[bool, list[Token]] = {False: [], True: []}
-        for entry in self._collocations:
-            try:
-                collocation = read_collocation(entry)
-                nodes[bool(collocation.after)] += self._lexicon.collocation(collocation)
-            except EntryError as error:
-                self._accept(entry, str(error))
-        return nodes
-
     def _accept(self, entry: str, problem: str | None) -> bool:
         if problem:
             warning = tr("“{entry}” is left out. {problem}", entry=entry, problem=problem)
             if warning not in self.warnings:
                 self.warnings.append(warning)
         return not problem
+
+
+@cache
+def _analyser(folder: Path, added: Path) -> Analyse:
+    """Shared, because fugashi never frees a tagger."""
+    import fugashi
+
+    # MeCab reads this option as CSV, and fugashi splits all options as a shell would.
+    quoted = '"' + str(added).replace('"', '""') + '"'
+    options = ["-r", str(folder / "mecabrc"), "-d", str(folder), "-u", quoted]
+    options += ["-F", _NODE_FORMAT, "-U", _NODE_FORMAT]
+    analyse: Analyse = fugashi.GenericTagger(shlex.join(options), quiet=True).parse
+    return analyse
 
 
 def _unloadable(cause: Exception) -> DictionaryError:
