@@ -29,14 +29,14 @@ class Piece(NamedTuple):
 def piece_at(text: str, at: int, floor: int, lexicon: Lexicon) -> Piece | None:
     """The expression around a verb that starts at `at`. It reaches back no further than `floor`."""
     cores = _cores_at(text, at, lexicon)
-    if not cores or splits_a_word(text, at, lexicon.lookalikes):
-        return None
-    openings = _openings_at(text, at, floor, lexicon)
+    openings = _openings_at(text, at, floor, lexicon) if cores else []
+    lookalikes = lexicon.lookalikes
     for core in cores:
         for opening in openings:
-            if opening.name in core.verb.openings:
+            start = at - len(opening.text)
+            if opening.name in core.verb.openings and not splits_a_word(text, start, lookalikes):
                 if piece := _grow(text, at, opening, core, lexicon):
-                    return piece
+                    return None if splits_a_word(text, at, lookalikes) else piece
                 break
     return None
 
@@ -63,9 +63,10 @@ def _openings_at(text: str, at: int, floor: int, lexicon: Lexicon) -> list[Openi
         node = node[previous]
         at -= 1
         previous = text[at - 1] if at else ""
-        for opening in node.get(FOUND, ()):
-            if _may_follow(opening, previous) and not splits_a_word(text, at, lexicon.lookalikes):
-                found.insert(0, opening)
+        if FOUND in node:
+            for opening in node[FOUND]:
+                if _may_follow(opening, previous):
+                    found.insert(0, opening)
     return found
 
 

@@ -35,6 +35,8 @@ def find_stops(text: str, words: tuple[str, ...] = ()) -> list[Stop]:
     """`text` is folded prose. Nothing is marked inside one of `words`."""
     if words:
         text = mask_words(text, words)
+    if "、" not in text:
+        return []
     endings = load_endings()
     stops = [_stop_at(text, comma.start(), endings) for comma in endings.sites.finditer(text)]
     return [stop for stop in stops if stop]
