@@ -246,5 +246,10 @@ def test_comment_on_a_footnote_goes_on_its_mark():
 
 
 def test_line_added_after_the_body_stays_out_of_the_footnotes():
-    data = opened().render(MANUSCRIPT_TEXT.replace("以上です。", "以上です。\n追記"))
-    assert "以上です。¶追記¶{雨" in sketch(data, "accept")
+    data = opened().render(MANUSCRIPT_TEXT.replace("以上です。", "以上です。完\n追記"))
+    assert "以上です。完¶追記¶{雨" in sketch(data, "accept")
+
+
+def test_text_added_on_both_sides_of_a_new_line_keeps_its_order():
+    document = opened(word_file(paragraph("前の文です"), table(["表"])))
+    assert sketch(document.render("前の文です。\n追記\n表"), "accept") == "前の文です。¶追記¶[表¶]"

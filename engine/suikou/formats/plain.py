@@ -1,5 +1,6 @@
 """Text files as text: decoding with a message for what goes wrong."""
 
+import os
 import re
 
 from suikou.formats.detection import detect, is_binary, looks_binary
@@ -10,6 +11,7 @@ from suikou.i18n import Translator
 
 tr = Translator("formats")
 
+NATIVE_LINE_END = os.linesep
 # U+2029 counts, because Qt makes a line end of it and the file should still get it back.
 LINE_END = re.compile("\r\n|[\r\n\u2029]")
 

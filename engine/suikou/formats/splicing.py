@@ -1,20 +1,18 @@
 """Writing a revised text so that the lines it kept also keep their bytes."""
 
 import re
-import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from suikou.formats.alignment import Gap, find_gaps
 from suikou.formats.encodings import Encoding
 from suikou.formats.errors import UnencodableError
-from suikou.formats.plain import LINE_END
+from suikou.formats.plain import LINE_END, NATIVE_LINE_END
 from suikou.formats.transcoding import TO_ASCII, Encoder, cp932_codes, to_text
 from suikou.i18n import Translator
 
 tr = Translator("formats")
 
-NATIVE_LINE_END = "\r\n" if sys.platform == "win32" else "\n"
 _DESIGNATION = re.compile(rb"\x1b(?:\$\(?[@-Z]|\([@-Z])")
 
 

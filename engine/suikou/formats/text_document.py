@@ -4,8 +4,7 @@ from collections.abc import Iterable
 
 from suikou.formats.base import WORD_SUFFIX, Comment, Document, suffix_of, syntax_of
 from suikou.formats.encodings import Encoding, find_encoding
-from suikou.formats.plain import unify_line_ends
-from suikou.formats.splicing import NATIVE_LINE_END, splice
+from suikou.formats.plain import NATIVE_LINE_END, unify_line_ends
 from suikou.formats.transcoding import to_text
 from suikou.i18n import Translator
 
@@ -49,6 +48,8 @@ class TextDocument(Document):
         target = self._target(encoding)
         if text == self.text and target == self._encoding:
             return self._data
+        from suikou.formats.splicing import splice  # checking a file never needs it
+
         return splice(self._data, self._encoding, unify_line_ends(text), target)
 
     def _target(self, encoding: str | None) -> Encoding:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from suikou.formats.changes import find_edits
+from suikou.formats.changes import find_edits, join_touching
 from suikou.formats.errors import UnsupportedEditError
 from suikou.i18n import Translator
 from suikou.text.edits import Edit, apply_edits
@@ -28,7 +28,7 @@ class Outline:
 
     def fit(self, edits: Iterable[Edit]) -> list[Edit]:
         """Edits with the same result that remove no wall. Raises UnsupportedEditError."""
-        return self._fit(sorted(edits), 0, len(self.text), self._taken_apart)
+        return join_touching(self._fit(sorted(edits), 0, len(self.text), self._taken_apart))
 
     def after(self, fitted: Sequence[Edit]) -> "Outline":
         walls, done, shift = array("q"), 0, 0
