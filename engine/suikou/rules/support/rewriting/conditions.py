@@ -168,6 +168,12 @@ def _follows_any(match: Match, list_name: str) -> bool:
     return any(word in before for word in word_list(list_name))
 
 
+def _is_by_leave(match: Match) -> bool:
+    """The sentence tells of permission that was given, or thanks someone for it."""
+    rest = match.text[match.end : match.words[match.words.onward(match.next).stop - 1].end]
+    return _follows_any(match, "signs-of-leave") or any(w in rest for w in word_list("thanks"))
+
+
 def _after_description(match: Match) -> bool:
     """有効だ, 高い, 増えている: what is concluded, rather than words that are spoken."""
     word = match.previous
@@ -204,7 +210,6 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "first-word-whole": lambda match: match.words.ends_at(
         match.start + len(match.pattern.wordy.head)
     ),
-    "before-noun": lambda match: is_nominal(match.following),
     "before-action": _before_action,
     "before-complement": _before_complement,
     "before-past-modifier": _before_past_modifier,
@@ -216,7 +221,7 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "formal": lambda match: match.ending.polite or match.ending.dearu,
     "needs-negation": needs_negation,
     "spoken": lambda match: _follows_any(match, "ways-of-speaking"),
-    "permitted": lambda match: _follows_any(match, "signs-of-leave"),
+    "permitted": _is_by_leave,
     "question": is_question,
     "ends-sentence": lambda match: is_sentence_end(match.following),
     "ends-statement": _closes_statement,

@@ -121,5 +121,5 @@ def _takes_mo(match: Match, word: Morpheme) -> bool:
     def ends_with(name: str) -> bool:
         return match.text.endswith(tuple(word_list(name)), 0, word.end)
 
-    is_verb = word.pos == "動詞" and word.lemma != SURU.lemma  # 読んで, but not として
-    return ends_with("takes-mo") and not ends_with("changed-by-mo") and not is_verb
+    is_predicate = word.text.endswith("で") and word.pos != "助詞"  # 読んで, 元気で
+    return ends_with("takes-mo") and not ends_with("changed-by-mo") and not is_predicate

@@ -15,7 +15,7 @@ from suikou.rules.support.rewriting.conditions import needs_negation
 from suikou.rules.support.rewriting.drafts import ITASU, SURU, Draft, Drafts, carry_ending, draft
 from suikou.rules.support.rewriting.families import word_list
 from suikou.rules.support.rewriting.matching import Match
-from suikou.rules.support.rewriting.words import is_particle, is_person
+from suikou.rules.support.rewriting.words import is_nominal, is_particle, is_person
 from suikou.text.edits import Edit
 
 _COPULA = Lexeme("だ", "だ")
@@ -114,7 +114,9 @@ def to_own_act(match: Match, host: Predicate | None) -> Drafts:
         return None
     if verb != SURU:
         return draft(match, start, verb) if verb.lemma in word_list("own-acts") else None
-    if words[words.index_from(start) - 1].text in word_list("by-leave"):
+    act = words[words.index_from(start) - 1]
+    takes_suru = is_nominal(act) or act.pos == "動詞" or act.subpos == "格助詞"
+    if not takes_suru or act.text in word_list("by-leave"):
         return None
     humble = draft(match, start, ITASU) if ending.polite else []
     return draft(match, start, SURU) + humble
