@@ -66,7 +66,7 @@ class Analyzer:
     @property
     def warnings(self) -> Sequence[str]:
         """About entries of the user's dictionary that are being left out."""
-        return [*self.settings.warnings, *(self._parser.warnings if self._parser else ())]
+        return dictionary_warnings(self.settings, self._parser)
 
     def check(
         self, text: str, syntax: Syntax = "plain", line_kinds: Sequence[Kind] | None = None
@@ -158,6 +158,15 @@ class Analyzer:
                 expression,
                 remark.details,
             )
+
+
+def dictionary_warnings(settings: Settings, parser: "Parser | None") -> list[str]:
+    """Some entries fail only in the dictionary, which does not know their file and line."""
+    warnings = list(settings.warnings)
+    for warning in parser.warnings if parser else ():
+        places = (f"{place}: " for entry, place in settings.entry_places if entry in warning)
+        warnings.append(next(places, "") + warning)
+    return warnings
 
 
 def _carried(

@@ -41,3 +41,4 @@ class Settings:
     words: tuple[Word, ...] = ()
     collocations: tuple[str, ...] = ()  # entries in the syntax of the shipped dictionary
     warnings: tuple[str, ...] = ()  # about dictionary entries that were left out
+    entry_places: tuple[tuple[str, str], ...] = ()  # each collocation, and its path:line

@@ -1,5 +1,6 @@
 """Finding, reading and merging the settings: the profile's, the user's and the team's."""
 
+import re
 import tomllib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -18,6 +19,7 @@ tr = Translator("settings")
 
 TEAM_FILE_NAME = "suikou.toml"
 _MOST_BYTES = 5_000_000
+_QUOTED_OR_KEY = re.compile(r""""([^"]*)"|'([^']*)'|^\s*([\w-]+)\s*=|\#.*""")
 
 
 def user_settings_path() -> Path:
@@ -48,18 +50,18 @@ def settings_from_files(paths: Sequence[Path]) -> Settings:
     """Later files win. A bad dictionary entry becomes a warning, and the rest keep working."""
     layers: list[Layer] = []
     warnings: list[str] = []
+    entry_places: list[tuple[str, str]] = []
     for path in paths:
         source = read_source(path)
         layer = parse_layer(source, path)
         problems = dict(entry_problems(layer))
-        warnings += (
-            f"{path}:{_line_of(entry, source)}: {entry}: {problem}"
-            for entry, problem in problems.items()
-        )
+        places = _places(source, path)
+        warnings += (f"{places.get(e, path)}: {e}: {why}" for e, why in problems.items())
+        entry_places += ((_folded(e), places.get(e, str(path))) for e in layer.collocations)
         words = {text: pos for text, pos in layer.words.items() if text not in problems}
         collocations = [entry for entry in layer.collocations if entry not in problems]
         layers.append(replace(layer, words=words, collocations=collocations))
-    return replace(merge(layers), warnings=tuple(warnings))
+    return replace(merge(layers), warnings=tuple(warnings), entry_places=tuple(entry_places))
 
 
 def read_layer(path: Path) -> Layer:
@@ -153,12 +155,10 @@ def _is_file(path: Path) -> bool:
         return False
 
 
-def _line_of(entry: str, source: str) -> int:
-    """tomllib keeps no positions, so look for the entry as it would be quoted."""
-    forms = (f'"{entry}"', f"'{entry}'")
+def _places(source: str, path: Path) -> dict[str, str]:
+    """Where each quoted text or bare key first stands, since tomllib keeps no positions."""
+    places: dict[str, str] = {}
     for number, line in enumerate(source.split("\n"), 1):
-        bare = line.lstrip()
-        is_key = bare.partition("=")[0].strip() == entry
-        if is_key or (not bare.startswith("#") and any(form in line for form in forms)):
-            return number
-    return 1
+        for texts in _QUOTED_OR_KEY.findall(line):
+            places.setdefault("".join(texts), f"{path}:{number}")
+    return places

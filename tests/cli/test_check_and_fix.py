@@ -154,3 +154,13 @@ def test_surface_only_loads_no_dictionary_and_writes_utf8_in_any_locale(draft, t
     )
     assert "開け" in done.stdout.decode("utf-8")
     assert not any(name in done.stderr for name in (b"fugashi", b"PySide6", b"numpy"))
+
+
+@pytest.mark.parametrize("verb", ["check", "parse"])
+def test_an_entry_that_the_dictionary_refuses_is_named_with_its_line(suikou, draft, tmp_path, verb):
+    entries = 'collocations = [\n  "こと/名詞 に/助詞",\n  "ほげ/動詞 に/助詞",\n]\n'
+    (tmp_path / "suikou.toml").write_text(entries, encoding="utf-8")
+    outcome = suikou(verb, draft)
+    (warning,) = outcome.err.splitlines()
+    assert "suikou.toml:3: " in warning
+    assert outcome.out

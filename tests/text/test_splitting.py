@@ -71,7 +71,9 @@ def test_a_rule_at_the_top_is_not_front_matter():
 
 
 def test_in_plain_text_a_line_is_a_paragraph():
-    paragraphs = split_paragraphs("題\n\n　\n本文\n・項目\n3.14だ", "plain", ["heading"])
+    paragraphs = split_paragraphs(
+        "題\n\n　\n本文\n・項目\n3.14だ\n符号", "plain", ["heading", *["body"] * 5, "code"]
+    )
     assert [(p.start, p.kind) for p in paragraphs] == [
         (0, "heading"),
         (5, "body"),

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from functools import cache
 
+from suikou.analysis import dictionary_warnings
 from suikou.cli.inputs import Inputs, add_input_arguments
 from suikou.cli.options import add_format_option, settings_for
 from suikou.cli.output import paint, printable, uses_colour, warn, write_lines
@@ -56,7 +57,7 @@ def _parsed(inputs: Inputs, use_collocations: bool) -> Iterator[Parsed]:
             inputs.fail(str(error))
             continue
         parser = parser_for(settings.words, settings.collocations, use_collocations)
-        for warning in (*settings.warnings, *parser.warnings):
+        for warning in dictionary_warnings(settings, parser):
             warn_once(printable(warning))
         yield name, document.text, _sentences(parser, document)
 

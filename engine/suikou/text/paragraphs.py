@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 Syntax = Literal["plain", "markdown"]
-Kind = Literal["body", "heading", "list", "quote", "table"]
+Kind = Literal["body", "heading", "list", "quote", "table", "code"]  # code is never analysed
 
 
 @dataclass(frozen=True, slots=True)

@@ -73,8 +73,8 @@ class Splitter:
 def _lines(text: str, line_kinds: Sequence[Kind]) -> Iterator[Paragraph]:
     start = 0
     for number, line in enumerate(text.split("\n")):
-        if line and not line.isspace():
-            kind = line_kinds[number] if number < len(line_kinds) else "body"
+        kind = line_kinds[number] if number < len(line_kinds) else "body"
+        if line and not line.isspace() and kind != "code":
             if kind == "body" and _LIST_ITEM.match(line):
                 kind = "list"
             yield Paragraph(start, line.removesuffix("\r"), "plain", kind)
