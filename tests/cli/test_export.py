@@ -10,7 +10,7 @@ from lxml import html
 
 from suikou.review.store import review_path
 from tests.formats.reviewed import COMMENT, ORIGINAL, REVISED, write_reviewed_draft
-from tests.formats.word_samples import MANUSCRIPT, MANUSCRIPT_TEXT, sketch
+from tests.formats.word_samples import MANUSCRIPT, MANUSCRIPT_TEXT, paragraph, sketch, word_file
 
 TARGETS = ["html", "csv", "diff", "marked", "text", "docx"]
 
@@ -150,3 +150,12 @@ def test_damaged_review_stops_the_export(suikou, draft):
     review_path(draft).write_text("{", encoding="utf-8")
     assert suikou("export", draft, "--to", "csv", "-o", "out").status == 2
     assert not Path("out").exists()
+
+
+def test_code_in_a_word_file_gets_no_findings(export, tmp_path):
+    line = "集まることができる。"
+    (source := tmp_path / "a.docx").write_bytes(
+        word_file(paragraph(line, style="code"), paragraph(line))
+    )
+    rows = csv.DictReader(io.StringIO(export(source, "csv").decode("utf-8-sig")))
+    assert {row["行"] for row in rows} == {"2"}
