@@ -159,6 +159,12 @@ def test_line_kinds_follow_edits():
     assert len(document.line_kinds("文欄")) == 1
 
 
+def test_line_kinds_survive_rewording_in_a_file_with_no_table():
+    document = opened(word_file(HEADING, paragraph("式", style="code"), paragraph("文")))
+    assert document.line_kinds("題名\n式\n文章") == ("heading", "code", "body")
+    assert document.line_kinds("題名") == ("heading",)
+
+
 def comments_of(data):
     return [(each.author, each.text) for each in docx.Document(io.BytesIO(data)).comments]
 

@@ -28,7 +28,8 @@ class Outline:
 
     def fit(self, edits: Iterable[Edit]) -> list[Edit]:
         """Edits with the same result that remove no wall. Raises UnsupportedEditError."""
-        return join_touching(self._fit(sorted(edits), 0, len(self.text), self._taken_apart))
+        parts = [part for edit in sorted(edits) for part in self._keeping_lines(edit)]
+        return join_touching(self._fit(parts, 0, len(self.text), self._taken_apart))
 
     def after(self, fitted: Sequence[Edit]) -> "Outline":
         walls, done, shift = array("q"), 0, 0
@@ -54,6 +55,11 @@ class Outline:
             if kind == "heading" and "\n" in edit.text:
                 self._keep_one_heading(kinds, edit)
         return (*kinds, *self.kinds[line + 1 :])
+
+    def _keeping_lines(self, edit: Edit) -> list[Edit]:
+        """Lines that a wide replacement writes back keep their kinds."""
+        wide = edit.text and self.text.find("\n", edit.start, edit.end) >= 0
+        return self._taken_apart(edit) if wide else [edit]
 
     def _keep_one_heading(self, kinds: list[Kind], edit: Edit) -> None:
         """New lines before or after a heading are body text."""
