@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from suikou.grammar.units import Sentence
 from suikou.i18n import Translator
 from suikou.rules.context import Context, Remark
+from suikou.rules.support.split_stops import is_set_phrase
 from suikou.rules.support.splitting import best_split, splits_of, stops_in
 from suikou.rules.support.statements import by_statement
-from suikou.rules.support.word_lists import word_lists
 from suikou.surface import Stop
 from suikou.text.brackets import Span
 
@@ -36,7 +36,6 @@ def check(context: Context) -> Iterator[Remark]:
 
 def _confirmed(text: str, sentence: Sentence, stops: Sequence[Stop]) -> list[Span]:
     """The stops that end a clause. Words listed alone (広く、明るく、) make no chain."""
-    phrases = (*word_lists("continuative")["phrase"], "ではなく")
     parsed = {clause.end - 1 for clause in sentence.clauses if clause.label.startswith("並列節")}
     starts = {unit.end - 1: unit.start for unit in sentence.bunsetsu}
 
@@ -47,7 +46,8 @@ def _confirmed(text: str, sentence: Sentence, stops: Sequence[Stop]) -> list[Spa
         stop
         for stop in stops
         if (stop.sure or stop.end in parsed or _opens_clauses(sentence, stop))
-        and not text.endswith(phrases, 0, stop.end)
+        and not is_set_phrase(text, stop.end)
+        and not text.endswith("ではなく", 0, stop.end)
         and (stop.kind in ("verb", "negative") or not is_alone(starts.get(stop.end, stop.start)))
     ]
     last = sentence.bunsetsu[-1]

@@ -5,30 +5,35 @@ a topic or a subject shows otherwise.
 """
 
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Literal
+from itertools import pairwise
+from typing import NamedTuple
 
 from suikou.grammar.units import MAIN_CLAUSE, TOPIC, Bunsetsu, Morpheme, Sentence
+from suikou.rules.support.sentence_end import End
 from suikou.rules.support.spans import covers
 from suikou.rules.support.word_lists import word_lists
 from suikou.text.brackets import match_brackets, outermost
 
-Embedding = Literal["modifier", "other"]
-
+CONTRAST = "並列節/逆接的"
 _COORDINATE = tuple(f"並列節/順接的/{form}" for form in ("連用形", "テ形", "否定"))
-_DIRECT_SPEECH = "補足節/引用/直接"
-_MODIFYING = ("連体節/連体節",)
+_INDEPENDENT = (*_COORDINATE, "補足節/引用/直接", TOPIC, MAIN_CLAUSE)
+_MODIFYING = "連体節/連体節"
 _GOVERNING = ("副詞節/条件・譲歩", "副詞節/目的")
+_TOPIC_MARKS = frozenset(("tail:は", "tail:とは"))
+_SUBJECT_MARKS = frozenset(("particle:は", "particle:も", "case:が"))
+_BEFORE_PHRASE = ("基本形", "タ形", "連体形", "条件形", "意志形")
+_COPULAS = ("です", "だ", "のだ", "んだ")
+_OPENS_PHRASE = frozenset(("と", "か", "かも", "に", "しか", "だけ", "のみ", "から", "まで"))
 
 
-@dataclass(frozen=True, slots=True)
-class Part:
-    """The bunsetsu up to a predicate and its comma, or up to the end of the sentence."""
+class Part(NamedTuple):
+    """The bunsetsu up to a predicate and its comma, or up to the sentence's last word."""
 
     bunsetsu: tuple[Bunsetsu, ...]
     label: str
     lemmas: frozenset[str]
-    embeddings: frozenset[Embedding]  # the subordinate clauses in it, its own end included
+    modifier: bool  # holds a clause that modifies a noun
+    subordinate: bool  # holds a subordinate clause of another kind, or is one
     governs: bool  # holds a condition or a purpose, which reaches over all that follows
     topic: bool
     subject: bool  # marked by は, が or も
@@ -37,84 +42,101 @@ class Part:
     def end(self) -> int:
         return self.bunsetsu[-1].end
 
+    def has(self, *features: str) -> bool:
+        """Whether a bunsetsu before the predicate has one of the features."""
+        return any(not unit.features.isdisjoint(features) for unit in self.bunsetsu[:-1])
 
-def parts_of(text: str, sentence: Sentence, stops: Container[int]) -> Iterator[Part]:
+
+def parts_of(text: str, sentence: Sentence, stops: Container[int], end: End) -> Iterator[Part]:
     """Cut at each comma, outside brackets, that ends a clause or a continuative stop."""
-    labels = {clause.end: clause.label for clause in sentence.clauses}
+    final = end.words[-1].end
+    # An aside after the last word (測った（図1）。) looks like a noun that it modifies.
+    labels = {clause.end: clause.label for clause in sentence.clauses if clause.end < final}
     brackets = outermost(match_brackets(text[sentence.start : sentence.end])[0])
     units: list[Bunsetsu] = []
     for unit in sentence.bunsetsu:
+        if unit.end >= final:
+            yield _part((*units, unit), labels)
+            return
         last = unit.end - sentence.start - 1
-        is_end = unit is sentence.bunsetsu[-1]
-        if brackets and not is_end and covers(brackets, last, last + 2):
+        if brackets and covers(brackets, last, last + 2):
             continue
         units.append(unit)
-        label = labels.get(unit.end, "")
-        if is_end or (
-            text[unit.end - 1] == "、" and (label not in ("", TOPIC) or unit.end - 1 in stops)
+        if text[unit.end - 1] == "、" and (
+            labels.get(unit.end, TOPIC) != TOPIC or unit.end - 1 in stops
         ):
             yield _part(tuple(units), labels)
             units = []
 
 
-def particle_of(unit: Bunsetsu) -> str:
-    """The particles that a bunsetsu ends in, joined."""
-    particles = ""
-    for word in reversed(unit.morphemes):
-        if word.pos == "助詞":
-            particles = word.text + particles
-        elif word.pos != "特殊" or particles:
-            break
-    return particles
-
-
 def _part(units: tuple[Bunsetsu, ...], labels: Mapping[int, str]) -> Part:
-    here = [labels[unit.end] for unit in units if unit.end in labels]
-    embeddings = {_embedding(label) for label in here}
-    if any(holds_clause(unit.morphemes) for unit in units if "predicate" in unit.features):
-        embeddings.add("modifier")
-    marks = frozenset().union(*[u.features for u in units[:-1] if "form:te" not in u.features])
+    label = labels.get(units[-1].end, "")
+    modifier = subordinate = governs = topic = subject = False
+    for unit in units:
+        features, here = unit.features, labels.get(unit.end)
+        if here and not here.startswith(_INDEPENDENT):
+            if here.startswith(_MODIFYING):
+                modifier = True
+            elif here != CONTRAST or unit is not units[-1]:
+                subordinate = True
+                governs = governs or here.startswith(_GOVERNING)
+        if "predicate" in features:
+            modifier = modifier or holds_clause(unit.morphemes)
+        if unit is not units[-1] and "form:te" not in features:
+            topic = topic or not _TOPIC_MARKS.isdisjoint(features)
+            subject = subject or not _SUBJECT_MARKS.isdisjoint(features)
     lemmas = frozenset([word.lemma for unit in units for word in unit.morphemes])
-    return Part(
-        units,
-        labels.get(units[-1].end, ""),
-        lemmas,
-        frozenset(each for each in embeddings if each),
-        governs=any(label.startswith(_GOVERNING) for label in here)
-        or not lemmas.isdisjoint(word_lists("continuative")["governing"]),
-        topic=not marks.isdisjoint(("tail:は", "tail:とは")),
-        subject=not marks.isdisjoint(("particle:は", "particle:も", "case:が")),
-    )
+    governs = governs or not lemmas.isdisjoint(word_lists("continuative")["governing"])
+    return Part(units, label, lemmas, modifier, subordinate, governs, topic, subject)
 
 
 def holds_clause(words: Sequence[Morpheme]) -> bool:
     """Whether a bunsetsu wraps a whole clause in a phrase: ことができる, かもしれない, ばよい."""
-    for index, word in enumerate(words[:-1]):
-        following = words[index + 1]
-        if word.form.endswith(("基本形", "タ形", "連体形", "条件形", "意志形")):
-            if following.pos not in ("特殊", "助詞") and following.lemma not in ("です", "だ"):
+    for word, following in pairwise(words):
+        if word.form == "*":
+            continue
+        if word.form.endswith(_BEFORE_PHRASE):
+            if following.pos not in ("特殊", "助詞") and following.lemma not in _COPULAS:
                 return True
-            if following.text in ("と", "か", "かも", "に", "しか", "だけ", "のみ", "から", "まで"):
+            if following.text in _OPENS_PHRASE:
                 return True
         elif word.form.endswith("テ形") and word.pos == "動詞" and following.pos == "助詞":
             return True  # てはいけない, てもよい
     return False
 
 
-def _embedding(label: str) -> Embedding | None:
-    if label.startswith((*_COORDINATE, _DIRECT_SPEECH, TOPIC, MAIN_CLAUSE)):
-        return None
-    return "modifier" if label.startswith(_MODIFYING) else "other"
+def may_belong_inside(part: Part, following: Part, has_topic: bool, end: End) -> bool:
+    """Whether the clause that ends `part` may go with a lesser clause in `following`."""
+    if following.subordinate:
+        return True
+    features = part.bunsetsu[-1].features
+    # Aは医師であり、本も書く作家だ says both of A, however it is read.
+    states_of_topic = has_topic if end.is_nominal else part.topic and not part.has("comma")
+    if "copula" in features and "negative" not in features and states_of_topic:
+        return False
+    if _opens_with_topic(following) and not (following.modifier and end.is_nominal):
+        return False
+    if following.modifier:
+        return True
+    # 背が高く、色白の男: what describes may go with any noun that is described.
+    return "verb" not in features and not has_topic and _describes(following)
 
 
-def opens_with_topic(part: Part) -> bool:
+def _opens_with_topic(part: Part) -> bool:
     """A topic cannot stand inside a modifying clause, so no such clause reaches back past it."""
     for unit in part.bunsetsu[:-1]:
         if "predicate" in unit.features and "adjective" not in unit.features:
             return False
-        if particle_of(unit) == "は":
+        if not unit.features.isdisjoint(("tail:は", "tail:には", "tail:では")):
             return True
     return False
+
+
+def _describes(part: Part) -> bool:
+    return any(
+        "adjective" in unit.features and "form:continuative" not in unit.features
+        for unit in part.bunsetsu[:-1]
+    ) or any("tail:の" in unit.features for unit in part.bunsetsu[:2])
 
 
 def leaves_word_behind(part: Part) -> bool:
@@ -122,12 +144,12 @@ def leaves_word_behind(part: Part) -> bool:
     seen_topic = False
     final = part.bunsetsu[-1]
     for unit in part.bunsetsu[:-1]:
-        particle = particle_of(unit)
-        if particle == "を" and "comma" in unit.features:
+        features = unit.features
+        if "tail:を" in features and "comma" in features:
             return True
-        if particle == "は":
+        if "tail:は" in features and "time" not in features:
             seen_topic = True
-        elif particle == "が" and seen_topic and final.features.isdisjoint(("adjective", "copula")):
+        elif "tail:が" in features and seen_topic and "verb" in final.features:
             stative = word_lists("continuative")["stative"]
             if not any(word.lemma in stative for word in final.morphemes[:2]):
                 return True

@@ -1,104 +1,80 @@
-"""Whether a sentence can end at a continuative stop and still say the same."""
+"""How a clause that stops on a continuative form would end as a sentence, if it can."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import accumulate
-from operator import or_
+from dataclasses import replace
 
-from suikou.grammar.inflection import Predicate
-from suikou.grammar.units import Bunsetsu, Morpheme
-from suikou.rules.support.split_scope import Part, holds_clause, opens_with_topic, particle_of
+from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect
+from suikou.rules.support.sentence_end import End
+from suikou.rules.support.split_scope import Part, holds_clause
 from suikou.rules.support.word_lists import word_lists
 
 _DATE = re.compile(r"\d年(?![間に]?\d)|世紀|時代")
+_ADJECTIVES = ("高い", "いい", "ない", "無い")
+_IRU = Lexeme("いる", "見る")
 
 
-@dataclass(frozen=True, slots=True)
-class End:
-    """How the sentence ends."""
-
-    predicate: Predicate | None  # None for a noun, a particle or a question mark
-    words: tuple[Morpheme, ...]  # of the last bunsetsu
-    polite: bool
-    dearu: bool
-    is_nominal: bool  # it says what something is, as a definition does
-
-
-def reaches_end(parts: Sequence[Part], end: End) -> list[bool]:
-    """For each part, whether a stop at its end goes with the main clause and no lesser one."""
-    topics = list(accumulate((part.topic for part in parts), or_))
-    reaches = [True] * len(parts)
-    for index in range(len(parts) - 2, -1, -1):
-        inside = _may_belong_inside(parts[index], parts[index + 1], topics[index], end)
-        reaches[index] = reaches[index + 1] and not inside
-    return reaches
-
-
-def _may_belong_inside(part: Part, following: Part, has_topic: bool, end: End) -> bool:
-    if "other" in following.embeddings:
-        return True
-    features = part.bunsetsu[-1].features
-    if "copula" in features and has_topic and end.is_nominal:
-        return False  # Aは医師であり、本も書く作家だ says both of A, however it is read.
-    if opens_with_topic(following) and not (following.embeddings and end.is_nominal):
-        return False
-    if following.embeddings:
-        return True
-    # 背が高く、色白の男: what describes may go with any noun that is described.
-    return "verb" not in features and not has_topic and _describes(following)
-
-
-def _describes(part: Part) -> bool:
-    return any(
-        "adjective" in unit.features and "form:continuative" not in unit.features
-        for unit in part.bunsetsu[:-1]
-    ) or any(particle_of(unit) == "の" for unit in part.bunsetsu[:2])
+def finite_form(
+    text: str, part: Part, following: Part, stop: Predicate, end: End, has_subject: bool
+) -> str | None:
+    """What to write for the stop, so that the two sentences say what the one did."""
+    if not end.ending or not _is_clause(text, part, following, stop, end, has_subject):
+        return None
+    if end.ending.form in ("imperative", "volitional"):
+        return _as_request(part, stop, end, end.ending)
+    if end.ending.form != "final" or _differs_in_time(text, part, following, stop, end.ending):
+        return None
+    dearu = stop.ending.dearu or end.dearu
+    ending = replace(end.ending, negative=stop.ending.negative, dearu=dearu)
+    if _shares_mood(stop, end, end.ending):
+        return None
+    if _lasts(part, stop, end):
+        te = inflect(stop.lexeme, Ending("te"))
+        return te and te + (inflect(_IRU, ending) or "")
+    if _shares_auxiliary(part, following, stop, end, end.ending):
+        return None
+    return inflect(_IRU if stop.lexeme.lemma == "おる" else stop.lexeme, ending)
 
 
 def is_stative(predicate: Predicate) -> bool:
     """Whether it tells a state, which takes no aspect, will or ability from the sentence's end."""
-    return (
-        predicate.lexeme.paradigm in ("高い", "いい", "ない", "だ")
-        or predicate.lexeme.lemma in word_lists("continuative")["stative"]
-    )
+    lexeme = predicate.lexeme
+    return lexeme.paradigm in (*_ADJECTIVES, "だ") or lexeme.lemma in _words("stative")
 
 
-def can_end_at_stop(
+def _words(name: str) -> frozenset[str]:
+    return word_lists("continuative")[name]
+
+
+def _is_clause(
     text: str, part: Part, following: Part, stop: Predicate, end: End, has_subject: bool
 ) -> bool:
-    if end.predicate is None or end.predicate.ending.form != "final":
-        return False
-    return (
-        _is_clause(text, part, following, stop, has_subject)
-        and not _may_be_particle(part, following, end)
-        and not _shares_ending(part, following, stop, end.predicate, end.words)
-        and not _differs_in_time(text, part, following, stop, end.predicate)
-    )
-
-
-def _is_clause(text: str, part: Part, following: Part, stop: Predicate, has_subject: bool) -> bool:
     """Not an adverb, a set phrase or one of two alternatives."""
-    lists = word_lists("continuative")
-    if len(part.bunsetsu) < 2 or text.endswith(tuple(lists["phrase"]), 0, stop.end):
+    if len(part.bunsetsu) < 2 or is_set_phrase(text, stop.end):
         return False
-    if text.startswith(tuple(lists["alternative"]), part.end):
+    if text.startswith(tuple(_words("alternative")), part.end):
         return False
-    if stop.lexeme.paradigm != "だ" and not part.label.startswith("並列節/順接的"):
-        return False
-    if part.bunsetsu[-1].morphemes[0].text in ("お", "ご") or _is_listed_noun(part.bunsetsu[-2]):
-        return False
-    if stop.lexeme.paradigm in ("高い", "いい", "ない"):
-        return part.subject
+    if part.bunsetsu[-2].features >= {"noun", "comma", "tail:"}:
+        return False  # the last of a list of nouns
     if stop.lexeme.paradigm == "だ":
-        return has_subject and not stop.ending.negative
-    # 誰にも告げず、町を出た tells how, not what.
-    has_own_subject = any(particle_of(unit) == "が" for unit in part.bunsetsu)
-    return not stop.ending.negative or has_own_subject or (part.subject and following.subject)
+        if (
+            stop.ending.negative
+        ):  # Only Aは学生ではなく、教師だ denies one thing and states another.
+            return part.topic and end.is_nominal and not part.lemmas & _words("not-only")
+        return (has_subject or stop.ending.dearu) and not _may_be_particle(part, following, end)
+    if not part.label.startswith("並列節/順接的"):
+        return False
+    if stop.lexeme.paradigm in _ADJECTIVES:
+        # With no subject of its own, it is an adverb unless the sentence goes on describing.
+        describes = following.subject or "verb" not in following.bunsetsu[-1].features
+        return part.subject or (has_subject and describes and part.has("case:に", "case:から"))
+    is_honorific = part.bunsetsu[-1].morphemes[0].text in ("お", "ご")
+    return not is_honorific or stop.lexeme.paradigm == "する"
 
 
-def _is_listed_noun(unit: Bunsetsu) -> bool:
-    return unit.features >= {"noun", "comma"} and not particle_of(unit)
+def is_set_phrase(text: str, end: int) -> bool:
+    """Whether the stop that ends here works as a particle or an adverb: により, をはじめ."""
+    phrases = _words("phrase")
+    return any(text[start:end] in phrases for start in range(max(0, end - 8), end))
 
 
 def _may_be_particle(part: Part, following: Part, end: End) -> bool:
@@ -106,61 +82,88 @@ def _may_be_particle(part: Part, following: Part, end: End) -> bool:
     words = part.bunsetsu[-1].morphemes
     if len(words) < 3 or words[-2].text != "で" or following.subject or end.is_nominal:
         return False
-    assert end.predicate
-    is_deed = end.predicate.ending.past and not is_stative(end.predicate)
-    return is_deed and "カテゴリ:人" not in words[-3].notes.split()
+    is_deed = end.ending and end.ending.past and end.predicate and not is_stative(end.predicate)
+    return bool(is_deed) and "カテゴリ:人" not in words[-3].notes.split()
 
 
-def _shares_ending(
-    part: Part, following: Part, stop: Predicate, final: Predicate, words: Sequence[Morpheme]
+def _as_request(part: Part, stop: Predicate, end: End, ending: Ending) -> str | None:
+    """電源を切り、抜いてください asks for both, where the first is something that one does."""
+    is_deed = (
+        part.has("case:を", "case:に", "case:へ")
+        and not part.subject
+        and not is_stative(stop)
+        and part.bunsetsu[-1].features.isdisjoint(("negative", "passive", "potential"))
+        and stop.lexeme.lemma not in _words("aspect") | _words("happening")
+    )
+    if not is_deed or holds_clause(end.words) or any(w.lemma == "ない" for w in end.words):
+        return None
+    last = end.words[-1]
+    if last.lemma in ("くださる", "下さる"):
+        te = inflect(stop.lexeme, Ending("te"))
+        return te and te + last.text
+    return inflect(stop.lexeme, ending) if ending.form == "volitional" and ending.polite else None
+
+
+def _shares_mood(stop: Predicate, end: End, ending: Ending) -> bool:
+    """Whether a wish, a duty or a guess in the end also covers the stop, which would lose it."""
+    lemmas = {word.lemma for word in end.words}
+    if holds_clause(end.words) and not (is_stative(stop) and "できる" in lemmas):
+        return True
+    is_duty = ending.negative and len(end.words) > 2 and not lemmas.isdisjoint(_words("duty"))
+    return is_duty or not lemmas.isdisjoint(_words("mood"))
+
+
+def _lasts(part: Part, stop: Predicate, end: End) -> bool:
+    """東京に住み、働いている: a verb that names a lasting state takes the end's ている."""
+    return (
+        end.words[-1].lemma != "ある"
+        and any(word.lemma in ("いる", "おる") for word in end.words[1:])
+        and not stop.ending.negative
+        and not is_stative(stop)
+        and any(word.lemma in _words("lasting") for word in part.bunsetsu[-1].morphemes)
+    )
+
+
+def _shares_auxiliary(
+    part: Part, following: Part, stop: Predicate, end: End, ending: Ending
 ) -> bool:
-    """Whether something in the sentence's end also covers the stop, which would lose it."""
-    lists = word_lists("continuative")
-    lemmas = {word.lemma for word in words}
-    if holds_clause(words) and not (is_stative(stop) and "できる" in lemmas):
-        return True
-    if not lemmas.isdisjoint(lists["mood"]) or (
-        final.ending.negative and len(words) > 2 and not lemmas.isdisjoint(lists["duty"])
-    ):
-        return True
+    """Whether the end's aspect, voice or ability may also cover an action before it."""
     if is_stative(stop):
         return False
-    auxiliaries = {word.lemma for word in words[1:]}
-    if not auxiliaries.isdisjoint(lists["aspect"]):
+    if any(word.lemma in _words("aspect") for word in end.words[1:]):
         return True
-    is_able = "できる" in lemmas or "出来る" in lemmas or any("可能動詞" in w.notes for w in words)
-    if final.lexeme.lemma == "られる":  # with an object, it is more often potential than passive
-        is_able = is_able or any(particle_of(unit) == "を" for unit in following.bunsetsu)
-    if is_able or (final.ending.negative and not stop.ending.negative):
-        return not (part.subject and following.subject)
-    return False
+    if ending.past or "potential" in part.bunsetsu[-1].features:
+        return False
+    is_able = any(
+        word.lemma in ("できる", "出来る")
+        or ("可能動詞" in word.notes and word.lemma not in _words("not-potential"))
+        # With an object, られる is more often potential than passive.
+        or (word.lemma == "られる" and following.has("tail:を"))
+        for word in end.words
+    )
+    return is_able and not (part.has("case:が") or (part.subject and following.subject))
 
 
 def _differs_in_time(
-    text: str, part: Part, following: Part, stop: Predicate, final: Predicate
+    text: str, part: Part, following: Part, stop: Predicate, ending: Ending
 ) -> bool:
     """1990年に生まれ、今は医師である: the end's tense is not the stop's."""
-    lists = word_lists("continuative")
-    if final.ending.past:
+    if ending.past:
         # 団体で、1994年に設立された: what a thing is may still hold after what it did.
-        says_what = stop.lexeme.lemma in ("だ", "ある") and part.topic and not following.topic
-        if says_what and _is_dated(text, following, final):
-            return True
-        return not part.lemmas.isdisjoint(lists["now"] | lists["future"])
-    if not part.lemmas.isdisjoint(lists["past"]):
-        return True
+        if stop.lexeme.lemma in ("だ", "ある", "おる") and not _is_dated(text, part):
+            is_passive = "passive" in following.bunsetsu[-1].features
+            if _is_dated(text, following) or (is_passive and part.topic and not following.topic):
+                return True
+        return not part.lemmas.isdisjoint(_words("now") | _words("future"))
     if is_stative(stop):
-        return False
+        return not part.lemmas.isdisjoint(_words("past"))
     return (
-        bool(_DATE.search(text, part.bunsetsu[0].start, part.end))
-        or not following.lemmas.isdisjoint(lists["now"])
-        or any(word.lemma in lists["once"] for word in part.bunsetsu[-1].morphemes)
+        _is_dated(text, part)
+        or not following.lemmas.isdisjoint(_words("now"))
+        or any(word.lemma in _words("once") for word in part.bunsetsu[-1].morphemes)
     )
 
 
-def _is_dated(text: str, part: Part, final: Predicate) -> bool:
-    return (
-        final.lexeme.lemma in ("れる", "られる")
-        or bool(_DATE.search(text, part.bunsetsu[0].start, part.end))
-        or not part.lemmas.isdisjoint(word_lists("continuative")["past"])
-    )
+def _is_dated(text: str, part: Part) -> bool:
+    has_date = _DATE.search(text, part.bunsetsu[0].start, part.end)
+    return bool(has_date) or not part.lemmas.isdisjoint(_words("past"))

@@ -2,57 +2,62 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cache
-from operator import attrgetter
+from dataclasses import replace
+from itertools import accumulate, pairwise
+from operator import attrgetter, or_
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
-from suikou.grammar.inflection import Lexeme, Predicate, inflect, read_predicate
-from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
+from suikou.grammar.inflection import Predicate, read_predicate
+from suikou.grammar.units import Sentence
 from suikou.rules.context import Context
-from suikou.rules.support.sentence_end import bunsetsu_of, last_word
-from suikou.rules.support.split_scope import Part, leaves_word_behind, particle_of, parts_of
-from suikou.rules.support.split_stops import End, can_end_at_stop, is_stative, reaches_end
+from suikou.rules.support.sentence_end import End, end_at, read_end
+from suikou.rules.support.split_joints import (
+    as_final,
+    can_part,
+    connective_for,
+    may_be_reported,
+    read_joint,
+)
+from suikou.rules.support.split_scope import (
+    CONTRAST,
+    Part,
+    leaves_word_behind,
+    may_belong_inside,
+    parts_of,
+)
+from suikou.rules.support.split_stops import finite_form
 from suikou.rules.support.word_lists import word_lists
 from suikou.surface import Stop
 from suikou.text.edits import Edit
-from suikou_resources import read_rows
 
 _STOP_STRENGTH = 0.7
 _TE_STRENGTH = 0.4
+_NEW_TOPIC_STRENGTH = 0.2
+_LONGEST_LABEL_STEM = 12
 _END, _COMMA = attrgetter("end"), attrgetter("comma")
 
 
 class Split(NamedTuple):
     comma: int
-    strength: float  # how natural a break it is, from 0 to 1
+    strength: float  # how natural a break it is; see joints.tsv
     suggestion: Suggestion
-
-
-@dataclass(frozen=True, slots=True)
-class Joint:
-    """A word that joins two clauses, and the connective that takes its place."""
-
-    text: str
-    connective: str
-    strength: float
-    kind: str
 
 
 def splits_of(context: Context, sentence: Sentence) -> list[Split]:
     """Every place where the sentence can be split, in order."""
-    text, end = context.text, _read_end(context.text, sentence)
-    if end is None or context.kind == "heading":
+    text = context.text
+    end = read_end(text, sentence, context.kind)
+    if end is None:
         return []
     stops = {stop.end: stop for stop in stops_in(context, sentence)}
-    parts = list(parts_of(text, sentence, stops))
-    return list(_splits(text, parts, stops, end))
+    return list(_splits(text, list(parts_of(text, sentence, stops, end)), stops, end))
 
 
 def stops_in(context: Context, sentence: Sentence) -> list[Stop]:
-    first, last = (bisect_left(context.stops, at, key=_END) for at in sentence[:2])
-    return context.stops[first:last]
+    stops = context.stops
+    first = bisect_left(stops, sentence.start, key=_END)
+    return stops[first : bisect_left(stops, sentence.end, first, key=_END)]
 
 
 def best_split(
@@ -72,132 +77,70 @@ def best_split(
 def _splits(
     text: str, parts: Sequence[Part], stops: Mapping[int, Stop], end: End
 ) -> Iterator[Split]:
-    reaches = reaches_end(parts, end)
-    last_modified = max((i for i, p in enumerate(parts) if "modifier" in p.embeddings), default=-1)
+    ends = _ends_reached(text, parts, end)
+    last_modifier = max((index for index, part in enumerate(parts) if part.modifier), default=-1)
     governed = subject = False
-    for index, part in enumerate(parts[:-1]):
-        comma, following = part.end - 1, parts[index + 1]
+    for index, (part, following) in enumerate(pairwise(parts)):
         governed, subject = governed or part.governs, subject or part.subject
-        if leaves_word_behind(part) and not following.topic:
+        if not following.topic and leaves_word_behind(part):
             continue
-        if comma in stops or part.label == "並列節/順接的/テ形":
-            stop = _read_stop(part, stops.get(comma))
+        stop = stops.get(part.end - 1)
+        if found := read_joint(text, part):
+            joint, predicate = found
             if (
-                stop
-                and reaches[index]
-                and not governed
-                and can_end_at_stop(text, part, following, stop, end, subject)
+                (predicate.ending.polite or not may_be_reported(parts[-1], end))
+                and can_part(part, joint, predicate, end, index < last_modifier)
+                and (finite := as_final(text, predicate, end))
             ):
-                yield from _at_stop(text, part, following, stop, end, comma in stops)
-        elif joint := _joint(text, comma):
-            yield from _at_joint(text, part, following, joint, end, index < last_modified)
+                connective = connective_for(part, following, joint, predicate, end)
+                yield _split(text, part, following, predicate, finite, connective, joint.strength)
+        elif (
+            not governed
+            and (reached := ends[index])
+            and (form := _read_stop(part, stop))
+            and (finite := finite_form(text, part, following, form, reached, subject))
+        ):
+            strength, connective = (_STOP_STRENGTH, "") if stop else (_TE_STRENGTH, "そして")
+            strength += _NEW_TOPIC_STRENGTH * following.topic
+            yield _split(text, part, following, form, finite, connective, strength)
 
 
-def _read_end(text: str, sentence: Sentence) -> End | None:
-    last = last_word(sentence)
-    if last is None or text[sentence.end - 1] not in "。！？!?":
-        return None
-    words = sentence.morphemes
-    predicate = read_predicate(words, last)
-    unit = bunsetsu_of(sentence, words[last])
-    spoken = text[max(sentence.start, words[last].end - 8) : words[last].end]
-    polite = spoken.rstrip("かねよ").endswith(tuple(word_lists("style-mix")["polite"]))
-    near = text[max(0, sentence.start - 300) : sentence.end + 300]
-    return End(
-        predicate if text[sentence.end - 1] == "。" else None,
-        tuple(word for word in unit.morphemes if word.end <= words[last].end),
-        predicate.ending.polite or polite if predicate else polite,
-        dearu="であ" in near and not spoken.endswith(("だ", "だった")),
-        is_nominal=unit.features.isdisjoint(("verb", "adjective"))
-        or unit.morphemes[0].lemma in word_lists("continuative")["defining"],
-    )
+def _ends_reached(text: str, parts: Sequence[Part], end: End) -> list[End | None]:
+    """For each part, the end that a stop there goes with; None where that may be a lesser clause.
+
+    A clause in が has a tense of its own: 空港に着き、車を呼んだが、来ない.
+    """
+    topics = list(accumulate((part.topic for part in parts), or_))
+    ends: list[End | None] = [None] * len(parts)
+    for index in range(len(parts) - 2, -1, -1):
+        part = parts[index]
+        if may_belong_inside(part, parts[index + 1], topics[index], end):
+            break
+        ends[index] = end
+        if part.label == CONTRAST:
+            found = read_joint(text, part)
+            if found is None:
+                break
+            predicate = found[1]
+            polite = end.polite or predicate.ending.polite
+            ending = replace(predicate.ending, polite=polite)
+            end = end_at(part.bunsetsu[-1], predicate.end, predicate, ending, polite, end.dearu)
+    return ends
 
 
 def _read_stop(part: Part, stop: Stop | None) -> Predicate | None:
-    words = [word for unit in part.bunsetsu[-2:] for word in unit.morphemes][:-1]
-    if not words:
+    """The predicate of a continuative stop, or of a verb's clause in て."""
+    is_te = part.label == "並列節/順接的/テ形" and "verb" in part.bunsetsu[-1].features
+    if not stop and not is_te:
         return None
-    predicate = read_predicate(words, len(words) - 1)
-    if predicate is None and stop and stop.sure and stop.kind == "copula":
-        predicate = read_predicate([_as_copula(words[-1])], 0)
+    words = [word for unit in part.bunsetsu[-2:] for word in unit.morphemes][:-1]
+    predicate = read_predicate(words, len(words) - 1) if words else None
+    if words and predicate is None and stop and stop.sure and stop.kind == "copula":
+        # The analyser takes most of the copula で for a particle.
+        copula = words[-1]._replace(lemma="だ", pos="判定詞", conjugation="判定詞")
+        predicate = read_predicate([copula], 0)
     forms = ("continuative", "te", "adverbial")
-    return predicate if predicate and predicate.ending.form in forms else None
-
-
-def _as_copula(word: Morpheme) -> Morpheme:
-    return word._replace(lemma="だ", pos="判定詞", conjugation="判定詞")
-
-
-def _at_stop(
-    text: str, part: Part, following: Part, stop: Predicate, end: End, is_stop: bool
-) -> Iterator[Split]:
-    assert end.predicate
-    if not stop.certain or not (is_stop or "verb" in part.bunsetsu[-1].features):
-        return
-    lexeme = Lexeme("いる", "見る") if stop.lexeme.lemma == "おる" else stop.lexeme
-    dearu = stop.ending.dearu or end.dearu
-    ending = replace(end.predicate.ending, negative=stop.ending.negative, dearu=dearu)
-    if finite := inflect(lexeme, ending):
-        # A verb left alone reads as a fragment without a connective.
-        alone = len(following.bunsetsu) == 1 and not is_stative(stop)
-        connective = "そして" if alone or not is_stop else ""
-        strength = _STOP_STRENGTH if is_stop else _TE_STRENGTH
-        strength += 0.2 * following.topic
-        yield _split(text, part, following, stop, finite, connective, strength)
-
-
-def _at_joint(
-    text: str, part: Part, following: Part, joint: Joint, end: End, modifier_follows: bool
-) -> Iterator[Split]:
-    lists = word_lists("continuative")
-    joint_start = part.end - 1 - len(joint.text)
-    words = [w for unit in part.bunsetsu[-3:] for w in unit.morphemes if w.start < joint_start]
-    if not words or words[-1].end != joint_start or len(part.bunsetsu) < 2:
-        return
-    predicate = read_predicate(words, len(words) - 1)
-    if predicate is None or predicate.ending.form not in ("final", "attributive", "conjectural"):
-        return
-    if any(word.lemma in lists["reporting"] for word in end.words):
-        return
-    if joint.kind == "contrast" and not _is_contrast(part, predicate):
-        return
-    ending = predicate.ending
-    # A polite clause is never inside another. A plain one may be part of a later noun's modifier.
-    may_be_inside = end.is_nominal or (end.polite and joint.kind == "contrast")
-    if modifier_follows and may_be_inside and not ending.polite:
-        return
-    is_fact = ending.past or ending.negative or is_stative(predicate)
-    if joint.kind == "cause-or-aim" and not is_fact:
-        return
-    finite: str | None = text[predicate.start : predicate.end]
-    if ending.form == "attributive" or (end.polite and not ending.polite):
-        form = "final" if ending.form == "attributive" else ending.form
-        ending = replace(ending, form=form, polite=end.polite, dearu=end.dearu)
-        finite = inflect(predicate.lexeme, ending) if predicate.certain else None
-    if finite:
-        connective = _connective(joint, predicate, following, end)
-        yield _split(text, part, following, predicate, finite, connective, joint.strength)
-
-
-def _connective(joint: Joint, predicate: Predicate, following: Part, end: End) -> str:
-    if joint.kind.startswith("cause") and end.words[-1].form.endswith(("命令形", "意志形")):
-        return "ですから" if end.polite else "だから"  # そのため leads to a fact, not a request.
-    if joint.text == "が":
-        # が may only add a reservation. A denial or a turn of events shows a real contrast.
-        is_denied = any("negative" in unit.features for unit in following.bunsetsu)
-        if not (is_denied or predicate.ending.negative or predicate.ending.past):
-            return "ただ"
-    return joint.connective
-
-
-def _is_contrast(part: Part, predicate: Predicate) -> bool:
-    """が also leads in to a remark (後で述べるが、), and しかし cannot stand for that."""
-    lemmas = {word.lemma for unit in part.bunsetsu[-2:] for word in unit.morphemes}
-    if not lemmas.isdisjoint(word_lists("continuative")["preface"]):
-        return False
-    if predicate.lexeme.lemma in ("のだ", "んだ"):
-        return False
-    return part.subject or "copula" not in part.bunsetsu[-1].features
+    return predicate if predicate and predicate.certain and predicate.ending.form in forms else None
 
 
 def _split(
@@ -209,31 +152,14 @@ def _split(
     connective: str,
     strength: float,
 ) -> Split:
-    comma = part.end - 1
-    if _is_connective(following.bunsetsu[0]):
-        connective = ""
-    opening = f"{connective}、" if connective else ""
+    opening = f"{connective}、" if connective and not _opens_with_connective(following) else ""
     edit = Edit(predicate.start, part.end, f"{finite}。{opening}")
-    label = f"{text[_label_start(part, predicate) : predicate.start]}{finite}。{opening}"
-    return Split(comma, strength, Suggestion(label, False, (edit,)))
-
-
-def _label_start(part: Part, predicate: Predicate) -> int:
     unit = next(unit for unit in reversed(part.bunsetsu) if unit.start <= predicate.start)
-    return max(unit.start, predicate.start - 12)
+    stem = text[max(unit.start, predicate.start - _LONGEST_LABEL_STEM) : predicate.start]
+    return Split(part.end - 1, strength, Suggestion(stem + edit.text, False, (edit,)))
 
 
-def _is_connective(unit: Bunsetsu) -> bool:
-    word = unit.morphemes[0]
-    listed = word.text in word_lists("continuative")["connective"]
-    return word.pos == "接続詞" or (listed and not particle_of(unit))
-
-
-def _joint(text: str, comma: int) -> Joint | None:
-    return next((joint for joint in _joints() if text.endswith(joint.text, 0, comma)), None)
-
-
-@cache
-def _joints() -> list[Joint]:
-    rows = read_rows("rules/continuative/joints.tsv")
-    return [Joint(text, word, float(strength), kind) for text, word, strength, kind in rows]
+def _opens_with_connective(part: Part) -> bool:
+    unit = part.bunsetsu[0]
+    listed = unit.morphemes[0].text in word_lists("continuative")["connective"]
+    return unit.morphemes[0].pos == "接続詞" or (listed and "tail:" in unit.features)
