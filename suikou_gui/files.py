@@ -25,10 +25,6 @@ _MOST_RECENT = 10
 class Files(QObject):
     def __init__(self, session: Session, preferences: Preferences, window: QWidget) -> None:
         super().__init__(window)
-        # A guard that returns False stops the step.
-        self.open_guards: list[Callable[[Path], bool]] = []
-        self.save_guards: list[Callable[[Path], bool]] = []
-        self.close_guards: list[Callable[[], bool]] = []
         # What a Word file is signed and annotated with.
         self.author: Callable[[], str] = str
         self.comments: Callable[[], Sequence[Comment]] = tuple
@@ -67,7 +63,7 @@ class Files(QObject):
             return False
         if document.changed_outside():  # such as by the save that was just offered
             document = self._read(path, encoding)
-        if document is None or not all(guard(path) for guard in self.open_guards):
+        if document is None:
             return False
         self._show(document)
         self._remember(path)
@@ -124,14 +120,11 @@ class Files(QObject):
             # Saving may get the text to disk and still fail on the review beside it.
             if choice is None or (choice == "save" and (not self.save() or self._session.modified)):
                 return False
-        return all(guard() for guard in self.close_guards)
+        return True
 
     def _save_to(self, path: Path) -> bool:
         session = self._session
         session.finish_composing()
-        if not all(guard(path) for guard in self.save_guards):
-            return False
-        session.about_to_save.emit(path)
         try:
             document = session.document if self._is_on_disk(path) else self._write(path)
         except SuikouError as error:
@@ -175,7 +168,8 @@ class Files(QObject):
             detail = tr("If you overwrite it, those changes will be lost.")
             choice = prompts.choose(self._window, str(error), choices, detail)
             if choice == "save_as":
-                return self._write_elsewhere(path, encoding)
+                other = file_choosers.file_to_save(self._window, path)
+                return self._write(other, encoding=encoding) if other else None
             return self._write(path, True, encoding) if choice else None
         except UnencodableError as error:
             session.select(error.offset, error.offset + len(error.character))
@@ -184,12 +178,6 @@ class Files(QObject):
             if prompts.choose(self._window, str(error), {"utf-8": tr("Save as &UTF-8")}):
                 return self._write(path, overwrite, "utf-8")
             return None
-
-    def _write_elsewhere(self, path: Path, encoding: str | None) -> Document | None:
-        other = file_choosers.file_to_save(self._window, path)
-        if other is None or not all(guard(other) for guard in self.save_guards):
-            return None
-        return self._write(other, encoding=encoding)
 
     def _remember(self, path: Path) -> None:
         path = self._session.path or path

@@ -25,7 +25,6 @@ from suikou_gui.worker.messages import LineKinds, Load, Notice, Patch
 
 class Session(QObject):
     opened = Signal()
-    about_to_save = Signal(object)  # Path
     saved = Signal(object)  # Path
     closing = Signal()
     edited = Signal(object)  # Change
@@ -33,8 +32,6 @@ class Session(QObject):
     modified_changed = Signal(bool)
     cursor_moved = Signal(int)
     marks_changed = Signal(object)  # MarksChange
-    mark_visited = Signal(object)  # Mark
-    appearance_changed = Signal()
     analysis_progress = Signal(int)
     analysis_finished = Signal()
     settings_changed = Signal()
@@ -163,7 +160,6 @@ class Session(QObject):
     def go_to(self, mark: Mark, focus: bool = False) -> None:
         self.current_mark = mark
         self.select(mark.start, mark.end, focus)
-        self.mark_visited.emit(mark)
 
     def set_appearance(self, appearance: Callable[[Mark], Level | None]) -> None:
         """Have marks drawn at the level that `appearance` gives, or hidden for None."""
@@ -179,7 +175,6 @@ class Session(QObject):
 
     def refresh_marks(self) -> None:
         self._editor.viewport().update()
-        self.appearance_changed.emit()
 
     def set_highlights(
         self, name: str, spans: Iterable[tuple[int, int]], style: HighlightStyle = "fill"

@@ -4,11 +4,11 @@ import logging
 from collections.abc import Callable
 
 from suikou.analysis import Analyzer, ParagraphResult
-from suikou.findings import Finding
 from suikou.i18n import Translator
 from suikou.rules.catalogue import all_rules
 from suikou.text.paragraphs import Paragraph
 from suikou_gui.worker.blame import Blame, task_key
+from suikou_gui.worker.comparison import Comparison
 from suikou_gui.worker.dictionary import DictionaryLoader
 from suikou_gui.worker.messages import Edited, Notice, Patch, Reply, Results
 from suikou_gui.worker.patches import Batcher, cut_patches
@@ -63,10 +63,12 @@ class Passes:
         self._batcher.flush()
         return False
 
-    def finish(self) -> None:
-        """Run the document rules, once every paragraph has been read."""
-        workspace = self.workspace
-        found = self._compare()
+    def finish(self, comparison: Comparison) -> None:
+        """Report what the document rules found, once every paragraph has been read."""
+        workspace, found = self.workspace, comparison.found
+        if comparison.has_failed:
+            text = tr("The checks across the whole document could not be run.")
+            self._send(Notice("paragraph", text))
         for index, paragraph in enumerate(workspace.paragraphs):
             findings = tuple(found.get(index, ()))
             if findings != workspace.compared[index]:
@@ -133,20 +135,6 @@ class Passes:
         )
         self._send(Notice("paragraph", text))
         return None
-
-    def _compare(self) -> dict[int, list[Finding]]:
-        read = [(n, result) for n, result in enumerate(self.workspace.results) if result]
-        found: dict[int, list[Finding]] = {}
-        try:
-            compared = self._analyzer.compare([r for _, r in read], self.workspace.conventions)
-        except Exception:
-            logging.exception("A document rule failed")
-            text = tr("The checks across the whole document could not be run.")
-            self._send(Notice("paragraph", text))
-            return found
-        for position, finding in compared:
-            found.setdefault(read[position][0], []).append(finding)
-        return found
 
     def _send_patches(self, patches: list[Patch]) -> None:
         stages = self.workspace.stages

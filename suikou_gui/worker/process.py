@@ -3,6 +3,7 @@
 import logging
 import os
 import signal
+import sys
 from contextlib import suppress
 from multiprocessing.connection import Connection
 from queue import Empty, SimpleQueue
@@ -14,6 +15,7 @@ from suikou.errors import SuikouError
 from suikou.i18n import Translator
 from suikou_gui.error_log import log_to_file
 from suikou_gui.worker.blame import Blame
+from suikou_gui.worker.comparison import Comparison
 from suikou_gui.worker.dictionary import DictionaryLoader
 from suikou_gui.worker.messages import Answer, Edited, Load, Notice, Order, Reply, Request, Viewed
 from suikou_gui.worker.passes import Passes
@@ -21,7 +23,7 @@ from suikou_gui.worker.workspace import Workspace
 
 tr = Translator("editor")
 
-# The document rules cannot be interrupted, so in a book they wait for a pause in the typing.
+# In a book the document rules take a while, so they wait for a pause in the typing.
 _PAUSE_PER_CHARACTER = 0.5e-6
 _LONGEST_PAUSE = 1.0
 _LONGEST_TURN = 0.05
@@ -31,6 +33,7 @@ def serve(orders: Connection, replies: Connection, blame: Blame) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the window decides when to end
     log_to_file()
     collect_less_often()
+    sys.setswitchinterval(0.001)  # an edit should not queue behind the other threads
     inbox: SimpleQueue[Order | None] = SimpleQueue()
     Thread(target=_listen, args=(orders, inbox), daemon=True).start()
     try:
@@ -64,6 +67,7 @@ class _Server:
         self._replies = replies
         self._blame = blame
         self._passes: Passes | None = None
+        self._comparison: Comparison | None = None
         self._requests: dict[str, Request] = {}
         self._edited_at = 0.0
         self._announced = False
@@ -95,9 +99,7 @@ class _Server:
     def _load(self, order: Load) -> None:
         if self._passes is None or order.settings != self._analyzer.settings:
             self._analyzer = Analyzer(order.settings)
-            self._dictionary = DictionaryLoader(
-                self._analyzer, self._blame, on_settled=lambda: self._inbox.put(None)
-            )
+            self._dictionary = DictionaryLoader(self._analyzer, self._blame, self._wake)
             self._announced = False
         workspace = Workspace(order, self._dictionary.parser)
         self._requests.clear()
@@ -116,15 +118,26 @@ class _Server:
             return 0
         if passes.step():
             return 0
-        if passes.is_finished or not settled:
+        return None if passes.is_finished or not settled else self._finish(passes)
+
+    def _finish(self, passes: Passes) -> float | None:
+        workspace, comparison = passes.workspace, self._comparison
+        if comparison and not comparison.is_done:
+            return None
+        self._comparison = None
+        if comparison and comparison.revision == workspace.revision:
+            passes.finish(comparison)
             return None
         pause = min(len(workspace.text) * _PAUSE_PER_CHARACTER, _LONGEST_PAUSE)
         if (remaining := self._edited_at + pause - monotonic()) > 0:
             return remaining
         if workspace.review_conventions():
             return 0
-        passes.finish()
+        self._comparison = Comparison(self._analyzer, workspace, self._wake)
         return None
+
+    def _wake(self) -> None:
+        self._inbox.put(None)
 
     def _split(self, passes: Passes) -> None:
         """Analysis gets as long as the split took, or steady typing in a book would starve it."""

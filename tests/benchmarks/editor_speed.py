@@ -4,7 +4,8 @@
     python -m tests.benchmarks.editor_speed NPM
 
 A keystroke is timed from its event until the page has been painted. A stall is the longest time for
-which the event loop did not turn. On a busy machine the CPU figures say what an idle one would do.
+which the event loop did not turn. Opening the file is timed apart. The CPU figures leave out
+waiting for a core on a busy machine.
 """
 
 import argparse
