@@ -26,9 +26,10 @@ class Role:
         self.as_last -= self.as_head
         self.as_tail = (f"particle:{lemma}", f"{kind}:{lemma}")
         self.is_continuative = kind == "verb" and "form:continuative" in self.as_last
-        if lemma:
-            self.as_head.add(f"head:{lemma}")
-            self.as_last.add(f"last:{lemma}")
+        # Features that no rule reads would only multiply the distinct bunsetsu to work out.
+        mentioned = rule_table("clauses").vocabulary
+        self.as_head |= mentioned & {f"head:{lemma}"}
+        self.as_last |= mentioned & {f"last:{lemma}"}
 
 
 _role = cache(Role)
