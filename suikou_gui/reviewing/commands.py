@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from suikou import user_lists
 from suikou.findings import Finding, Suggestion
 from suikou.fixing import safe_edits
 from suikou.i18n import Translator
@@ -120,6 +119,8 @@ class Commands:
         return answer is not None
 
     def never_flag(self, rows: Sequence[Row]) -> bool:
+        from suikou import user_lists
+
         listed = self._session.settings.ignored
         keys = sorted({(row.rule, row.expression) for row in rows if row.mark} - listed)
         if len(keys) != 1:

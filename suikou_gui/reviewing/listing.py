@@ -67,11 +67,17 @@ class Listing(QObject):
 
     def rebuild(self) -> None:
         self._timer.stop()
-        marked = self._passing(list(map(self.rows.by_mark.__getitem__, self._session.marks)))
+        by_mark, state, levels = self.rows.by_mark, self.filter.state, self.filter.levels
         unmarked = self._passing(list(self.rows.unmarked.values()))
-        self.level_counts = Counter(map(attrgetter("level"), marked + unmarked))
-        levels = self.filter.levels
-        self.placed = [row for row in marked if row.level in levels]
+        if self.filter == Filter(levels):
+            # The usual filter, in force while the writer types: one pass, and counts at hand.
+            self.level_counts = +Counter({each: self.rows.tally[each, "open"] for each in LEVELS})
+            rows = map(by_mark.__getitem__, self._session.marks)
+            self.placed = [row for row in rows if row.state == state and row.level in levels]
+        else:
+            marked = self._passing(list(map(by_mark.__getitem__, self._session.marks)))
+            self.level_counts = Counter(map(attrgetter("level"), marked + unmarked))
+            self.placed = [row for row in marked if row.level in levels]
         unmarked = [row for row in unmarked if row.level in levels]
         self.gone = [row for row in unmarked if row.state == "gone"]
         if len(unmarked) > len(self.gone):

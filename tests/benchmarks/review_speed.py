@@ -83,7 +83,14 @@ class Triager(Driver):
         self.panel = self.parts.panel
         self.panel.filters.levels["note"].setChecked(True)
         self.open(path)
+        self.pause(0.2)
+        self.turns.clear()
         self.settle()
+        print(f"longest stall while the list fills: {self.longest_stall:.0f} ms")
+
+    @property
+    def longest_stall(self):
+        return 1000 * max(cpu for _, cpu in self.turns)
 
     def settle(self):
         self.run_until(lambda: not self.session.analysing)
@@ -123,7 +130,7 @@ class Triager(Driver):
                 self.pause(KEY_INTERVAL)
             self.pause(0.8)
         print(f"  keystroke in the text: {spread(keys)}")
-        print(f"  longest stall meanwhile: {1000 * max(cpu for _, cpu in self.turns):.0f} ms")
+        print(f"  longest stall meanwhile: {self.longest_stall:.0f} ms")
 
 
 def report_window(path):

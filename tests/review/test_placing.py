@@ -125,6 +125,11 @@ def test_a_hundred_identical_lines_keep_their_own_decisions():
     assert desk.reopened(text).spans() == spans
 
 
+@pytest.mark.parametrize("unit", ["⟦「⟧", "指示⟦に従って⟧動き、"])
+def test_one_endless_repetitive_line_keeps_every_decision(unit):
+    assert Desk.commented(unit * 300).reopened().spans() == unmark(unit * 300)[1]
+
+
 @pytest.mark.parametrize("seed", range(40))
 def test_any_span_of_any_text_is_found_in_the_same_text(seed):
     rng = random.Random(seed)

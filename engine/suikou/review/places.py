@@ -71,6 +71,11 @@ def remembered_place(anchor: Anchor) -> Place:
     return place_at(before + phrase + fold(anchor.after), len(before), len(before) + len(phrase))
 
 
+def spans_its_sentence(anchor: Anchor) -> bool:
+    """False where the text's own start or end cut the context short."""
+    return not (_HEAD.fullmatch(anchor.before) or _HEAD.fullmatch(anchor.after))
+
+
 def find_phrases(text: str, phrases: Collection[str]) -> dict[str, list[int]]:
     """Every start of every phrase, in time that grows with the text and not with their number."""
     found: dict[str, list[int]] = {phrase: [] for phrase in phrases}

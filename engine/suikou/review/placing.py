@@ -7,7 +7,7 @@ from suikou.review.anchoring import places_of
 from suikou.review.entries import Anchor, Span
 from suikou.review.evidence import Candidates, edited_sentence, same_sentence
 from suikou.review.folding import Folded, fold
-from suikou.review.places import NEIGHBOUR_REACH, Place, find_phrases, remembered_place
+from suikou.review.places import Place, find_phrases, remembered_place, spans_its_sentence
 
 Key = tuple[str, Anchor]  # with its rule
 
@@ -31,8 +31,7 @@ def _untouched(text: str, keys: Sequence[Key]) -> dict[int, Span]:
     spans: dict[tuple[str, Span], int] = {}
     reached, long_searches = 0, _LONG_SEARCHES
     for index, (rule, anchor) in enumerate(keys):
-        at_an_end = min(len(anchor.before), len(anchor.after)) < NEIGHBOUR_REACH
-        if at_an_end or anchor.gone or anchor.rivals.copies > 1:
+        if anchor.gone or anchor.rivals.copies > 1 or not spans_its_sentence(anchor):
             continue
         whole = anchor.before + anchor.text + anchor.after
         start = text.find(whole, max(0, reached - len(anchor.before)), reached + _LOOK_AHEAD)

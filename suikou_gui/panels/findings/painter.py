@@ -14,7 +14,6 @@ from suikou_gui.theme import colours
 
 tr = Translator("reviewing")
 
-_CONTEXT = 40
 _LEAD_SHARE = 0.3  # of the row, for what comes before the phrase
 
 
@@ -42,15 +41,17 @@ class LinePainter(QStyledItemDelegate):
 
     def _paint_row(self, painter: QPainter, area: QRect, row: Row, em: int) -> None:
         theme, session = colours(), self._model.session
+        reach = 2 * area.width() // em  # in half-width characters; shaping more would be wasted
+        lead_reach = round(reach * _LEAD_SHARE)
         if span := row.span:
             number = tr("L{line}", line=session.line_of(span[0]))
-            before = line_before(session.text, span[0], _CONTEXT)
-            after = line_after(session.text, span[1], _CONTEXT)
+            before = line_before(session.text, span[0], lead_reach)
+            after = line_after(session.text, span[1], reach - lead_reach)
         else:
             anchor = row.entry.anchor if row.entry else None
             number = "—"
             before = anchor.before.rpartition("\n")[2] if anchor else ""
-            after = line_after(anchor.after, 0, _CONTEXT) if anchor else ""
+            after = line_after(anchor.after, 0, reach - lead_reach) if anchor else ""
 
         widest = painter.fontMetrics().horizontalAdvance(tr("L{line}", line=session.line_count))
         draw_text(painter, _take(area, widest + 2), number, theme.muted, RIGHT)

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from operator import attrgetter
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
@@ -17,7 +17,8 @@ tr = Translator("reviewing")
 
 _WIDTH, _STEP = 12, 4
 _INSET = {"advice": 1, "question": 3, "note": 4}  # kinds differ in width as well as colour
-_END = 14  # level with the scroll bar's arrows
+_END = 4
+_DELAY_MS = 40
 
 
 class Strip(QWidget):
@@ -28,7 +29,10 @@ class Strip(QWidget):
         self.setFixedWidth(_WIDTH)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAccessibleName(tr("Where the findings lie"))
-        listing.rebuilt.connect(self._measure)
+        # In a turn of its own, so that a keystroke can come between the list's work and this.
+        self._soon = QTimer(self, singleShot=True, interval=_DELAY_MS)
+        self._soon.timeout.connect(self._measure)
+        listing.rebuilt.connect(self._soon.start)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._measure()

@@ -172,7 +172,7 @@ def test_all_safe_suggestions_are_previewed_and_leave_decided_ones_alone(reviewe
 
 def test_the_strip_shows_where_findings_lie_and_goes_there(reviewer, qtbot):
     strip = reviewer.parts.strip
-    assert [level for _, level in strip.ticks] == ["question", "advice", "question", "advice"]
+    qtbot.waitUntil(lambda: [level for _, level in strip.ticks] == ["question", "advice"] * 2)
     qtbot.mouseClick(strip, Qt.MouseButton.LeftButton, pos=QPoint(5, strip.ticks[3][0]))
     assert reviewer.selected == (5, READ)
 
