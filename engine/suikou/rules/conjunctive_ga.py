@@ -1,5 +1,6 @@
 """Conjunctive が more than once in a sentence."""
 
+import re
 from collections.abc import Iterator
 
 from suikou.grammar.units import Sentence
@@ -12,11 +13,16 @@ from suikou.text.brackets import Span
 
 tr = Translator("style")
 
+# A quick look at the characters, which spares most sentences the walk.
+_AFTER_PREDICATE = re.compile("が(?<=[うくぐすつぬぶむるいただんず]が)")
+
 
 def check(context: Context) -> Iterator[Remark]:
     text, limit = context.text, context.settings.thresholds.conjunctive_ga
+    if len(_AFTER_PREDICATE.findall(text)) <= limit:
+        return
     for sentence in context.sentences:
-        if text.count("が", sentence.start, sentence.end) <= limit:
+        if len(_AFTER_PREDICATE.findall(text, sentence.start, sentence.end)) <= limit:
             continue
         places = list(_conjunctive_ga(text, sentence))
         if len(places) <= limit:

@@ -21,20 +21,21 @@ _FRACTION = re.compile(r"(?<=[\d一二三四五六七八九十百千万][分条�
 
 def check(context: Context) -> Iterator[Remark]:
     text, limit = context.text, context.settings.thresholds.chained_no
+    may_chain, has_slip = _may_chain(limit).search, _TYPED_TWICE.search(text)
     for sentence in context.sentences:
-        if _may_chain(limit).search(text, sentence.start, sentence.end):
+        if may_chain(text, sentence.start, sentence.end):
             yield from _chains_of_no(text, sentence, limit)
         for case, first, second in doubled_cases(text, sentence):
             message = tr("{particle} comes twice for one predicate.", particle=case)
             yield Remark(first.start, second.end, message, expression=f"{case}…{case}")
-        if _TYPED_TWICE.search(text, sentence.start, sentence.end):
+        if has_slip:
             yield from _typed_twice(sentence.morphemes)
 
 
 @cache
 def _may_chain(limit: int) -> re.Pattern[str]:
     """A quick look at the characters, which spares most sentences the walk."""
-    return re.compile(f"(?:の[^の、。を]*+){{{min(limit, 20)}}}の")
+    return re.compile(f"の(?:[^の、。を]*+の){{{min(limit, 20)}}}")
 
 
 def _chains_of_no(text: str, sentence: Sentence, limit: int) -> Iterator[Remark]:

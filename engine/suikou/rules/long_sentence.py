@@ -1,7 +1,6 @@
 """A sentence of too many visible characters, or too many clauses."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 
 from suikou.grammar.units import TOPIC, Sentence
@@ -14,6 +13,10 @@ from suikou.text.brackets import Span
 tr = Translator("style")
 
 _HIRAGANA = re.compile("[ぁ-ん]")
+# Spaces, controls, combining marks, zero-width characters and variation selectors.
+_INVISIBLE = re.compile(
+    r"[\s\x00-\x1f\u0300-\u036f\u200b-\u200f\u2060\u3099\u309a\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef]"
+)
 # Below this share of hiragana, it is a list of names, a log or another language.
 _LEAST_HIRAGANA = 0.1
 
@@ -30,7 +33,7 @@ def check(context: Context) -> Iterator[Remark]:
 
 def _too_long(context: Context, sentence: Sentence) -> Iterator[Remark]:
     text, limits = context.text, context.settings.thresholds
-    clause_ends, splits = _clause_ends(sentence), splits_of(context, sentence)
+    clause_ends, splits = _clause_ends(sentence), None
     for pieces in statements(text, sentence.start, sentence.end, keep_phrases=True):
         own = "".join(text[start:end] for start, end in pieces)
         length = _visible_length(own)
@@ -52,6 +55,7 @@ def _too_long(context: Context, sentence: Sentence) -> Iterator[Remark]:
         else:
             continue
         start, end = pieces[0][0], pieces[-1][1]
+        splits = splits_of(context, sentence) if splits is None else splits
         yield Remark(start, end, message, best_split(splits, sentence, start, end))
 
 
@@ -66,7 +70,5 @@ def _clause_ends(sentence: Sentence) -> list[Span]:
 
 def _visible_length(text: str) -> int:
     """As wide as it looks: a half-width letter is half a character, and a space is none."""
-    halves = sum(
-        1 if char.isascii() else 2 for char in text if unicodedata.category(char)[0] not in "ZCM"
-    )
-    return (halves + 1) // 2
+    visible = _INVISIBLE.sub("", text)
+    return len(visible) - len(visible.encode("ascii", "ignore")) // 2

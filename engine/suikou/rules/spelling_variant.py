@@ -3,32 +3,31 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from itertools import chain
+from itertools import chain, compress, count
+from operator import attrgetter
+from typing import NamedTuple
 
 from suikou.findings import Suggestion
 from suikou.i18n import Translator
 from suikou.rules.context import Context, Remark
 from suikou.rules.support.respelling import respelled
-from suikou.rules.support.spans import covers
+from suikou.rules.support.spans import covers, paragraph_brackets
 from suikou.rules.support.spelling_uses import spellings_in
-from suikou.rules.support.spellings import are_one_word, differ_only_in_form
+from suikou.rules.support.spellings import are_one_word, differ_only_in_form, heads_of_compounds
 from suikou.rules.support.word_lists import word_lists
 from suikou.settings import Settings
-from suikou.text.brackets import match_brackets, outermost
+from suikou.text.brackets import outermost
 from suikou.text.edits import Edit
 
 tr = Translator("style")
 
 _NEAR = 30  # characters
-_QUOTE = re.compile(r"[「『“\[［]")
-# A loanword straight after another word may be part of a name, which keeps its spelling.
-_IN_NAME = re.compile("[一-鿿・ァ-ヶーA-Za-z][ァ-ヶ]")
+_QUOTES = "「『“[［"
+_MORPHEMES = attrgetter("morphemes")
 
 
-@dataclass(frozen=True, slots=True)
-class Fact:
+class Fact(NamedTuple):
     """The words of one paragraph, in parallel tuples."""
 
     text: str
@@ -37,8 +36,7 @@ class Fact:
     spellings: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Rival:
+class Rival(NamedTuple):
     """A spelling, and the commoner one that it loses to."""
 
     lemma: str
@@ -50,36 +48,47 @@ class Rival:
 def collect(context: Context) -> Iterator[Fact]:
     if context.kind == "quote":
         return
-    text = context.text
-    found = [
-        each
-        for sentence in context.sentences
-        if not _mention().search(text, sentence.start, sentence.end)
-        for each in spellings_in(text, sentence.morphemes)
-    ]
+    text, sentences, mention = context.text, context.sentences, _mention().search
+    if mention(text):
+        sentences = tuple([each for each in sentences if not mention(text, each.start, each.end)])
+    found = spellings_in(text, list(chain.from_iterable(map(_MORPHEMES, sentences))))
     # A quotation or a button's name keeps the spelling of its source.
-    if _QUOTE.search(text):
-        quotes = outermost(pair for pair in match_brackets(text)[0] if _QUOTE.match(text, pair[0]))
+    pairs = paragraph_brackets(text)[0]
+    if pairs and (quotes := outermost(pair for pair in pairs if text[pair[0]] in _QUOTES)):
         found = [each for each in found if not covers(quotes, each[0], each[1])]
     if found:
-        starts, ends, spellings = zip(*found, strict=True)
-        yield Fact(text, starts, ends, spellings)
+        yield Fact(text, *zip(*found, strict=True))
 
 
 def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[tuple[int, Remark]]:
-    counts = Counter(chain.from_iterable(fact.spellings for _, fact in facts))
+    written = Counter(chain.from_iterable(fact.spellings for _, fact in facts))
+    heads = dict(heads_of_compounds(written))
+    counts = Counter(
+        {spelling: uses for spelling, uses in written.items() if spelling not in heads}
+    )
+    for compound, head in heads.items():
+        counts[head] += written[compound]
     rivals = dict(_rivals(counts, settings))
+    rivals |= {compound: rivals[head] for compound, head in heads.items() if head in rivals}
     outvoted = frozenset(rivals)
     for paragraph, fact in facts:
-        if not outvoted.isdisjoint(fact.spellings):
-            for start, end, spelling in zip(fact.starts, fact.ends, fact.spellings, strict=True):
-                if spelling in outvoted and not _is_listed_with(
-                    fact.text, start, end, rivals[spelling]
-                ):
-                    in_name = bool(_IN_NAME.search(fact.text, max(0, start - 1), start + 1))
-                    in_name = in_name or fact.text.startswith("・", end)
-                    rival = rivals[spelling]
-                    yield paragraph, _remark(start, fact.text[start:end], rival, in_name)
+        if outvoted.isdisjoint(fact.spellings):
+            continue
+        for index in compress(count(), map(outvoted.__contains__, fact.spellings)):
+            spelling, start, end = fact.spellings[index], fact.starts[index], fact.ends[index]
+            rival = rivals[spelling]
+            if spelling in heads:
+                start = end - len(rival.lemma)
+            if not _is_listed_with(fact.text, start, end, rival):
+                in_name = _may_be_in_name(fact.text, start, end)
+                yield paragraph, _remark(start, fact.text[start:end], rival, in_name)
+
+
+def _may_be_in_name(text: str, start: int, end: int) -> bool:
+    """A loanword straight after another word may be part of a name, which keeps its spelling."""
+    before = text[start - 1 : start]
+    follows_word = before == "・" or (before.isalpha() and not "ぁ" <= before <= "ん")
+    return (follows_word and "ァ" <= text[start] <= "ヶ") or text.startswith("・", end)
 
 
 def _is_listed_with(text: str, start: int, end: int, rival: Rival) -> bool:
@@ -100,26 +109,26 @@ def _rivals(counts: Counter[str], settings: Settings) -> Iterator[tuple[str, Riv
     # The term list has the last word on its own entries.
     settled = {each for term in settings.terms for each in (term.preferred, *term.avoid)}
     commoner: dict[str, list[tuple[str, int]]] = {}
-    for spelling, count in counts.most_common():
+    for spelling, uses in counts.most_common():
         word, _, lemma = spelling.partition("\t")
-        for usual, usual_count in commoner.setdefault(word, []):
+        for usual, usual_uses in commoner.setdefault(word, []):
             if are_one_word(word, lemma, usual):
                 if lemma not in settled:
-                    yield spelling, _rival(lemma, count, usual, usual_count, usual in settled)
+                    yield spelling, _rival(lemma, uses, usual, usual_uses, usual in settled)
                 break
         else:
-            commoner[word].append((lemma, count))
+            commoner[word].append((lemma, uses))
 
 
-def _rival(lemma: str, count: int, usual: str, usual_count: int, disputed: bool) -> Rival:
+def _rival(lemma: str, uses: int, usual: str, usual_uses: int, disputed: bool) -> Rival:
     message = tr(
         "One word is spelled two ways: “{usual}” ({usual_count}) and “{lemma}” ({count}).",
         usual=usual,
-        usual_count=usual_count,
+        usual_count=usual_uses,
         lemma=lemma,
-        count=count,
+        count=uses,
     )
-    safe = usual_count > count and not disputed and differ_only_in_form(lemma, usual)
+    safe = usual_uses > uses and not disputed and differ_only_in_form(lemma, usual)
     return Rival(lemma, usual, message, safe)
 
 

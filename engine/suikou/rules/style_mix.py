@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import replace
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
@@ -11,22 +11,20 @@ from suikou.grammar.inflection import Predicate, inflect, read_predicate
 from suikou.grammar.units import Morpheme, Sentence
 from suikou.i18n import Translator
 from suikou.rules.context import Context, Remark
-from suikou.rules.support.sentence_end import bunsetsu_of, last_word
+from suikou.rules.support.sentence_end import FULL_STOPS, bunsetsu_of, last_word
+from suikou.rules.support.spans import paragraph_brackets
 from suikou.rules.support.word_lists import word_lists
 from suikou.settings import Settings
-from suikou.text.brackets import match_brackets
 from suikou.text.edits import Edit
 
 tr = Translator("style")
 
-_ENDS_SENTENCE = re.compile(r"[。！？!?]")
 # A line that is a note, a caption or someone's speech has a style of its own.
 _SET_APART = re.compile(
     r"\s*(?:[※＊*†―—─>＞→⇒]|[(（]?[a-zａ-ｚア-ン][)）.]\s|\[\^|注\s*\d*[:：)）]|[図表]\s*\d[-.\d]*[\s:：])"
 )
-_QUOTE = re.compile("[「」『』“”]")
 _QUOTE_REACH = 30  # paragraphs
-_TAIL = 8  # morphemes: enough for the longest ending and the word before it
+_LONGEST_END = 8  # morphemes
 
 
 class End(NamedTuple):
@@ -36,25 +34,25 @@ class End(NamedTuple):
     tail: tuple[Morpheme, ...]  # empty when no rewrite can be offered
 
 
-@dataclass(frozen=True, slots=True)
-class Fact:
+class Fact(NamedTuple):
     ends: tuple[End, ...]
     polite: int
-    opens_quote: int | None  # where a quotation begins that the paragraph does not close
-    closes_quote: int | None
+    opens_quote: int | None = None  # where a quotation begins that the paragraph does not close
+    closes_quote: int | None = None
 
 
 def collect(context: Context) -> Iterator[Fact]:
     text = context.text
     if context.kind != "body" or _SET_APART.match(text):
         return
-    ends = [end for sentence in context.sentences if (end := _read_end(text, sentence))]
-    loose = match_brackets(text)[1] if _QUOTE.search(text) else []
-    opens = [at for at in loose if text[at] in "「『“"]
-    closes = [at for at in loose if text[at] in "」』”"]
-    if ends or loose:
-        polite = sum([end.polite for end in ends])
-        yield Fact(tuple(ends), polite, min(opens, default=None), max(closes, default=None))
+    ends = tuple([end for sentence in context.sentences if (end := _read_end(text, sentence))])
+    polite = sum([end.polite for end in ends])
+    if loose := paragraph_brackets(text)[1]:
+        opens = min((at for at in loose if text[at] in "「『“"), default=None)
+        closes = max((at for at in loose if text[at] in "」』”"), default=None)
+        yield Fact(ends, polite, opens, closes)
+    elif ends:
+        yield Fact(ends, polite)
 
 
 def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[tuple[int, Remark]]:
@@ -78,32 +76,34 @@ def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[t
 
 def _read_end(text: str, sentence: Sentence) -> End | None:
     """None for an end that suits either style: a noun, 〜のか, 〜こと."""
-    last = (
-        last_word(sentence) if _ENDS_SENTENCE.search(text, sentence.start, sentence.end) else None
-    )
+    last = final = last_word(sentence)
     if last is None:
         return None
-    words, lists = sentence.morphemes, word_lists("style-mix")
-    if not _ENDS_SENTENCE.search(text, words[last].end, sentence.end):
+    words = sentence.morphemes
+    if FULL_STOPS.isdisjoint(text[words[last].end : sentence.end]):
         return None
-    final = last
-    while last and words[last].text in lists["particle"]:
+    particles, greetings, polite_endings = _endings()
+    while last and words[last].text in particles:
         last -= 1
     word = words[last]
-    tail = words[max(0, last - _TAIL) : last + 1]
-    ending = text[tail[0].start : word.end]
-    if ending.endswith(_endings("greeting")):
+    polite = text.endswith(polite_endings, 0, word.end) and not _is_plain_verb(word)
+    if polite and text.endswith(greetings, 0, word.end):
         return None
-    polite = ending.endswith(_endings("polite")) and not _is_plain_verb(word)
-    if not polite and (last != final or not _is_plain(word)):
+    if not polite and (last != final or not _is_plain(word.form)):
         return None
-    start = max(bunsetsu_of(sentence, word).start, tail[0].start)
-    return End(start, text[start : word.end], polite, tail if last == final else ())
+    unit_start, first = bunsetsu_of(sentence, word).start, last
+    while words[first].start > unit_start and first > last - _LONGEST_END:
+        first -= 1
+    start = words[first].start
+    # The word before tells 会議を行った from 駅へ行った.
+    tail = words[first and first - 1 : last + 1] if last == final else ()
+    return End(start, text[start : word.end], polite, tail)
 
 
-@lru_cache
-def _endings(name: str) -> tuple[str, ...]:
-    return tuple(word_lists("style-mix")[name])
+@cache
+def _endings() -> tuple[frozenset[str], tuple[str, ...], tuple[str, ...]]:
+    lists = word_lists("style-mix")
+    return lists["particle"], tuple(lists["greeting"]), tuple(lists["polite"])
 
 
 def _is_plain_verb(word: Morpheme) -> bool:
@@ -111,9 +111,9 @@ def _is_plain_verb(word: Morpheme) -> bool:
     return word.pos == "動詞" and word.lemma.endswith("ます") and len(word.lemma) > len("ます")
 
 
-def _is_plain(word: Morpheme) -> bool:
-    finite = word.form.endswith(("基本形", "タ形", "推量形", "意志形"))
-    return finite and not word.form.startswith(("文語", "デス列", "音便"))
+def _is_plain(form: str) -> bool:
+    finite = form.endswith(("基本形", "タ形", "推量形", "意志形"))
+    return finite and not form.startswith(("文語", "デス列", "音便"))
 
 
 def _outside_long_quotes(facts: Sequence[tuple[int, Fact]]) -> Sequence[tuple[int, Fact]]:
@@ -140,7 +140,7 @@ def _unquoted(fact: Fact, index: int, first: int, last: int) -> Fact:
         if (index == first and end.start < (fact.opens_quote or 0))
         or (index == last and end.start > (fact.closes_quote or 0))
     )
-    return replace(fact, ends=ends, polite=sum(end.polite for end in ends))
+    return fact._replace(ends=ends, polite=sum(end.polite for end in ends))
 
 
 def _prefers_dearu(facts: Sequence[tuple[int, Fact]]) -> bool:

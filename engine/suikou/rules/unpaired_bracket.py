@@ -1,13 +1,14 @@
 """A bracket with no partner. It is a document rule, because a quotation can span paragraphs."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
+from typing import NamedTuple
 
 from suikou.findings import Suggestion
 from suikou.i18n import Translator
 from suikou.rules.context import Context, Remark
+from suikou.rules.support.spans import paragraph_brackets
 from suikou.settings import Settings
 from suikou.text.brackets import Span, match_brackets
 from suikou.text.edits import Edit
@@ -22,16 +23,14 @@ _HALF_WIDTH = "()[]{}｢｣"
 _LONGEST_MISMATCH = 80
 
 
-@dataclass(frozen=True, slots=True)
-class Bracket:
+class Bracket(NamedTuple):
     family: str  # the usual opening form
     opens: bool
     partner: str
     reach: int
 
 
-@dataclass(frozen=True, slots=True)
-class Loose:
+class Loose(NamedTuple):
     """A bracket that its own paragraph does not pair."""
 
     offset: int
@@ -39,8 +38,7 @@ class Loose:
     runs_on: bool  # opens a paragraph of speech that the next paragraph may take up
 
 
-@dataclass(frozen=True, slots=True)
-class Fact:
+class Fact(NamedTuple):
     loose: tuple[Loose, ...]
     mismatches: tuple[Remark, ...]
     first_char: str
@@ -48,14 +46,16 @@ class Fact:
 
 def collect(context: Context) -> Iterator[Fact]:
     text = context.text
-    pairs, unpaired = match_brackets(text)
+    pairs, unpaired = paragraph_brackets(text)
+    if not pairs and not unpaired:
+        return
     odd = [pair for pair in pairs if _mixes_widths(text, pair)]
     if unpaired or odd:
         pairs, loose = _match_with_excuses(text)
         wrong, loose = _mismatched(loose)
         odd = [pair for pair in pairs if _mixes_widths(text, pair)] + wrong
         yield Fact(tuple(loose), tuple(_mismatch(text, pair) for pair in odd), text.lstrip()[0])
-    elif pairs and not text[: pairs[0][0]].strip() and not text[pairs[0][1] :].strip():
+    elif not text[: pairs[0][0]].strip() and not text[pairs[0][1] :].strip():
         yield Fact((), (), text.lstrip()[0])
 
 
@@ -93,17 +93,29 @@ def _brackets() -> Mapping[str, Bracket]:
 
 
 @cache
-def _excuse(name: str) -> re.Pattern[str]:
-    rows = read_rows("rules/unpaired-bracket/excuses.tsv")
-    return re.compile("|".join(pattern for kind, pattern in rows if kind == name))
+def _excuse_rows() -> list[list[str]]:
+    return read_rows("rules/unpaired-bracket/excuses.tsv")
+
+
+def _excuses(name: str, text: str) -> Iterator[re.Match[str]]:
+    """The patterns are slow to compile, so only those that could match are tried."""
+    for kind, cues, pattern in _excuse_rows():
+        if kind == name and any(cue in text for cue in cues):
+            yield from re.finditer(pattern, text)
+
+
+def _blanked(text: str, offsets: Iterable[int]) -> str:
+    chars = list(text)
+    for offset in offsets:
+        chars[offset] = "_"
+    return "".join(chars)
 
 
 def _match_with_excuses(text: str) -> tuple[list[Span], list[Loose]]:
     """Pair real brackets first. What may be a marker or a face only closes what is left."""
-    text = _excuse("no-bracket").sub(lambda match: "_" * len(match[0]), text)
-    optional = {match.end() - 1 for match in _excuse("optional").finditer(text)}
-    firm = "".join("_" if at in optional else char for at, char in enumerate(text))
-    pairs, unpaired = match_brackets(firm)
+    text = _blanked(text, (at for m in _excuses("no-bracket", text) for at in range(*m.span())))
+    optional = {match.end() - 1 for match in _excuses("optional", text)}
+    pairs, unpaired = match_brackets(_blanked(text, optional))
     speech_start = len(text) - len(text.lstrip()) if text.rstrip().endswith("。") else -1
     loose: list[Loose] = []
     for offset in sorted(optional.union(unpaired)):

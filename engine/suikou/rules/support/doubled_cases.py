@@ -13,7 +13,8 @@ BREAK = re.compile(r"[、。「」『』（）()【】“”！？：:；／\n\[
 _CASES = frozenset(("が", "を", "に", "で", "へ", "から"))
 # A quick look at the characters, which spares most sentences the walk.
 _MAY_DOUBLE = re.compile(
-    r"(?<!こと)([がをにでへ]|から)(?:(?!して|する|した|され)[^、。]){1,40}?\1(?!す[。がか]|きま|は、)"
+    r"([がをにでへら])(?<!こと.)(?<![^か]ら)(?!す[。がか]|きま|ついて)"
+    r"(?:[^、。しすさ]|し(?![てた])|す(?!る)|さ(?!れ)){1,40}?\1(?!す[。がか]|きま|は、)"
 )
 _PAIRING = frozenset(("は", "と", "や", "または"))
 _JOINING = frozenset(("conjunctive:が", "conjunctive:から", "conjunctive:し", "form:continuative"))

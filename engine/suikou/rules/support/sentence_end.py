@@ -7,8 +7,8 @@ from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
 from suikou.rules.support.word_lists import word_lists
 from suikou.text.paragraphs import Kind
 
-FULL_STOPS = "。！？!?"
-_TRAILING = FULL_STOPS + "…‥ \u3000"
+FULL_STOPS = frozenset("。！？!?")
+_TRAILING = "。！？!?…‥ \u3000"
 _OPENERS, _CLOSERS = "（(［[", "）)］]"
 _DEARU_REACH = 300  # characters either way
 
@@ -78,9 +78,11 @@ def last_word(sentence: Sentence) -> int | None:
 
     None when the sentence ends inside a quotation, or is an aside as a whole.
     """
-    depth = 0
-    for index in range(len(sentence.morphemes) - 1, -1, -1):
-        word = sentence.morphemes[index]
+    words, depth = sentence.morphemes, 0
+    if len(words) > 1 and words[-1].text == "。" and words[-2].text.isalpha():
+        return len(words) - 2
+    for index in range(len(words) - 1, -1, -1):
+        word = words[index]
         if word.text[-1] in _CLOSERS or word.text[0] in _OPENERS:
             depth += sum((char in _CLOSERS) - (char in _OPENERS) for char in word.text)
         elif depth <= 0 and word.text.strip(_TRAILING):

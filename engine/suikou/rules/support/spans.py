@@ -2,8 +2,12 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
-from suikou.text.brackets import Span, outermost
+from suikou.text.brackets import Span, match_brackets, outermost
+
+# Several rules ask about one paragraph in turn. They share the answer, so none may change it.
+paragraph_brackets = lru_cache(maxsize=1)(match_brackets)
 
 
 def occurrences(text: str, wanted: str) -> Iterator[Span]:

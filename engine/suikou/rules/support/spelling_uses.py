@@ -6,57 +6,69 @@ spell in a way of its own (申込みを, 書きはじめる) gets a mark, so tha
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache
+from itertools import compress, count
+from operator import attrgetter
 
+from suikou.grammar.memo import Memo
 from suikou.grammar.units import Morpheme
-from suikou.rules.support.spellings import KATAKANA, LATIN, RULE, listed, spelling_of
+from suikou.rules.support.spellings import COMPARED, RULE, listed, spelling_of
 from suikou.rules.support.word_lists import word_lists
 from suikou_resources import read_rows
 
 # The mark of a word's use, or None where it is not to be compared.
 Use = Callable[[str, Sequence[Morpheme], int], str | None]
 
-_FUNCTION_WORDS = frozenset(("助詞", "特殊", "助動詞", "判定詞"))
 _SMALL_KANA = frozenset("ーァィゥェォャュョッン")
 _CODE = frozenset("-_./\\(=<>$0123456789")
-_KANJI_NOUN = re.compile("[一-鿿]{2,}").fullmatch
-_OFTEN_IN_KANA = re.compile("動物|植物|食べ物").search
-_TWO_KANJI = re.compile("[一-鿿]{2}")
-_READING = re.compile(r"(?<=[(（［\[])[ぁ-ん]+[)）］\]、]")
+_READING = re.compile(r"[ぁ-ん]+[)）］\]、]")
+_TEXT, _POS = attrgetter("text"), attrgetter("pos")
+_TAGS = attrgetter("lemma", "pos", "subpos", "standard", "notes")
 
 
-def spellings_in(text: str, words: Sequence[Morpheme]) -> Iterator[tuple[int, int, str]]:
-    """The start, end and spelling of each word that could be spelled in another way."""
-    beginnings, done = _beginnings(), 0
-    for index, word in enumerate(words):
-        start, end, written, lemma, pos, subpos, conjugation, _, _, standard, notes = word
-        if written in beginnings and start >= done and (found := _listed(text, words, index)):
-            done = found[0]
-            yield start, *found
-        elif pos in _FUNCTION_WORDS or start < done:
-            continue
-        elif pos == "名詞" and _KANJI_NOUN(written) and not _OFTEN_IN_KANA(notes):
-            continue  # Most nouns in kanji have one spelling, and they are most of the words.
-        elif entry := _entry(lemma, pos, subpos, standard, notes, conjugation != "*"):
-            use = entry[1](text, words, index)
-            if use is not None:
-                yield start, end, use + entry[0]
+def spellings_in(text: str, words: Sequence[Morpheme]) -> list[tuple[int, int, str]]:
+    """The start, end and spelling of each word that could be spelled in another way.
+
+    Most words cannot, and `compress` passes over them without a Python statement for each.
+    """
+    found: list[tuple[int, int, str]] = []
+    taken: set[int] = set()
+    for first, last, spelling in _listed_words(text, words):
+        found.append((words[first].start, words[last].end, spelling))
+        taken.update(range(first, last + 1))
+    indices = list(compress(count(), map(COMPARED.__contains__, map(_POS, words))))
+    entries = list(map(_ENTRIES.__getitem__, map(_TAGS, map(words.__getitem__, indices))))
+    for index, (spelling, use) in zip(
+        compress(indices, entries), filter(None, entries), strict=True
+    ):
+        if index not in taken and (mark := use(text, words, index) if use else "") is not None:
+            word = words[index]
+            found.append((word.start, word.end, mark + spelling))
+    return found
 
 
-@lru_cache(maxsize=65536)
-def _entry(
-    lemma: str, pos: str, subpos: str, standard: str, notes: str, conjugates: bool
-) -> tuple[str, Use] | None:
-    spelling = spelling_of(lemma, pos, subpos, standard, notes)
+def _entry(tags: tuple[str, str, str, str, str]) -> tuple[str, Use | None] | None:
+    """A word's spelling, and what looks at its neighbours if anything has to."""
+    spelling = spelling_of(*tags)
     if not spelling:
         return None
-    if conjugates:
-        return spelling, _inflected_use
-    if KATAKANA.fullmatch(lemma):
+    lemma, pos = tags[:2]
+    if use := _special_uses().get(lemma):
+        return spelling, use
+    if "ァ" <= spelling[0] <= "ヶ":
         return spelling, _loanword_use
-    if LATIN.fullmatch(lemma):
+    if "a" <= spelling[0] <= "z":
         return spelling, _latin_use
-    return spelling, _formal_use if lemma in word_lists(RULE)["formal"] else _noun_use
+    return spelling, _verb_use if pos == "動詞" else _noun_use if pos == "名詞" else None
+
+
+_ENTRIES = Memo(_entry)
+
+
+@cache
+def _special_uses() -> Mapping[str, Use]:
+    formal: dict[str, Use] = dict.fromkeys(word_lists(RULE)["formal"], _formal_use)
+    return formal | dict.fromkeys(_auxiliaries(), _auxiliary_use)
 
 
 def _loanword_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
@@ -77,50 +89,59 @@ def _formal_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
 
 
 def _noun_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
-    start, end = words[index][:2]
-    in_compound = (start and _TWO_KANJI.match(text, start - 1)) or _TWO_KANJI.match(text, end - 1)
-    if words[index].pos == "名詞" and (in_compound or _READING.match(text, start)):
+    start = words[index].start
+    if _joins_kanji(text, start) or _joins_kanji(text, words[index].end):
         return None
-    return ""
+    return None if start and text[start - 1] in "(（［[" and _READING.match(text, start) else ""
 
 
-def _inflected_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
+def _joins_kanji(text: str, at: int) -> bool:
+    return 0 < at < len(text) and "一" <= text[at] <= "鿿" and "一" <= text[at - 1] <= "鿿"
+
+
+def _verb_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     word = words[index]
-    if word.form == "未然形" and word.start and _TWO_KANJI.match(text, word.start - 1):
-        return None  # 分から in 部分から
-    if word.text == "よく" or (word.form == "語幹" and word.pos == "動詞"):
-        return None  # an adverb; a piece of a noun
-    if word.lemma in _auxiliaries():
-        return _auxiliary_use(text, word.start, word.lemma)
-    if word.pos != "動詞":
-        return ""
-    if word.text.startswith(("行っ", "通っ")):  # いった or おこなった
+    form = word.form
+    if form == "語幹" or (form == "未然形" and _joins_kanji(text, word.start)):
+        return None  # a piece of a noun; 分から in 部分から
+    if word.text[:2] in ("行っ", "通っ"):  # いった or おこなった
         return "" if word.lemma == "行う" and text.endswith("を", 0, word.start) else None
     if index and words[index - 1].form == "基本連用形" and words[index - 1].pos == "動詞":
         return "複"
-    if word.form in ("基本連用形", "命令形") and index + 1 < len(words):
+    if form in ("基本連用形", "命令形") and index + 1 < len(words):
         # Compounds drop okurigana by custom: 申込書, 取扱説明書.
-        return {"名詞": None, "助詞": "名"}.get(words[index + 1].pos, "")
+        following = words[index + 1].pos
+        return None if following == "名詞" else "名" if following == "助詞" else ""
     return ""
 
 
-def _auxiliary_use(text: str, start: int, lemma: str) -> str:
+def _auxiliary_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
+    word = words[index]
+    return None if word.text == "よく" else _auxiliary_mark(text, word.start, word.lemma)
+
+
+def _auxiliary_mark(text: str, start: int, lemma: str) -> str:
     return "別" if text.endswith(_auxiliaries().get(lemma, ()), 0, start) else ""
 
 
-def _listed(text: str, words: Sequence[Morpheme], index: int) -> tuple[int, str] | None:
-    """The end and spelling of the longest listed word from here, however the analyser cut it."""
-    found, start = None, words[index].start
-    for last in range(index, len(words)):
-        end = words[last].end
-        if (piece := text[start:end]) not in _beginnings():
-            break
-        following = words[last + 1] if last + 1 < len(words) else None
-        if piece in listed("fixed") and not _is_verb_stem(words[last], following):
-            found = end, _auxiliary_use(text, start, piece) + listed("fixed")[piece]
-        elif piece in listed("noun") and _ends_noun(following):
-            found = end, listed("noun")[piece]
-    return found
+def _listed_words(text: str, words: Sequence[Morpheme]) -> Iterator[tuple[int, int, str]]:
+    """The first and last morpheme of each longest listed word, however the analyser cut it."""
+    beginnings, fixed, nouns = _beginnings(), listed("fixed"), listed("noun")
+    done = 0
+    for first in compress(count(), map(beginnings.__contains__, map(_TEXT, words))):
+        if first < done:
+            continue
+        start, spelling = words[first].start, ""
+        for last in range(first, len(words)):
+            if (piece := text[start : words[last].end]) not in beginnings:
+                break
+            following = words[last + 1] if last + 1 < len(words) else None
+            if piece in fixed and not _is_verb_stem(words[last], following):
+                done, spelling = last + 1, _auxiliary_mark(text, start, piece) + fixed[piece]
+            elif piece in nouns and _ends_noun(following):
+                done, spelling = last + 1, nouns[piece]
+        if spelling:
+            yield first, done - 1, spelling
 
 
 def _is_verb_stem(word: Morpheme, following: Morpheme | None) -> bool:
