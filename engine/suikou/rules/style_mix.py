@@ -27,7 +27,7 @@ _QUOTE_REACH = 30  # paragraphs
 _LONGEST_END = 8  # morphemes
 
 
-class End(NamedTuple):
+class StyledEnd(NamedTuple):
     start: int
     text: str
     polite: bool
@@ -35,7 +35,7 @@ class End(NamedTuple):
 
 
 class Fact(NamedTuple):
-    ends: tuple[End, ...]
+    ends: tuple[StyledEnd, ...]
     polite: int
     opens_quote: int | None = None  # where a quotation begins that the paragraph does not close
     closes_quote: int | None = None
@@ -74,7 +74,7 @@ def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[t
                     yield paragraph, _remark(end, message, dearu)
 
 
-def _read_end(text: str, sentence: Sentence) -> End | None:
+def _read_end(text: str, sentence: Sentence) -> StyledEnd | None:
     """None for an end that suits either style: a noun, 〜のか, 〜こと."""
     last = final = last_word(sentence)
     if last is None:
@@ -97,7 +97,7 @@ def _read_end(text: str, sentence: Sentence) -> End | None:
     start = words[first].start
     # The word before tells 会議を行った from 駅へ行った.
     tail = words[first and first - 1 : last + 1] if last == final else ()
-    return End(start, text[start : word.end], polite, tail)
+    return StyledEnd(start, text[start : word.end], polite, tail)
 
 
 @cache
@@ -159,7 +159,7 @@ def _message(polite: bool, by_settings: bool) -> str:
 
 
 @lru_cache(maxsize=16384)
-def _remark(end: End, message: str, dearu: bool) -> Remark:
+def _remark(end: StyledEnd, message: str, dearu: bool) -> Remark:
     suggestions: tuple[Suggestion, ...] = ()
     predicate = read_predicate(end.tail, len(end.tail) - 1) if end.tail else None
     if predicate and (text := _restyled(predicate, end, dearu)):
@@ -168,7 +168,7 @@ def _remark(end: End, message: str, dearu: bool) -> Remark:
     return Remark(end.start, end.start + len(end.text), message, suggestions)
 
 
-def _restyled(predicate: Predicate, end: End, dearu: bool) -> str | None:
+def _restyled(predicate: Predicate, end: StyledEnd, dearu: bool) -> str | None:
     ending, lemma = predicate.ending, predicate.lexeme.lemma
     if ending.polite != end.polite or not predicate.certain:
         return None

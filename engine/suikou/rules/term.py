@@ -24,6 +24,9 @@ _KATAKANA = re.compile("[ァ-ヶー]+")
 _HIRAGANA = re.compile("[ぁ-ん]+")
 _SHORTEST_PART = 3
 
+# A place, with the avoided entry, the preferred spelling, and what to write there (or nothing).
+Match = tuple[Span, tuple[str, str, str]]
+
 
 def check(context: Context) -> Iterator[Remark]:
     terms = context.settings.terms
@@ -44,11 +47,6 @@ def check(context: Context) -> Iterator[Remark]:
         suggestions = (Suggestion(replacement, safe, (edit,)),) if replacement else ()
         message = tr("Your term list prefers “{preferred}”.", preferred=preferred)
         yield Remark(*span, message, suggestions, expression=avoided)
-
-
-Match = tuple[
-    Span, tuple[str, str, str]
-]  # the entry, the preferred spelling, a replacement or none
 
 
 def _literal(context: Context, words: Sequence[Morpheme], terms: Sequence[Term]) -> Iterator[Match]:

@@ -104,6 +104,8 @@ def _verb_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     form = word.form
     if form == "語幹" or (form == "未然形" and _joins_kanji(text, word.start)):
         return None  # a piece of a noun; 分から in 部分から
+    if word.text == "はじめて":
+        return None  # 初めて
     if word.text[:2] in ("行っ", "通っ"):  # いった or おこなった
         return "" if word.lemma == "行う" and text.endswith("を", 0, word.start) else None
     if index and words[index - 1].form == "基本連用形" and words[index - 1].pos == "動詞":

@@ -22,6 +22,7 @@ _GOVERNING = ("副詞節/条件・譲歩", "副詞節/目的")
 _TOPIC_MARKS = frozenset(("tail:は", "tail:とは"))
 _SUBJECT_MARKS = frozenset(("particle:は", "particle:も", "case:が"))
 _BEFORE_PHRASE = ("基本形", "タ形", "連体形", "条件形", "意志形")
+_BEFORE_NOUN = ("form:plain", "form:attributive")
 _COPULAS = ("です", "だ", "のだ", "んだ")
 _OPENS_PHRASE = frozenset(("と", "か", "かも", "に", "しか", "だけ", "のみ", "から", "まで"))
 
@@ -118,8 +119,14 @@ def may_belong_inside(part: Part, following: Part, has_topic: bool, end: End) ->
         return False
     if following.modifier:
         return True
-    # 背が高く、色白の男: what describes may go with any noun that is described.
-    return "verb" not in features and not has_topic and _describes(following)
+    if "verb" in features:
+        return False
+    # 背が高く、色白の男: what describes may go with any noun that is described. A topic takes it
+    # first, unless someone does something with that noun: 彼は安く、丈夫な鞄を買った.
+    if not has_topic:
+        return _describes(following) or any("tail:の" in u.features for u in following.bunsetsu[:2])
+    has_agent = part.has("human") or following.has("tail:を")
+    return "adjective" in features and has_agent and not end.is_nominal and _describes(following)
 
 
 def _opens_with_topic(part: Part) -> bool:
@@ -134,9 +141,9 @@ def _opens_with_topic(part: Part) -> bool:
 
 def _describes(part: Part) -> bool:
     return any(
-        "adjective" in unit.features and "form:continuative" not in unit.features
+        "adjective" in unit.features and not unit.features.isdisjoint(_BEFORE_NOUN)
         for unit in part.bunsetsu[:-1]
-    ) or any("tail:の" in unit.features for unit in part.bunsetsu[:2])
+    )
 
 
 def leaves_word_behind(part: Part) -> bool:

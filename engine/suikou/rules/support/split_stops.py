@@ -49,11 +49,11 @@ def _is_clause(
     text: str, part: Part, following: Part, stop: Predicate, end: End, has_subject: bool
 ) -> bool:
     """Not an adverb, a set phrase or one of two alternatives."""
-    if len(part.bunsetsu) < 2 or is_set_phrase(text, stop.end):
+    if is_set_phrase(text, stop.end):
         return False
     if text.startswith(tuple(_words("alternative")), part.end):
         return False
-    if part.bunsetsu[-2].features >= {"noun", "comma", "tail:"}:
+    if any(unit.features >= {"noun", "comma", "tail:"} for unit in part.bunsetsu[-2:-1]):
         return False  # the last of a list of nouns
     if stop.lexeme.paradigm == "だ":
         if (
@@ -159,6 +159,8 @@ def _differs_in_time(
         return not part.lemmas.isdisjoint(_words("past"))
     return (
         _is_dated(text, part)
+        # 雨が降り、試合は中止です: what has happened explains how things stand.
+        or (part.has("case:が") and following.topic and "copula" in following.bunsetsu[-1].features)
         or not following.lemmas.isdisjoint(_words("now"))
         or any(word.lemma in _words("once") for word in part.bunsetsu[-1].morphemes)
     )

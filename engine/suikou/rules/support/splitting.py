@@ -133,6 +133,8 @@ def _read_stop(part: Part, stop: Stop | None) -> Predicate | None:
     is_te = part.label == "並列節/順接的/テ形" and "verb" in part.bunsetsu[-1].features
     if not stop and not is_te:
         return None
+    if len(part.bunsetsu) < 2 and not (stop and stop.sure and stop.kind == "verb"):
+        return None  # A word on its own is more often an adverb or one of a list.
     words = [word for unit in part.bunsetsu[-2:] for word in unit.morphemes][:-1]
     predicate = read_predicate(words, len(words) - 1) if words else None
     if words and predicate is None and stop and stop.sure and stop.kind == "copula":
