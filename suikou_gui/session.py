@@ -221,6 +221,7 @@ class Session(QObject):
         self.analysis.edit(change.edits, self._line_kinds() if change.moves_lines else None)
         self.edited.emit(change)
         if removed:
+            self._editor.viewport().update()  # a mark may reach beyond the edited block
             self.marks_changed.emit(MarksChange(removed=tuple(removed)))
         self._update_modified()
         self._report_cursor()

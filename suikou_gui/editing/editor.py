@@ -177,7 +177,14 @@ class Editor(QPlainTextEdit):
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
         self.is_composing = bool(event.preeditString())
+        cursor, layout = self.textCursor(), self.buffer.layout
+        line_count = cursor.block().lineCount()
+        replaces = cursor.hasSelection() or event.replacementLength() or event.replacementStart()
+        layout.is_typing_in_one_block = not replaces and "\n" not in event.commitString()
         super().inputMethodEvent(event)
+        layout.is_typing_in_one_block = False
+        if cursor.block().lineCount() != line_count:
+            self.viewport().update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Undo):

@@ -14,10 +14,16 @@ class SpacedLayout(QPlainTextDocumentLayout):
     def __init__(self, document: QTextDocument) -> None:
         super().__init__(document)
         self.measure(document.defaultFont())
+        self.is_typing_in_one_block = False
 
     def measure(self, font: QFont) -> None:
         self.em = QFontInfo(font).pixelSize()
         self.pitch = round(self.em * LINE_PITCH)
+
+    def documentChanged(self, position: int, removed: int, added: int) -> None:
+        # An input method reports its whole block as removed and added. Qt would take the sum for
+        # a change that reaches into the following blocks, and repaint the page for every key.
+        super().documentChanged(position, 0 if self.is_typing_in_one_block else removed, added)
 
     def blockBoundingRect(self, block: QTextBlock) -> QRectF:
         # Qt calls this after laying out a block and before it uses any line's position.

@@ -1,5 +1,6 @@
 """Typing, composing and looking at marks, in a real window with a real worker."""
 
+from functools import partial
 from itertools import pairwise
 
 import pytest
@@ -95,6 +96,19 @@ def test_results_that_arrive_during_composition_leave_it_alone(window, type_text
     settle()
     assert marked(window) == ["に関して"]
     assert window.editor.textCursor().block().layout().preeditAreaText() == "つづき"
+
+
+def test_composition_that_wraps_leaves_nothing_stale_on_the_screen(window, load, type_text, qtbot):
+    load(f"{SENTENCE}\n{SENTENCE}\n{SENTENCE}")
+    editor = window.editor
+    editor.setCursorWidth(0)
+    for enter in (partial(compose, window), type_text):
+        for text in ("あ", "あ" * 60, "あ" * 3, "い" * 90, ""):
+            enter(text)
+            qtbot.wait(5)
+            shown = window.screen().grabWindow(window.winId()).toImage()
+            editor.viewport().repaint()
+            assert shown == window.screen().grabWindow(window.winId()).toImage()
 
 
 def test_no_shortcut_takes_a_key_from_the_input_method(window, load, qtbot):
