@@ -2,8 +2,9 @@
 
 import gc
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
 
 _IN_TEXT_ORDER = attrgetter("start", "end", "rule")
 _CACHED_CHARACTERS = 4_000_000
+# One rule run over many paragraphs stays in the processor's caches; all rules over one do not.
+_BATCH_CHARACTERS = 12_000
 
 
 def collect_less_often() -> None:
@@ -30,27 +33,34 @@ def collect_less_often() -> None:
     gc.set_threshold(200_000)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class ParagraphResult:
+    """Shared through the cache, so its readers must not change it."""
+
     prose: Prose
-    findings: tuple[Finding, ...]  # counted from the paragraph's start
-    facts: Mapping[str, tuple[Any, ...]]  # by document rule
+    findings: list[Finding]  # counted from the paragraph's start
+    facts: dict[str, tuple[Any, ...]]  # by document rule
 
 
 class Analyzer:
-    """The chosen rules under one set of settings. `rules` overrides what the settings disable."""
+    """The chosen rules under one set of settings. `rules` overrides what the settings disable.
+
+    Most findings are notes, so a caller that will not show them saves time with `notes=False`.
+    """
 
     def __init__(
         self,
         settings: Settings | None = None,
         rules: Iterable[str] | None = None,
         surface_only: bool = False,
+        notes: bool = True,
     ) -> None:
         self.settings = settings or Settings()
         if rules is None:
             rules = set(all_rules()) - self.settings.disabled_rules
         self._surface_only = surface_only
-        self._rules = rules_named(rules)
+        self._notes = notes
+        self._rules = [rule for rule in rules_named(rules) if notes or rule.levels != ("note",)]
         self._parser: Parser | None = None
         self._cache: dict[tuple[str, Syntax, Kind, Conventions, bool], ParagraphResult] = {}
         self._cached_characters = 0
@@ -73,7 +83,11 @@ class Analyzer:
     ) -> list[Finding]:
         conventions = conventions_of(text)
         paragraphs = split_paragraphs(text, syntax, line_kinds)
-        results = [self.analyze(paragraph, conventions, True) for paragraph in paragraphs]
+        results = [
+            result
+            for batch in _batches(paragraphs)
+            for result in self._analyze_batch(batch, conventions, True)
+        ]
         findings = [
             finding.shifted(paragraph.start)
             for paragraph, result in zip(paragraphs, results, strict=True)
@@ -89,16 +103,7 @@ class Analyzer:
         self, paragraph: Paragraph, conventions: Conventions, grammar: bool
     ) -> ParagraphResult:
         """Run the surface rules on a paragraph, and with `grammar` all the rules."""
-        grammar = grammar and not self._surface_only
-        key = (paragraph.source, paragraph.syntax, paragraph.kind, conventions, grammar)
-        if (result := self._cache.get(key)) is None:
-            result = self._run_rules(paragraph, conventions, grammar)
-            if self._cached_characters > _CACHED_CHARACTERS:
-                self._cache.clear()
-                self._cached_characters = 0
-            self._cache[key] = result
-            self._cached_characters += len(paragraph.source)
-        return result
+        return self._analyze_batch([paragraph], conventions, grammar)[0]
 
     def compare(
         self, results: Sequence[ParagraphResult], conventions: Conventions
@@ -118,24 +123,44 @@ class Analyzer:
                 found += ((index, finding) for finding in findings)
         return found
 
+    def _analyze_batch(
+        self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
+    ) -> list[ParagraphResult]:
+        grammar = grammar and not self._surface_only
+        if self._cached_characters > _CACHED_CHARACTERS:
+            self._cache.clear()
+            self._cached_characters = 0
+        keys = [(p.source, p.syntax, p.kind, conventions, grammar) for p in paragraphs]
+        new = {key: p for key, p in zip(keys, paragraphs, strict=True) if key not in self._cache}
+        if new:
+            results = self._run_rules(list(new.values()), conventions, grammar)
+            self._cache.update(zip(new, results, strict=True))
+            self._cached_characters += sum(len(paragraph.source) for paragraph in new.values())
+        return [self._cache[key] for key in keys]
+
     def _run_rules(
-        self, paragraph: Paragraph, conventions: Conventions, grammar: bool
-    ) -> ParagraphResult:
-        prose = read_prose(paragraph)
-        findings: list[Finding] = []
-        facts: dict[str, tuple[Any, ...]] = {}
-        context = Context(
-            prose.text, paragraph.kind, self.settings, self.parser if grammar else None
-        )
+        self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
+    ) -> list[ParagraphResult]:
+        parser = self.parser if grammar else None
+        results = [ParagraphResult(read_prose(paragraph), [], {}) for paragraph in paragraphs]
+        work = [
+            (Context(result.prose.text, paragraph.kind, self.settings, parser, self._notes), result)
+            for paragraph, result in zip(paragraphs, results, strict=True)
+        ]
         for rule in self._rules:
             if rule.layer == "grammar" and not grammar:
                 continue
-            module = rule.module()
-            if hasattr(module, "check") and (remarks := list(module.check(context))):
-                findings += self._findings(rule, remarks, prose, conventions)
-            if hasattr(module, "collect") and (collected := tuple(module.collect(context))):
-                facts[rule.name] = collected
-        return ParagraphResult(prose, tuple(sorted(findings, key=_IN_TEXT_ORDER)), facts)
+            if check := getattr(rule.module(), "check", None):
+                for context, result in work:
+                    if remarks := [*check(context)]:
+                        result.findings += self._findings(rule, remarks, result.prose, conventions)
+            if collect := getattr(rule.module(), "collect", None):
+                for context, result in work:
+                    if facts := (*collect(context),):
+                        result.facts[rule.name] = facts
+        for result in results:
+            result.findings.sort(key=_IN_TEXT_ORDER)
+        return results
 
     def _findings(
         self, rule: RuleInfo, remarks: list[Remark], prose: Prose, conventions: Conventions
@@ -167,6 +192,11 @@ def dictionary_warnings(settings: Settings, parser: "Parser | None") -> list[str
         places = (f"{place}: " for entry, place in settings.entry_places if entry in warning)
         warnings.append(next(places, "") + warning)
     return warnings
+
+
+def _batches(paragraphs: Iterable[Paragraph]) -> Iterator[list[Paragraph]]:
+    for _, batch in groupby(paragraphs, lambda paragraph: paragraph.start // _BATCH_CHARACTERS):
+        yield list(batch)
 
 
 def _carried(

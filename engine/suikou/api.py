@@ -36,7 +36,7 @@ def fix(
     """Return `text` with every safe suggestion applied."""
     from suikou.fixing import fix_text
 
-    analyzer = shared_analyzer(settings or Settings(), _names(rules), False)
+    analyzer = shared_analyzer(settings or Settings(), _names(rules), False, notes=False)
     return fix_text(text, lambda now: analyzer.check(now, "markdown" if markdown else "plain")).text
 
 
@@ -55,21 +55,25 @@ def load_settings(document: str | PathLike[str] | None = None) -> Settings:
 
 
 def shared_analyzer(
-    settings: Settings, rules: tuple[str, ...] | None, surface_only: bool
+    settings: Settings, rules: tuple[str, ...] | None, surface_only: bool, notes: bool = True
 ) -> "Analyzer":
     """One analyzer for each set of choices, so that its dictionary and cache are reused."""
     from suikou.i18n import language
 
-    return _analyzer(settings, rules, surface_only, language())
+    return _analyzer(settings, rules, surface_only, notes, language())
 
 
 @lru_cache(maxsize=4)
 def _analyzer(
-    settings: Settings, rules: tuple[str, ...] | None, surface_only: bool, _language: str
+    settings: Settings,
+    rules: tuple[str, ...] | None,
+    surface_only: bool,
+    notes: bool,
+    _language: str,
 ) -> "Analyzer":
     from suikou.analysis import Analyzer
 
-    return Analyzer(settings, rules, surface_only)
+    return Analyzer(settings, rules, surface_only, notes)
 
 
 def _names(rules: Iterable[str] | None) -> tuple[str, ...] | None:

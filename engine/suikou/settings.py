@@ -1,6 +1,7 @@
 """What a user or a team has chosen. `settings_files` loads it."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,14 +15,12 @@ class Thresholds:
     chained_no: int = 2
 
 
-@dataclass(frozen=True, slots=True)
-class Term:
+class Term(NamedTuple):
     preferred: str
     avoid: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(NamedTuple):
     """A user's word: one morpheme, with no compound or continuative mark inside it."""
 
     text: str

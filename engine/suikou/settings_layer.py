@@ -68,9 +68,9 @@ def layer_from(data: Mapping[str, Any], origin: str) -> Layer:
     return layer
 
 
-@dataclass(frozen=True)
 class _Checker:
-    origin: str
+    def __init__(self, origin: str) -> None:
+        self.origin = origin
 
     def fail(self, key: str, problem: str) -> NoReturn:
         raise SettingsError(f"{self.origin}: {key}: {problem}")

@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING
 
 from suikou.errors import SuikouError
 from suikou.i18n import Translator
+from suikou.review import review_path
 from suikou.review.entries import Review
 from suikou.review.merging import plan_merge
-from suikou.review.store import ReviewFile, review_path
+from suikou.review.store import ReviewFile
 from suikou_gui import prompts
 from suikou_gui.reviewing.controller import ReviewController
 

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from suikou.grammar.source import parse_prose
@@ -49,8 +48,8 @@ def _structures(
     for span in spans[lowest - 1 : highest]:
         low, high = max(span[0], first - REACH), min(span[1], last + REACH)
         part = slice(low, high)
-        piece = replace(
-            prose, text=prose.text[part], starts=prose.starts[part], ends=prose.ends[part]
+        piece = prose._replace(
+            text=prose.text[part], starts=prose.starts[part], ends=prose.ends[part]
         )
         sentences = parse_prose(workspace.parser, piece, paragraph.start)
         # A cut can lose the bracket that held several sentences together.

@@ -9,6 +9,7 @@ import suikou as api
 from suikou.cli import check
 from suikou.errors import DictionaryError
 from suikou.rules.catalogue import all_rules
+from suikou_resources import ROOT
 
 DRAFT = "題\n\n窓を開け、風を入れた。\n誰でも利用することができる。\n"
 FIXED = DRAFT.replace("することが", "")
@@ -164,3 +165,10 @@ def test_an_entry_that_the_dictionary_refuses_is_named_with_its_line(suikou, dra
     (warning,) = outcome.err.splitlines()
     assert "suikou.toml:3: " in warning
     assert outcome.out
+
+
+def test_leaving_out_notes_changes_no_other_finding(suikou):
+    sample = ROOT / "sample.txt"
+    every = suikou("check", sample, "--format", "json").json["files"][0]["findings"]
+    above = suikou("check", sample, "--format", "json", "--level", "question").json
+    assert above["files"][0]["findings"] == [f for f in every if f["level"] != "note"] != []

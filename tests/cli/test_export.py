@@ -8,7 +8,7 @@ import docx
 import pytest
 from lxml import html
 
-from suikou.review.store import review_path
+from suikou.review import review_path
 from tests.formats.reviewed import COMMENT, ORIGINAL, REVISED, write_reviewed_draft
 from tests.formats.word_samples import MANUSCRIPT, MANUSCRIPT_TEXT, paragraph, sketch, word_file
 

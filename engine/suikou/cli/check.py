@@ -20,8 +20,7 @@ from suikou.errors import DictionaryError, SuikouError
 from suikou.findings import LEVELS, Finding
 from suikou.formats.documents import Document
 from suikou.i18n import Translator
-from suikou.review.outcome import honour
-from suikou.review.store import load_review
+from suikou.review import review_path
 from suikou.text.lines import LineIndex
 
 tr = Translator("cli")
@@ -53,6 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     inputs = Inputs(args)
     args.colour = uses_colour()
+    args.level = args.level or ("note" if args.format == "json" else "question")
     levels: Counter[str] = Counter()
     files: list[dict[str, Any]] = []
     said: set[str] = set()
@@ -71,8 +71,8 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         write_json({"version": 1, "files": files})
     elif args.colour:
-        counts = {level: levels[level] for level in LEVELS}
-        write_lines([tr("Advice {advice} · Questions {question} · Notes {note}", **counts)])
+        counts = {level: levels[level] for level in ("advice", "question")}
+        write_lines([tr("Advice {advice} · Questions {question}", **counts)])
     return 2 if inputs.failed else int(levels["advice"] > 0)
 
 
@@ -121,8 +121,7 @@ def _check_file(name: str, args: argparse.Namespace) -> Report:
         report.errors.append(str(error))
         return report
     report.levels.update(finding.level for finding in findings)
-    lowest = args.level or ("note" if args.format == "json" else "question")
-    shown = LEVELS[LEVELS.index(lowest) :]
+    shown = LEVELS[LEVELS.index(args.level) :]
     lines = LineIndex(document.text)
     report.rows = [
         finding_json(finding, lines)
@@ -138,16 +137,21 @@ def _findings(document: Document, args: argparse.Namespace, report: Report) -> l
     """A missing dictionary or a damaged review is an error, but what can be found is listed."""
     settings = settings_for(document)
     source = (document.text, document.syntax, document.line_kinds(document.text))
-    analyzer = shared_analyzer(settings, args.rules, args.surface_only)
+    notes = args.level == "note"
+    analyzer = shared_analyzer(settings, args.rules, args.surface_only, notes)
     try:
         findings = analyzer.check(*source)
     except DictionaryError as error:
         report.errors.append(str(error))
-        findings = shared_analyzer(settings, args.rules, True).check(*source)
+        findings = shared_analyzer(settings, args.rules, True, notes).check(*source)
     report.warnings += analyzer.warnings
+    if not document.path or not os.path.lexists(review_path(document.path)):
+        return findings
+    from suikou.review.outcome import honour
+    from suikou.review.store import load_review
+
     try:
-        if document.path and (review := load_review(document.path)):
-            return honour(review, document.text, findings)
+        return honour(load_review(document.path), document.text, findings)
     except SuikouError as error:
         report.errors.append(str(error))
-    return findings
+        return findings

@@ -1,6 +1,8 @@
 """Choosing the verb, and turning every failure into a message and exit status 2."""
 
 import argparse
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -23,6 +25,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     prepare_streams()
     collect_less_often()
+    atexit.register(gc.freeze)  # spares the interpreter a last, useless collection
     try:
         _choose_language(arguments)
         args = _parser(arguments).parse_args(arguments)

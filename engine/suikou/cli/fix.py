@@ -36,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     document = open_input(args.file, args)
-    analyzer = shared_analyzer(settings_for(document), args.rules, False)
+    analyzer = shared_analyzer(settings_for(document), args.rules, False, notes=False)
     ledger = Ledger(load_review(document.path) if document.path else Review(), document.text)
 
     def fixable(text: str) -> list[Finding]:

@@ -4,16 +4,12 @@ import errno
 from pathlib import Path
 
 from suikou.i18n import Translator
+from suikou.review import review_path
 from suikou.review.entries import Review, ReviewError
 
 tr = Translator("review")
 
-SUFFIX = ".suikou.json"
 SIZE_LIMIT_MB = 200
-
-
-def review_path(document_path: str | Path) -> Path:
-    return Path(f"{document_path}{SUFFIX}")
 
 
 def load_review(document_path: str | Path | None) -> Review:

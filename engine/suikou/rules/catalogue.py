@@ -1,10 +1,10 @@
 """The rules, found by their folders under the resources: there is no registry to keep."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from types import ModuleType
+from typing import NamedTuple
 
 from suikou.errors import SuikouError
 from suikou.findings import Level
@@ -14,8 +14,7 @@ from suikou_resources import ROOT, read_rows, read_toml
 tr = Translator("engine")
 
 
-@dataclass(frozen=True, slots=True)
-class Example:
+class Example(NamedTuple):
     """A sentence with the place marked ⟦ ⟧, and what the rule must make of it."""
 
     expect: str
@@ -31,8 +30,7 @@ class Example:
         return text.replace("\\n", " ")
 
 
-@dataclass(frozen=True, slots=True)
-class RuleInfo:
+class RuleInfo(NamedTuple):
     name: str
     levels: tuple[Level, ...]
     layer: str

@@ -13,6 +13,8 @@ tr = Translator("compound")
 
 def check(context: Context) -> Iterator[Remark]:
     for compound in context.compounds:
+        if compound.sure and not context.wants_notes:
+            continue
         details: dict[str, object] = {
             "parts": list(compound.parts),
             "class": compound.kind,

@@ -1,9 +1,8 @@
 """What a rule is given, and what it gives back. All offsets here count in the folded prose."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from suikou.findings import Level, Suggestion
 from suikou.settings import Settings
@@ -15,8 +14,7 @@ if TYPE_CHECKING:
     from suikou.surface import Compound, Stop
 
 
-@dataclass(frozen=True, slots=True)
-class Remark:
+class Remark(NamedTuple):
     """A finding before it is carried back to the source. Edits use 、 and 。"""
 
     start: int
@@ -25,16 +23,24 @@ class Remark:
     suggestions: tuple[Suggestion, ...] = ()
     level: Level | None = None  # the rule's first level when left out
     expression: str = ""  # the marked prose when left out
-    details: Mapping[str, Any] = field(default_factory=dict)
+    details: Mapping[str, Any] = {}
 
 
 class Context:
     """One paragraph. Each layer is computed once, when a rule first asks for it."""
 
-    def __init__(self, text: str, kind: Kind, settings: Settings, parser: "Parser | None") -> None:
+    def __init__(
+        self,
+        text: str,
+        kind: Kind,
+        settings: Settings,
+        parser: "Parser | None",
+        wants_notes: bool = True,
+    ) -> None:
         self.text = text
         self.kind = kind
         self.settings = settings
+        self.wants_notes = wants_notes
         self._parser = parser
 
     @property

@@ -11,8 +11,9 @@ tr = Translator("continuative")
 
 
 def check(context: Context) -> Iterator[Remark]:
-    splits = _splits(context) if context.has_grammar and context.stops else {}
-    for stop in context.stops:
+    stops = [stop for stop in context.stops if context.wants_notes or not stop.sure]
+    splits = _splits(context) if context.has_grammar and stops else {}
+    for stop in stops:
         split = splits.get(stop.end, ())
         form = context.text[stop.start : stop.end]
         if stop.sure:

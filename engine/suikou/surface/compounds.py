@@ -1,6 +1,6 @@
 """Find verbal compound expressions (用言型複合表現), after 中挾 and 島田."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from suikou.surface import senses
 from suikou.surface.characters import SENTENCE_ENDS, is_hiragana
@@ -11,8 +11,7 @@ from suikou.surface.units import Word
 from suikou.surface.user_words import mask_words
 
 
-@dataclass(frozen=True, slots=True)
-class Compound:
+class Compound(NamedTuple):
     start: int
     end: int
     kind: CompoundKind

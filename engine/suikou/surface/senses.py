@@ -1,8 +1,8 @@
 """Settle from nearby characters whether に従って and its like are one expression or a verb."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from suikou.surface.characters import is_foreign, is_kanji
 from suikou.surface.tables import expand, rows_and_lists
@@ -13,8 +13,7 @@ _CLAUSE_BREAK = re.compile("[、。！？]")
 _SINO, _FOREIGN = "漢語", "外来語"
 
 
-@dataclass(frozen=True, slots=True)
-class _Condition:
+class _Condition(NamedTuple):
     place: str
     negated: bool
     words: tuple[str, ...]

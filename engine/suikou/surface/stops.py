@@ -1,7 +1,6 @@
 """Find continuative stops (連用中止). A miss is worse than a false find."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from suikou.surface import senses
 from suikou.surface.characters import is_hiragana, is_kanji
@@ -23,8 +22,7 @@ _REACH = 24
 _CONDITIONAL = {"clause": ("sure", "ask"), "sentence": ("ask", "no"), "object": ("ask", "no")}
 
 
-@dataclass(frozen=True, slots=True)
-class Stop:
+class Stop(NamedTuple):
     start: int
     end: int  # at the comma
     sure: bool

@@ -1,6 +1,7 @@
 """What a compound expression is built from."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from suikou.surface.conjugation import Forms
 
@@ -49,8 +50,7 @@ class Opening:
     preceded_by: frozenset[str]  # its row of preceding.tsv, if it has one
 
 
-@dataclass(frozen=True, slots=True)
-class SetExpression:
+class SetExpression(NamedTuple):
     name: str
     gloss: str
     sense: str = ""

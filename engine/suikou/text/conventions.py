@@ -2,13 +2,12 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from typing import NamedTuple
 
 _KANA = re.compile("[ぁ-ヿ]+")
 
 
-@dataclass(frozen=True, slots=True)
-class Conventions:
+class Conventions(NamedTuple):
     comma: str = "、"
     stop: str = "。"
     decomposed: bool = False

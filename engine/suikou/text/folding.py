@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from suikou.text.edits import Edit
 
-_JAPANESE = r"[^\x00-\u2e7f０-９Ａ-Ｚａ-ｚ]"
+# Said as "not Latin, Greek or Cyrillic", because wide ranges are slow to compile.
+_JAPANESE = r"[^\x00-\u052f\u2000-\u206f０-９Ａ-Ｚａ-ｚ]"
 _INVISIBLE = "\u00ad\u200b\u2060\ufeff"
 _SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
 _MAY_FOLD = re.compile(f"[,.，．､｡\u3099-\u309c{_INVISIBLE}{_SELECTORS}]")
@@ -16,7 +17,7 @@ _FOLDABLE = re.compile(
     | (?P<stop> (?: ｡
                   | (?<![\d．Ａ-Ｚａ-ｚ])．(?!．)
                   | (?<=[\dＡ-Ｚａ-ｚ])(?<!^\d)(?<!^\d\d)．(?![\d．Ａ-Ｚａ-ｚ])
-                  | (?<=[ぁ-ヿ一-鿿」』）\u3099])\.(?![.0-9A-Za-z]) ) \ ? )
+                  | (?<={_JAPANESE})\.(?![.0-9A-Za-z]) ) \ ? )
     | (?P<voiced> [ぁ-ヾ][\u3099-\u309c] )
     | (?P<variant> (?s:.)[{_SELECTORS}]+ )
     | [{_INVISIBLE}]+

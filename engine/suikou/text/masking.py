@@ -2,8 +2,8 @@
 
 import re
 from collections import defaultdict, deque
-from dataclasses import dataclass, field
 from functools import cache
+from typing import NamedTuple
 
 from suikou.text.edits import Edit
 
@@ -16,15 +16,14 @@ _ADDRESS = rf"""
         (?:https?://|ftp://|file://|mailto:|www\.)
         (?: {_URL_BODY}
           | \({_URL_BODY}*+\)
-          | (?<=[/=\#])[ァ-ヿ一-鿿][ぁ-ヿ一-鿿々]*+  # a Japanese path; kana after / is prose
+          | (?<=[/=\#])(?![ぁ-ゟ])[^\W\x00-\x7f]++  # a Japanese path; hiragana after / is prose
         )+ (?<![.,:;!?*_~])
       | (?<![A-Za-z0-9._+-])[A-Za-z0-9._+-]{{1,64}}+@[A-Za-z0-9-]++(?:\.[A-Za-z0-9-]++)+
     )
 """
 _AOZORA = r"""
       (?P<ruby> [｜|](?P<base>[^｜|《》\n]{1,60}+)《[^《》\n]{1,120}+》 )
-    | (?P<reading> 《(?<=[㐀-鿿豈-﫿々〆ヶ\U00020000-\U0003ffff\U000e0100-\U000e01ef]《)
-                   [ぁ-ゞ\u3099\u309aァ-ヾ]{1,60}+》 )
+    | (?P<reading> 《[ぁ-ゞ\u3099\u309aァ-ヾ]{1,60}+》 )
     | (?P<note> ※?［＃[^［］\n]*+］ )
 """
 _MARKDOWN = r"""
@@ -52,15 +51,14 @@ _PLAIN_HINT = re.compile(r"[《＃@]|://|www\.")
 _MARKDOWN_HINT = re.compile(r"[《＃@`$\\<{\n&\[*_~]|://|www\.|:::")
 # Looking at one character first spares the engine the whole alternation at every position.
 _FIRST = r"(?=[\x00-\x7f｜《※［])"
-_KANJI_RUN = re.compile(r"[㐀-鿿豈-﫿々〆ヶ\U00020000-\U0003ffff\U000e0100-\U000e01ef]{1,20}\Z")
+_KANJI_RUN = r"[㐀-鿿豈-﫿々〆ヶ\U00020000-\U0003ffff\U000e0100-\U000e01ef]{1,20}\Z"
 
 
-@dataclass(slots=True)
-class Mask:
+class Mask(NamedTuple):
     """Replacements by one character or none, and the ruby bases, which no edit may change."""
 
-    replacements: list[Edit] = field(default_factory=list)
-    locked: set[int] = field(default_factory=set)
+    replacements: list[Edit]
+    locked: set[int]
 
 
 @cache
@@ -78,7 +76,7 @@ def mask(source: str, markdown: bool) -> Mask | None:
 class _Scanner:
     def __init__(self, source: str) -> None:
         self._source = source
-        self._mask = Mask()
+        self._mask = Mask([], set())
         self._open_brackets: list[tuple[int, int]] = []
         self._emphasis: defaultdict[str, list[Edit]] = defaultdict(list)
         self._backticks: defaultdict[str, deque[int]] = defaultdict(deque)
@@ -92,13 +90,11 @@ class _Scanner:
         found = self._mask.replacements
         found += (run for runs in self._emphasis.values() if len(runs) > 1 for run in runs)
         found.sort(key=lambda edit: (edit.start, -edit.end))
-        self._mask.replacements = []
-        covered = 0
+        kept: list[Edit] = []
         for edit in found:
-            if edit.start >= covered:  # an image swallows what was found in its text
-                self._mask.replacements.append(edit)
-                covered = edit.end
-        return self._mask
+            if not kept or edit.start >= kept[-1].end:  # an image swallows what its text holds
+                kept.append(edit)
+        return Mask(kept, self._mask.locked)
 
     def _replace(self, start: int, end: int, text: str = "") -> None:
         self._mask.replacements.append(Edit(start, end, text))
@@ -116,8 +112,8 @@ class _Scanner:
                 self._replace(match.end("base"), end)
                 self._mask.locked.update(range(*match.span("base")))
             case "reading":
-                self._replace(start, end)
-                if base := _KANJI_RUN.search(self._source, max(0, start - 20), start):
+                if base := re.compile(_KANJI_RUN).search(self._source, max(0, start - 20), start):
+                    self._replace(start, end)
                     self._mask.locked.update(range(*base.span()))
             case "hard":
                 self._replace(start, end, "\n")

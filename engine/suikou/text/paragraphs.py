@@ -1,14 +1,12 @@
 """Paragraphs: the unit of analysis and of caching."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Syntax = Literal["plain", "markdown"]
 Kind = Literal["body", "heading", "list", "quote", "table", "code"]  # code is never analysed
 
 
-@dataclass(frozen=True, slots=True)
-class Paragraph:
+class Paragraph(NamedTuple):
     """A slice of the document, with its inline markup and without its leading block marker."""
 
     start: int

@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Sequence, Set
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from suikou.text.edits import Edit
 from suikou.text.folding import folds
@@ -12,8 +12,7 @@ from suikou.text.paragraphs import Paragraph, Syntax
 __all__ = ["OPAQUE", "Prose", "read_prose"]
 
 
-@dataclass(frozen=True, slots=True)
-class Prose:
+class Prose(NamedTuple):
     """Folded text. Character i came from `source[starts[i]:ends[i]]`."""
 
     text: str

@@ -9,7 +9,8 @@ import sys
 import docx
 import pytest
 
-from suikou.review.store import load_review, review_path
+from suikou.review import review_path
+from suikou.review.store import load_review
 from suikou_gui.dialogs import file_choosers
 from suikou_gui.dialogs.export import ExportDialog
 from tests.gui.reviewing.driver import DRAFT, FOLLOW, READ, SWIM

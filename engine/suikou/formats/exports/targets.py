@@ -15,7 +15,7 @@ from suikou.formats.exports.word import word_file
 from suikou.formats.files import StrPath, same_file
 from suikou.formats.splicing import encode
 from suikou.i18n import Translator
-from suikou.review.store import review_path
+from suikou.review import review_path
 
 tr = Translator("export")
 

@@ -14,7 +14,7 @@ from suikou.rules.support.word_lists import word_lists
 from suikou_resources import read_rows
 
 # Shorter words in kana are too often another word, or a piece of one.
-_SHORTEST_KANA_WORD = 3
+SHORTEST_KANA_WORD = 3
 # From this length, inner long vowels do not tell words apart. Below it, パス is not パース.
 _LONG_LOANWORD = 6
 RULE = "spelling-variant"
@@ -85,7 +85,7 @@ def heads_of_compounds(spellings: Iterable[str]) -> Iterator[tuple[str, str]]:
         stems.pop(stem, None)
     for word, lemma in loanwords:
         stem = lemma.rstrip("ー")
-        for cut in range(_SHORTEST_KANA_WORD, len(stem) - _SHORTEST_KANA_WORD + 1):
+        for cut in range(SHORTEST_KANA_WORD, len(stem) - SHORTEST_KANA_WORD + 1):
             if stem[cut:] in stems and ways[word] == 1:
                 yield f"{word}\t{lemma}", f"{stems[stem[cut:]]}\t{lemma[cut:]}"
                 break
@@ -107,7 +107,7 @@ def _settled() -> Mapping[str, str]:
 
 def _is_unmistakable(kana: str, pos: str, reading: str) -> bool:
     return (
-        len(reading.removesuffix("だ")) >= _SHORTEST_KANA_WORD
+        len(reading.removesuffix("だ")) >= SHORTEST_KANA_WORD
         and kana.translate(_TO_HIRAGANA) == reading
         and reading not in word_lists(RULE, "homophones").get(pos, ())
     )

@@ -53,7 +53,7 @@ def heeding_quotations(context: Context, remarks: Sequence[Remark]) -> Iterator[
             continue
         if remark.start < end or context.kind == "quote":
             unsafe = tuple(replace(each, safe=False) for each in remark.suggestions)
-            yield replace(remark, suggestions=unsafe)
+            yield remark._replace(suggestions=unsafe)
         else:
             yield remark
 
