@@ -4,6 +4,7 @@ import gc
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from itertools import groupby
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
@@ -21,6 +22,7 @@ from suikou.text.splitting import split_paragraphs
 
 if TYPE_CHECKING:
     from suikou.grammar.parser import Parser
+    from suikou.grammar.units import Sentence
 
 _IN_TEXT_ORDER = attrgetter("start", "end", "rule")
 _CACHED_CHARACTERS = 4_000_000
@@ -141,12 +143,9 @@ class Analyzer:
     def _run_rules(
         self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
     ) -> list[ParagraphResult]:
-        parser = self.parser if grammar else None
         results = [ParagraphResult(read_prose(paragraph), [], {}) for paragraph in paragraphs]
-        work = [
-            (Context(result.prose.text, paragraph.kind, self.settings, parser, self._notes), result)
-            for paragraph, result in zip(paragraphs, results, strict=True)
-        ]
+        texts = [result.prose.text for result in results]
+        work = list(zip(self._contexts(paragraphs, texts, grammar), results, strict=True))
         for rule in self._rules:
             if rule.layer == "grammar" and not grammar:
                 continue
@@ -161,6 +160,20 @@ class Analyzer:
         for result in results:
             result.findings.sort(key=_IN_TEXT_ORDER)
         return results
+
+    def _contexts(
+        self, paragraphs: Sequence[Paragraph], texts: list[str], grammar: bool
+    ) -> Iterator[Context]:
+        """The first rule that asks for any paragraph's sentences has them all parsed."""
+        parser = self.parser if grammar else None
+        parsed = cache(lambda: self.parser.parse_all(texts))
+
+        def sentences_of(number: int) -> "tuple[Sentence, ...]":
+            return parsed()[number]
+
+        for number, paragraph in enumerate(paragraphs):
+            parse = partial(sentences_of, number) if parser else None
+            yield Context(texts[number], paragraph.kind, self.settings, parse, self._notes)
 
     def _findings(
         self, rule: RuleInfo, remarks: list[Remark], prose: Prose, conventions: Conventions

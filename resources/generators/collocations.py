@@ -31,7 +31,7 @@ WRITABLE = re.compile("[ぁ-んァ-ヶー一-龥、]+")
 
 def errors(tagger: Tagger, sentence: Sentence) -> frozenset[Morpheme]:
     text, offsets = with_stand_ins(sentence.text)
-    words = tagger.tag(text)
+    (words,) = tagger.tag_all([text])
     ends = accumulate(word.span for word in words)
     at = offsets or range(len(text) + 1)
     found = {(at[e - w.length], at[e], w.tags[2]) for w, e in zip(words, ends, strict=True)}

@@ -15,7 +15,7 @@ from suikou.grammar.patterns import Rule, rule_table
 from suikou.grammar.stand_ins import with_stand_ins
 from suikou.grammar.tagger import Tagger
 from suikou.grammar.units import MAIN_CLAUSE, Bunsetsu, Clause, Morpheme, Sentence
-from suikou.grammar.words import from_tuple
+from suikou.grammar.words import Entry, from_tuple
 from suikou.settings import Word
 from suikou.text.sentences import sentence_spans
 
@@ -44,15 +44,26 @@ class Parser:
 
     def parse(self, text: str) -> tuple[Sentence, ...]:
         """Parse one paragraph of folded prose."""
-        sentences = (self._sentence(text, start, end) for start, end in sentence_spans(text))
-        return tuple(filter(None, sentences))
+        return self.parse_all([text])[0]
 
-    def _sentence(self, text: str, start: int, end: int) -> Sentence | None:
-        written = text[start:end]
-        seen, offsets = with_stand_ins(written)
-        entries = self._tagger.tag(seen)
-        if not entries:
-            return None
+    def parse_all(self, texts: Sequence[str]) -> list[tuple[Sentence, ...]]:
+        """Parse several paragraphs a stage at a time, which keeps each stage's tables cached."""
+        places = [
+            (number, start, end)
+            for number, text in enumerate(texts)
+            for start, end in sentence_spans(text)
+        ]
+        stand_ins = [with_stand_ins(texts[number][start:end]) for number, start, end in places]
+        tagged = self._tagger.tag_all([seen for seen, _ in stand_ins])
+        parsed: list[list[Sentence]] = [[] for _ in texts]
+        for (number, start, _), seen, entries in zip(places, stand_ins, tagged, strict=True):
+            if entries:
+                parsed[number].append(self._sentence(texts[number], start, *seen, entries))
+        return list(map(tuple, parsed))
+
+    def _sentence(
+        self, text: str, start: int, seen: str, offsets: list[int] | None, entries: list[Entry]
+    ) -> Sentence:
         spans, lengths, tags, _, masks, roles = zip(*entries, strict=True)
         ends = list(accumulate(spans, initial=start))[1:]
         starts = list(map(sub, ends, lengths))
@@ -60,7 +71,7 @@ class Parser:
             starts, ends = ([start + offsets[at - start] for at in each] for each in (starts, ends))
         places = zip(starts, ends, strict=True)
         morphemes = tuple(map(from_tuple, repeat(Morpheme), map(add, places, tags)))
-        if seen != written:
+        if offsets or not text.startswith(seen, start):
             morphemes = _as_written(morphemes, text)
         bunsetsu, clause_masks = self._bunsetsu(morphemes, masks, roles)
         clauses = _clauses(bunsetsu, self._clause_rules.match(clause_masks))

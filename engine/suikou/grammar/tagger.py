@@ -39,10 +39,13 @@ class Tagger:
         self._replacements = Memo(self._replacement)
         self._repairs = rule_table("repairs")
 
-    def tag(self, text: str) -> list[Entry]:
-        """The words of a sentence that is written in stand-ins."""
+    def tag_all(self, texts: list[str]) -> list[list[Entry]]:
+        """The words of each sentence that is written in stand-ins."""
+        return list(map(self._repaired, list(map(self._words_of_any_length, texts))))
+
+    def _words_of_any_length(self, text: str) -> list[Entry]:
         if len(text) <= _LONGEST_PIECE:
-            return self._repaired(self._words(text))
+            return self._words(text)
         words: list[Entry] = []
         spaces = 0
         for piece in _pieces(text):
@@ -50,7 +53,7 @@ class Tagger:
                 words += [found[0]._replace(span=found[0].span + spaces), *found[1:]]
                 spaces = 0
             spaces += len(piece) - len(piece.rstrip(" "))
-        return self._repaired(words)
+        return words
 
     def _words(self, text: str) -> list[Entry]:
         """Where a collocation wins though its condition fails, block it and look again."""

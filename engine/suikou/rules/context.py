@@ -1,6 +1,6 @@
 """What a rule is given, and what it gives back. All offsets here count in the folded prose."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -9,7 +9,6 @@ from suikou.settings import Settings
 from suikou.text.paragraphs import Kind
 
 if TYPE_CHECKING:
-    from suikou.grammar.parser import Parser
     from suikou.grammar.units import Sentence
     from suikou.surface import Compound, Stop
 
@@ -34,23 +33,23 @@ class Context:
         text: str,
         kind: Kind,
         settings: Settings,
-        parser: "Parser | None",
+        parse: "Callable[[], tuple[Sentence, ...]] | None",
         wants_notes: bool = True,
     ) -> None:
         self.text = text
         self.kind = kind
         self.settings = settings
         self.wants_notes = wants_notes
-        self._parser = parser
+        self._parse = parse
 
     @property
     def has_grammar(self) -> bool:
-        return self._parser is not None
+        return self._parse is not None
 
     @cached_property
     def sentences(self) -> "tuple[Sentence, ...]":
         """The parsed sentences; none in the surface pass."""
-        return self._parser.parse(self.text) if self._parser else ()
+        return self._parse() if self._parse else ()
 
     @cached_property
     def compounds(self) -> "list[Compound]":

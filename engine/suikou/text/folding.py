@@ -11,6 +11,7 @@ _JAPANESE = r"[^\x00-\u052f\u2000-\u206f０-９Ａ-Ｚａ-ｚ]"
 _INVISIBLE = "\u00ad\u200b\u2060\ufeff"
 _SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
 _MAY_FOLD = re.compile(f"[,.，．､｡\u3099-\u309c{_INVISIBLE}{_SELECTORS}]")
+_ATTACHED = re.compile(f"[\u3099-\u309c{_SELECTORS}]")
 _FOLDABLE = re.compile(
     rf"""
       (?P<comma> (?: ､ | (?<![\d])， | ，(?!\d) | (?<={_JAPANESE}), | ,(?=\ ?{_JAPANESE}) ) \ ? )
@@ -29,9 +30,13 @@ _COMBINING = str.maketrans("\u309b\u309c", "\u3099\u309a")
 
 def folds(text: str) -> Iterator[Edit]:
     """The replacements that fold `text`, each to one character or to none."""
-    if not _MAY_FOLD.search(text):
-        return
-    for match in _FOLDABLE.finditer(text):
+    done = 0
+    for cue in _MAY_FOLD.finditer(text):
+        # A dakuten or a selector folds together with the character before it.
+        start = cue.start() - (cue.start() > done and bool(_ATTACHED.match(cue[0])))
+        if start < done or not (match := _FOLDABLE.match(text, start)):
+            continue
+        done = match.end()
         match match.lastgroup:
             case "comma":
                 folded = "、"

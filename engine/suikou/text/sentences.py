@@ -6,10 +6,11 @@ from suikou.text.brackets import Span, match_brackets, outermost
 
 _END = re.compile(
     r"""
-      。[。！？!?]*
-    | (?<![！？!?\x21-\x7e]) [！？!?]++ (?![。、とっのをがに])  # not Yahoo! nor 本当？と聞く
-    | (?<=[\x21-\x7e]) [！？]++ (?![。、とっのをがに])
-    | (?<!、) \n
+    [。！？!?\n]  # one leading set, which the engine can scan for
+    (?: (?<=。) [。！？!?]*
+      | (?<=[！？!?]) (?<![！？\x21-\x7e].) [！？!?]*+ (?![。、とっのをがに])  # not 本当？と
+      | (?<=[\x21-\x7e][！？]) [！？]*+ (?![。、とっのをがに])
+      | (?<=\n) (?<!、\n) )
     """,
     re.VERBOSE,
 )
