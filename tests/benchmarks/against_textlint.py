@@ -7,6 +7,7 @@
 
 import argparse
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from statistics import median
 
@@ -27,6 +28,14 @@ def book_text(modules, suffix):
     return "\n\n".join(dict.fromkeys(text.replace("\ufffc", "X") for text in prose if "。" in text))
 
 
+def write_texts(modules, small, large):
+    text = book_text(modules, small.suffix)
+    # Where the books run out, their text comes again with every paragraph made distinct.
+    text += text.replace("。", "。 ")
+    small.write_text(text[:SIZE], encoding="utf-8")
+    large.write_text(text[: 10 * SIZE], encoding="utf-8")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("npm", type=Path)
@@ -41,16 +50,15 @@ def main():
     ]
     with tempfile.TemporaryDirectory() as folder:
         for suffix in (".txt", ".md"):
-            text = book_text(modules, suffix)
-            # Where the books run out, their text comes again with every paragraph made distinct.
-            text += text.replace("。", "。 ")
             small, large = Path(folder, "small" + suffix), Path(folder, "large" + suffix)
-            small.write_text(text[:SIZE], encoding="utf-8")
-            large.write_text(text[: 10 * SIZE], encoding="utf-8")
+            # In a process of its own, because a child's peak memory starts at its parent's.
+            with ProcessPoolExecutor(1) as pool:
+                pool.submit(write_texts, modules, small, large).result()
             commands = {
                 "textlint": [*textlint, small],
                 "suikou --surface-only": [*SUIKOU, "check", "--surface-only", small],
                 "suikou": [*SUIKOU, "check", small],
+                "suikou --format json": [*SUIKOU, "check", "--format", "json", small],
                 "suikou, ten times the text": [*SUIKOU, "check", large],
             }
             report(suffix, commands, args)

@@ -5,14 +5,16 @@ from functools import cache
 
 from suikou.i18n import Translator, localized
 from suikou.rules.context import Context, Remark
-from suikou.surface import Compound
+from suikou.surface import Compound, find_compounds, may_be_in_doubt
 from suikou_resources import read_rows
 
 tr = Translator("compound")
 
 
 def check(context: Context) -> Iterator[Remark]:
-    for compound in context.compounds:
+    if not context.wants_notes and not may_be_in_doubt(context.text):
+        return
+    for compound in find_compounds(context.text, context.user_words):
         if compound.sure and not context.wants_notes:
             continue
         details: dict[str, object] = {

@@ -1,16 +1,15 @@
 """What a rule is given, and what it gives back. All offsets here count in the folded prose."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from suikou.findings import Level, Suggestion
 from suikou.settings import Settings
+from suikou.surface import Stop, find_stops
 from suikou.text.paragraphs import Kind
 
 if TYPE_CHECKING:
     from suikou.grammar.units import Sentence
-    from suikou.surface import Compound, Stop
 
 
 class Remark(NamedTuple):
@@ -41,28 +40,28 @@ class Context:
         self.settings = settings
         self.wants_notes = wants_notes
         self._parse = parse
+        self._sentences: tuple[Sentence, ...] | None = None
+        self._stops: list[Stop] | None = None
 
     @property
     def has_grammar(self) -> bool:
         return self._parse is not None
 
-    @cached_property
+    # Not cached_property, whose lock costs as much as a short paragraph's analysis.
+    @property
     def sentences(self) -> "tuple[Sentence, ...]":
         """The parsed sentences; none in the surface pass."""
-        return self._parse() if self._parse else ()
-
-    @cached_property
-    def compounds(self) -> "list[Compound]":
-        from suikou.surface import find_compounds
-
-        return find_compounds(self.text, self._user_words)
-
-    @cached_property
-    def stops(self) -> "list[Stop]":
-        from suikou.surface import find_stops
-
-        return find_stops(self.text, self._user_words)
+        if self._sentences is None:
+            self._sentences = self._parse() if self._parse else ()
+        return self._sentences
 
     @property
-    def _user_words(self) -> tuple[str, ...]:
-        return tuple(word.text for word in self.settings.words)
+    def stops(self) -> list[Stop]:
+        if self._stops is None:
+            self._stops = find_stops(self.text, self.user_words)
+        return self._stops
+
+    @property
+    def user_words(self) -> tuple[str, ...]:
+        words = self.settings.words
+        return tuple([word.text for word in words]) if words else ()

@@ -35,6 +35,11 @@ def find_compounds(text: str, words: tuple[str, ...] = ()) -> list[Compound]:
     return _join_touching(text, _find_pieces(text))
 
 
+def may_be_in_doubt(text: str) -> bool:
+    """A quick look that never misses a question, for callers who want nothing else."""
+    return bool(load_lexicon().doubts.search(text))
+
+
 def _find_pieces(text: str) -> list[Piece]:
     lexicon = load_lexicon()
     pieces: list[Piece] = []

@@ -18,6 +18,7 @@ _VOICED_TE = "で゛"  # 読んでいる is grouped with 書いている
 @dataclass(frozen=True, slots=True)
 class Lexicon:
     anchors: re.Pattern[str]  # the last character of an opening, where a verb may follow
+    doubts: re.Pattern[str]  # how each expression with an entry in senses.tsv may begin
     cores: Trie  # every form of every verb, to its Words
     openings: Trie  # keyed backwards
     before_one_kana: frozenset[str]  # the openings after which し or い alone is a verb
@@ -36,19 +37,22 @@ def load_lexicon() -> Lexicon:
     states.link()
     verbs = {core.verb for core in cores}
     names = {name for verb in verbs for name in verb.openings}
+    openings = list(_openings(sorted(names)))
+    expressions = {
+        form: SetExpression(forms.split()[0], *rest)
+        for forms, *rest in rows("expressions.tsv")
+        for form in forms.split()
+    }
     return Lexicon(
         _anchors(cores),
+        _doubts(cores, {opening.text for opening in openings}, expressions),
         build_trie((core.text, core) for core in cores),
-        build_trie((opening.text[::-1], opening) for opening in _openings(sorted(names))),
+        build_trie((opening.text[::-1], opening) for opening in openings),
         frozenset(lists["@one-kana"]),
         frozenset(lists["@weak"]),
         frozenset(states.lists["@negative"]),
         frozenset(states.lists["@voice"]),
-        {
-            form: SetExpression(forms.split()[0], *rest)
-            for forms, *rest in rows("expressions.tsv")
-            for form in forms.split()
-        },
+        expressions,
         read_lookalikes(),
     )
 
@@ -83,3 +87,22 @@ def _anchors(cores: list[Word]) -> re.Pattern[str]:
             initials.setdefault(name.rstrip(_HOMOGRAPH_MARK)[-1], set()).add(initial)
     branches = (f"{last}(?=[{''.join(sorted(each))}])" for last, each in sorted(initials.items()))
     return re.compile("|".join(branches))
+
+
+def _doubts(
+    cores: list[Word], openings: set[str], expressions: dict[str, SetExpression]
+) -> re.Pattern[str]:
+    """The particle before the verb and the verb's first two characters, in every spelling."""
+    spellings: dict[str, set[str]] = {}
+    for core in cores:
+        spellings.setdefault(core.standard, set()).add(core.text[:2])
+    beginnings = {
+        form[at - 1] + spelling
+        for form, expression in expressions.items()
+        if expression.sense
+        for at in range(1, len(form))
+        if form[:at] in openings
+        for end in range(at + 1, len(form) + 1)
+        for spelling in spellings.get(form[at:end], ())
+    }
+    return re.compile("|".join(sorted(beginnings)))
