@@ -1,6 +1,7 @@
 """Tracebacks go to a file for bug reports, and never to the user."""
 
 import logging
+import threading
 from contextlib import suppress
 from pathlib import Path
 
@@ -27,3 +28,6 @@ class _QuietFile(logging.Handler):
 
 def log_to_file() -> None:
     logging.basicConfig(handlers=[_QuietFile()], format="%(asctime)s %(message)s")
+    threading.excepthook = lambda failure: logging.error(
+        "A thread failed", exc_info=failure.exc_value
+    )

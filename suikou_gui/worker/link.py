@@ -63,7 +63,11 @@ class Link:
         with replies, suppress(EOFError, OSError):
             while True:
                 self._inbox.append(replies.recv_bytes())
-                self.on_activity()
+                self._signal()
         self.is_broken = True
-        self.on_activity()
+        self._signal()
         self._process.join()
+
+    def _signal(self) -> None:
+        with suppress(RuntimeError):  # Qt has already deleted the listener, on the way out
+            self.on_activity()
