@@ -85,7 +85,9 @@ class AnalysisClient(QObject):
     def edit(self, edits: tuple[Edit, ...], line_kinds: LineKinds) -> None:
         if self._link:
             self._unconfirmed.append((self._advance(), Change(edits, "")))
-            self._link.send(Edited(self._revision, edits, line_kinds))
+            # Sent once the keystroke is painted, or the worker would compete with that for a core.
+            self._link.hold(Edited(self._revision, edits, line_kinds))
+            self._wake()
 
     def view(self, span: tuple[int, int]) -> None:
         if self._link:
@@ -130,6 +132,7 @@ class AnalysisClient(QObject):
     def _take_reply(self) -> None:
         if self._link is None:
             return
+        self._link.flush()
         is_broken, reply = self._link.is_broken, self._link.receive()
         if reply is None:
             if is_broken:

@@ -34,6 +34,7 @@ class Link:
         their_orders.close()
         their_replies.close()
         self._outbox: SimpleQueue[bytes | None] = SimpleQueue()
+        self._held: deque[Order] = deque()
         self._inbox: deque[bytes] = deque()
         Thread(target=self._write, args=(orders,), daemon=True).start()
         Thread(target=self._read, args=(replies,), daemon=True).start()
@@ -42,8 +43,17 @@ class Link:
     def pid(self) -> int | None:
         return self._process.pid
 
+    def hold(self, order: Order) -> None:
+        """Keep an order until the next `flush` or `send`."""
+        self._held.append(order)
+
     def send(self, order: Order) -> None:
-        self._outbox.put(pickle.dumps(order))
+        self.hold(order)
+        self.flush()
+
+    def flush(self) -> None:
+        while self._held:
+            self._outbox.put(pickle.dumps(self._held.popleft()))
 
     def receive(self) -> Reply | None:
         """The next reply, if one has come. Unpickling on the reading thread would slow typing."""

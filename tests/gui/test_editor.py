@@ -98,14 +98,18 @@ def test_results_that_arrive_during_composition_leave_it_alone(window, type_text
     assert window.editor.textCursor().block().layout().preeditAreaText() == "つづき"
 
 
-def test_composition_that_wraps_leaves_nothing_stale_on_the_screen(window, load, type_text, qtbot):
+def test_composition_that_wraps_leaves_nothing_stale_on_the_screen(
+    window, load, type_text, settle, qtbot
+):
     load(f"{SENTENCE}\n{SENTENCE}\n{SENTENCE}")
     editor = window.editor
     editor.setCursorWidth(0)
     for enter in (partial(compose, window), type_text):
         for text in ("あ", "あ" * 60, "あ" * 3, "い" * 90, ""):
             enter(text)
+            settle()
             qtbot.wait(5)
+            QApplication.sendPostedEvents()  # painting that is due, but no more
             shown = window.screen().grabWindow(window.winId()).toImage()
             editor.viewport().repaint()
             assert shown == window.screen().grabWindow(window.winId()).toImage()
