@@ -4,7 +4,8 @@
 
 A corpus is a Markdown or text file, a folder of them, a KNP file or a CoNLL-U file (.gz or not).
 `safe` samples what `suikou fix` would apply, `unsafe` the other suggestions, and `advice` every
-finding of that level, with or without a suggestion.
+finding of that level, with or without a suggestion. Sentences of a KNP file are grouped by their
+source page and those of a CoNLL-U file stand alone, so document rules never compare strangers.
 """
 
 import argparse
@@ -22,6 +23,7 @@ KINDS = {
     "unsafe": lambda finding: any(not each.safe for each in finding.suggestions),
     "advice": lambda finding: finding.level == "advice",
 }
+EXPLAINED = ("spelling-variant", "style-mix", "unpaired-bracket")
 
 
 def documents(path):
@@ -60,7 +62,10 @@ def describe(text, finding, margin):
         + apply_edits(text[start:end], (edit.shifted(-start) for edit in each.edits))
         for each in finding.suggestions
     ]
-    return " ".join([f"{before}⟦{text[start:end]}⟧{after}", *rewrites]).replace("\n", "⏎")
+    # Advice that rests on the rest of the document cannot be judged without its reason.
+    reason = [f"({finding.message})"] if finding.rule in EXPLAINED else []
+    shown = f"{before}⟦{text[start:end]}⟧{after}"
+    return " ".join([shown, *rewrites, *reason]).replace("\n", "⏎")
 
 
 def main():
@@ -83,7 +88,8 @@ def main():
     sample = random.Random(args.seed).sample(found, min(args.size, len(found)))
     for number, (text, finding) in enumerate(sorted(sample, key=lambda pair: pair[1].rule), 1):
         print(number, finding.rule, describe(text, finding, args.margin))
-    print(f"{len(sample)} of {len(found)}:", dict(Counter(finding.rule for _, finding in found)))
+    for name, findings in (("sample", sample), ("pool", found)):
+        print(name, len(findings), dict(Counter(finding.rule for _, finding in findings)))
 
 
 if __name__ == "__main__":
