@@ -61,6 +61,7 @@ def test_with_no_majority_the_first_style_and_spelling_stand():
         ("spelling-variant", "式を行う。会を行う。試験を行なう。", True),
         ("spelling-variant", "意味が分かる。道が分かる。答えがわかる。", False),
         ("spelling-variant", "フィルムを買う。フィルムを巻く。山田フイルムに勤める。", False),
+        ("spelling-variant", "データーを読む。データーを書く。データを消す。", False),
         ("term", "サーバを止める。", True),
         ("term", "「サーバ設定」を押す。", False),
         ("unpaired-bracket", "期限（金曜)を守る。", True),

@@ -17,6 +17,7 @@ tr = Translator("style")
 _RULE = "doubled-particle"
 _TYPED_TWICE = re.compile("をを|がが|にに|へへ|のの")
 _FRACTION = re.compile(r"(?<=[\d一二三四五六七八九十百千万][分条項]の)[\d一二三四五六七八九十]")
+_COUNT = re.compile(r"\s*(?:[\d一二三四五六七八九]|ひと|ふた) ?つの")
 
 
 def check(context: Context) -> Iterator[Remark]:
@@ -60,12 +61,19 @@ def _ends_in_no(unit: Bunsetsu) -> bool:
 
 
 def _is_set_phrase(text: str, unit: Bunsetsu) -> bool:
-    """Whether this の is inside one word or figure: 身の回り, 3分の1."""
+    """Whether this の is inside one word, figure or phrase: 身の回り, 3分の1, 楽器の一種."""
     lists = word_lists(_RULE)
     if text[unit.start : unit.end] in lists["determiner"] or _FRACTION.match(text, unit.end):
         return True
+    if _COUNT.fullmatch(text, unit.start, unit.end) or text.startswith(_light_nouns(), unit.end):
+        return True
     around = (text[max(0, unit.end - 2) : unit.end + size] for size in (1, 2))
     return not lists["one-word"].isdisjoint(around)
+
+
+@cache
+def _light_nouns() -> tuple[str, ...]:
+    return tuple(word_lists(_RULE)["light-noun"])
 
 
 def _typed_twice(words: Sequence[Morpheme]) -> Iterator[Remark]:

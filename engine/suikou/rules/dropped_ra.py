@@ -14,9 +14,10 @@ from suikou.text.edits import Edit
 
 tr = Translator("dropped-ra")
 
-# れ after something that can end the stem of an ichidan verb or of 来る. 見れば is correct.
+# れ after something that can end the stem of an ichidan verb or of 来る.
+# 見れば and けれど are correct.
 _STEM_ENDS = "いきぎじちびみりえけげせぜてでねべめれこ見着寝出来居得煮似観視診看射経"
-_SITE = re.compile(f"れ(?<=[{_STEM_ENDS}]れ)(?![ばはがをにのでもらか])")
+_SITE = re.compile(f"れ(?<=[{_STEM_ENDS}]れ)(?![ばどはがをにのでもらか])")
 _RERU = Lexeme("れる", "見る")
 
 
@@ -34,7 +35,7 @@ def _remark(context: Context, at: int) -> Remark | None:
     index = words.index_from(at) - 1
     stem = words[index]
     found = next((p for p in read_endings(_RERU, text, at) if words.ends_at(p.end)), None)
-    if found is None:
+    if found is None or text.endswith(tuple(word_list("look-without-ra")), 0, at + 1):
         return None
     if _is_kuru_in_kana(text, words, index, found):
         # With nowhere to come to, これない may be これ + ない.
@@ -79,7 +80,7 @@ def _is_ichidan_stem(words: Words, index: int, at: int) -> bool:
     return (
         stem.pos in ("動詞", "接尾辞")
         and stem.form not in ("語幹", "*")
-        and stem.text not in ("い", "こ")  # いれる is 入れる, and これる is judged apart
+        and stem.text not in ("い", "こ", "せ")  # 入れる and 競れる; これる is judged apart
         and stem.text + "る" not in word_list("unsure-conjugation")
         and stem.lemma not in ("れる", "られる")
     )

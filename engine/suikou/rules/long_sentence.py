@@ -55,6 +55,8 @@ def _too_long(context: Context, sentence: Sentence) -> Iterator[Remark]:
         else:
             continue
         start, end = pieces[0][0], pieces[-1][1]
+        if text[start] == "「" and text[end - 1] == "」" and start > sentence.start:
+            continue  # A passage quoted inside a sentence is not the writer's to shorten.
         splits = splits_of(context, sentence) if splits is None else splits
         yield Remark(start, end, message, best_split(splits, sentence, start, end))
 

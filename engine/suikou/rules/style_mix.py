@@ -82,6 +82,8 @@ def _read_end(text: str, sentence: Sentence) -> StyledEnd | None:
     words = sentence.morphemes
     if FULL_STOPS.isdisjoint(text[words[last].end : sentence.end]):
         return None
+    if text.startswith((" !", " ?"), words[last].end):
+        return None  # Set apart by a space, the mark is being named: 予約語である ! がある.
     particles, greetings, polite_endings = _endings()
     while last and words[last].text in particles:
         last -= 1
@@ -89,7 +91,7 @@ def _read_end(text: str, sentence: Sentence) -> StyledEnd | None:
     polite = text.endswith(polite_endings, 0, word.end) and not _is_plain_verb(word)
     if polite and text.endswith(greetings, 0, word.end):
         return None
-    if not polite and (last != final or not _is_plain(word.form)):
+    if not polite and (last != final or not _is_plain(word.form) or _is_musing(text, word)):
         return None
     unit_start, first = bunsetsu_of(sentence, word).start, last
     while words[first].start > unit_start and first > last - _LONGEST_END:
@@ -108,7 +110,13 @@ def _endings() -> tuple[frozenset[str], tuple[str, ...], tuple[str, ...]]:
 
 def _is_plain_verb(word: Morpheme) -> bool:
     """励ます and 済ました only look polite."""
-    return word.pos == "動詞" and word.lemma.endswith("ます") and len(word.lemma) > len("ます")
+    is_polite = word.lemma in word_lists("style-mix")["polite-verb"]
+    return word.pos == "動詞" and word.lemma.endswith("ます") and not is_polite
+
+
+def _is_musing(text: str, word: Morpheme) -> bool:
+    """A wish or a question said to oneself is plain even in a polite text."""
+    return word.text in word_lists("style-mix")["wish"] or text.startswith(("？", "?"), word.end)
 
 
 def _is_plain(form: str) -> bool:

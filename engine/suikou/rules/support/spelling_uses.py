@@ -113,6 +113,8 @@ def _verb_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     if form in ("基本連用形", "命令形") and index + 1 < len(words):
         # Compounds drop okurigana by custom: 申込書, 取扱説明書.
         following = words[index + 1].pos
+        if word.lemma in ("出来る", "できる") and following == "動詞":
+            return None  # 出来上がる keeps its kanji beside できる.
         return None if following == "名詞" else "名" if following == "助詞" else ""
     return ""
 

@@ -68,6 +68,8 @@ def differ_only_in_form(lemma: str, other: str) -> bool:
     """Whether only okurigana or the writing of a loanword differs, so no reading is guessed."""
     if kanji := _kanji(lemma):
         return kanji == _kanji(other)
+    if other.endswith(tuple(word_lists(RULE)["never-spread"])):
+        return False
     # ヴ is mostly in names, and a name's spelling is not the writer's to choose.
     return bool(_KATAKANA.fullmatch(lemma + other)) and "ヴ" not in lemma + other
 

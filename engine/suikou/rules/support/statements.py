@@ -6,19 +6,29 @@ from collections.abc import Iterator, Sequence
 
 from suikou.text.brackets import Span, match_brackets
 
-_STOP = re.compile(r"。|[！？](?![っとのをがに])|(?<=[ぁ-ん])[：；]|[\n|]")
+# The last of these is an aside that is a sentence, and shares the full stop: …です（…します）。
+_STOP = re.compile(
+    r"。|[！？](?![っとのをがに])|(?<=[ぁ-ん])(?:[：；]|: )|[\n|]|[すんたるい](?=[)）]。)"
+)
+# From this length, what is quoted is a passage rather than a name or a phrase.
+_PASSAGE = 50
 
 
 def statements(text: str, start: int, end: int, keep_phrases: bool = False) -> list[list[Span]]:
     """Divide a sentence into its frame and the sentences in its brackets, each as its pieces.
 
-    With `keep_phrases`, brackets that hold no sentence end stay in the statement around them.
+    With `keep_phrases`, brackets that hold a mere phrase stay in the statement around them.
     """
     sentence = text[start:end]
     stops = [match.end() for match in _STOP.finditer(sentence)]
     pairs = match_brackets(sentence)[0]
     if keep_phrases:
-        pairs = [(a, b) for a, b in pairs if bisect_left(stops, a + 1) < bisect_left(stops, b)]
+        pairs = [
+            (a, b)
+            for a, b in pairs
+            if bisect_left(stops, a + 1) < bisect_left(stops, b)
+            or (b - a >= _PASSAGE and sentence[a] == "「")
+        ]
     events = [(a, "open") for a, _ in pairs] + [(b, "close") for _, b in pairs]
     events += ((stop, "end") for stop in stops)
     found: list[list[Span]] = []

@@ -11,6 +11,10 @@ from suikou.rules.support.rewriting.words import (
     is_sentence_end,
     takes_suru_plainly,
 )
+from suikou.text.prose import OPAQUE
+
+# Morphemes. Farther from its verb than this, で is too slight to hold the phrase.
+_SCENE_REACH = 14
 
 
 def holds(match: Match) -> bool:
@@ -90,11 +94,12 @@ def _scene_of_action(match: Match) -> bool:
     words = match.words
     if words.has_particle(words.clause_before(match.first), "で"):
         return False
-    for i in words.onward(match.next):
+    for i in words.onward(match.next)[:_SCENE_REACH]:
         word = words[i]
         if word.text == "で" or word.pos == "判定詞" or word.lemma in word_list("states"):
             return False
-        if word.pos == "形容詞" and not is_nominal(words[i + 1]) and is_attributive(word):
+        modifies_noun = is_nominal(words[i + 1]) and words[i + 1].text != "の"
+        if word.pos == "形容詞" and is_attributive(word) and not modifies_noun:
             return False
         if word.pos == "動詞" and word.text not in word_list("particle-verbs"):
             return True
@@ -132,6 +137,8 @@ def _describes_topic(match: Match) -> bool:
     topics = {words[i - 1].text for i in reach if is_particle(words[i], "は")}
     if topics & {"と", "の"} or any(words[i].text in ("もの", "うち") for i in reach):
         return False
+    if any(words[i].pos == "判定詞" and words[i + 1].text == "、" for i in reach):
+        return False  # 競泳の種目で、速さを競うものである goes on defining.
     if verb.pos == "形容詞":
         # 書く機会は多いものです muses on how things are.
         is_flat = verb.form == "ダ列基本連体形" or (verb.form == "基本形" and not ending.polite)
@@ -143,7 +150,7 @@ def _describes_topic(match: Match) -> bool:
     if ending.past and (ending.polite or verb.form == "タ形"):
         return False  # 遊んだものでした looks back.
     if verb.lemma in ("れる", "られる", "できる"):
-        return True
+        return verb.form != "タ形"  # 明治に作られたものである tells where a thing comes from.
     if words.has_particle(clause, "が"):
         return False
     if verb.form == "タ形":
@@ -196,6 +203,11 @@ def _before_complement(match: Match) -> bool:
     return after.pos == "判定詞" or after.text in ("。", "、", "と", "で", "及び", "および")
 
 
+def _beside_code(match: Match) -> bool:
+    """Goにおける`nil` says what a term means there, where の would say whose it is."""
+    return any(w.text == OPAQUE or w.text.isascii() for w in (match.previous, match.following))
+
+
 CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "after-noun": _after_noun,
     "after-verb": _after_verb,
@@ -211,6 +223,7 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
         match.start + len(match.pattern.wordy.head)
     ),
     "before-action": _before_action,
+    "beside-code": _beside_code,
     "before-complement": _before_complement,
     "before-past-modifier": _before_past_modifier,
     "voiced": lambda match: match.voice is not None,

@@ -59,8 +59,8 @@ def _on_verbal_noun(match: Match, host: Predicate, particle: str) -> list[Draft]
         return []
     insertion = Edit(host.start, host.start, particle)
     if not has_object:
-        alone = words[before] is EDGE or is_comma(words[before]) or words[before].text == "は"
-        safe = alone and others <= {"は"} and not may_serve_earlier_verb(match, host)
+        alone = words[before] is EDGE or is_comma(words[before])
+        safe = alone and not others and not may_serve_earlier_verb(match, host)
         return draft(match, host.start, DEKIRU, insertion, safe=safe)
     thing = words[before - 1]
     if "から" in others or thing.subpos == "形式名詞" or not is_nominal(thing):
@@ -112,7 +112,9 @@ def _with_mo_moved(match: Match, host: Predicate) -> Drafts:
         return None
     is_result = host.lexeme == SURU and phrase.end == host.start and phrase.text.endswith(_RESULT)
     if not (is_result or _takes_mo(match, phrase)):
-        return [] if phrase.text in ("", "を", "は", "、") else None
+        verb = {host.lexeme.lemma, words[words.index_from(host.start) - 1].text}
+        offers_choice = phrase.text == "を" and not verb.isdisjoint(word_list("offers-a-choice"))
+        return [] if offers_choice or phrase.text in ("", "は", "、") else None
     mo = Edit(phrase.end, phrase.end, "も")
     return [replace(each, edits=(*each.edits, mo)) for each in to_potential(match, host) or ()]
 

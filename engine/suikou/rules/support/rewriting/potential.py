@@ -10,7 +10,7 @@ from suikou.grammar.inflection import (
     potential,
     suru_verb,
 )
-from suikou.rules.support.rewriting.drafts import DEKIRU, SURU, Draft, Drafts, draft
+from suikou.rules.support.rewriting.drafts import DEKIRU, SURU, Draft, Drafts, carry_ending, draft
 from suikou.rules.support.rewriting.families import word_list
 from suikou.rules.support.rewriting.matching import Match
 from suikou.rules.support.rewriting.words import (
@@ -19,6 +19,8 @@ from suikou.rules.support.rewriting.words import (
     is_comma,
     is_nominal,
     is_particle,
+    is_person,
+    is_verbal_noun,
 )
 from suikou.text.edits import Edit
 
@@ -70,7 +72,10 @@ def is_ability(match: Match, host: Predicate) -> bool:
 def is_coordinated(match: Match, host: Predicate) -> bool:
     """読むことや書くことが…, 残すか消すことが…: できる serves an earlier verb too."""
     words, links = match.words, word_list("coordinators")
-    for i in words.before(words.index_from(host.start)):
+    first = words.index_from(host.start)
+    if words[first - 1].text in links - {"、", "と"} and is_verbal_noun(words[first - 2]):
+        return True  # 中止または遅らせる
+    for i in words.before(first):
         word, link = words[i], words[i + 1].text
         if word.text in ("こと", "事") and (link in links or link in ("も", "だけ", "のみ")):
             return True
@@ -80,7 +85,8 @@ def is_coordinated(match: Match, host: Predicate) -> bool:
         if link == "か":
             # Or else it is a question inside the clause: 動くか確かめる.
             asks = {match.previous.lemma, words[match.first - 2].text}
-            is_choice = words[i + 2].pos not in ("助詞", "指示詞") and words[i + 2].text != "否"
+            after = words[i + 2]
+            is_choice = after.pos not in ("助詞", "指示詞") and after.text not in ("否", "の")
             return is_choice and asks.isdisjoint(word_list("takes-question"))
         if (words[i + 2].text if link == "、" else link) in links - {"と"}:
             return True
@@ -91,8 +97,16 @@ def may_serve_earlier_verb(match: Match, host: Predicate) -> bool:
     """In 読み、書くことができる and 読んだり書くことができる, 読む could lose its "can"."""
     words = match.words
     earlier = words.clause_before(words.index_from(host.start)).stop
-    form = words[earlier].form
-    return form.endswith("タリ形") or (form == "基本連用形" and is_comma(words[earlier + 1]))
+    follows_stop = words[earlier].form == "基本連用形" and is_comma(words[earlier + 1])
+    return follows_stop or _is_half_listed(match, host)
+
+
+def _is_half_listed(match: Match, host: Predicate) -> bool:
+    """止めたり処理する: the last たり has no する of its own, and leans on this verb."""
+    words = match.words
+    before = words.before(words.index_from(host.start))
+    last = next((i for i in before if words[i].form.endswith("タリ形")), None)
+    return last is not None and words[last + 1].lemma != SURU.lemma
 
 
 def takes_any_verb(match: Match) -> bool:
@@ -149,11 +163,7 @@ def _suru_to_dekiru(match: Match, host: Predicate) -> list[Draft]:
     # 簡単にできる says "with ease" as readily as "can make simple".
     if is_idiom or before.lemma in word_list("manners"):
         return draft(match, host.start, DEKIRU, safe=False)
-    # In 止めたり処理することができる the first verb would lose its "can".
-    is_half_listed = words[words.clause_before(index + 1).stop].form.endswith("タリ形")
-    return draft(
-        match, host.start, DEKIRU, safe=not is_half_listed or before.form.endswith("タリ形")
-    )
+    return draft(match, host.start, DEKIRU, safe=not _is_half_listed(match, host))
 
 
 def _is_unambiguous(match: Match, host: Predicate) -> bool:
@@ -170,7 +180,19 @@ def _is_unambiguous(match: Match, host: Predicate) -> bool:
     if able and able.lemma.endswith("られる"):
         is_known = verb.lemma in word_list("never-passive")
         # The potential of a causative, させられる, also says "be made to".
-        return verb.lemma not in ("せる", "させる") and (is_known or has_object)
-    if match.ending == Ending("continuative") and is_comma(match.following):
+        is_causative = verb.lemma in ("せる", "させる")
+        return not is_causative and (is_known or has_object) and not _has_agent(match, host)
+    ending = carry_ending(match, match.ending, verb) or match.ending
+    if ending.form == "continuative" and not ending.negative and is_comma(match.following):
         return False  # 読め、 is spelled like an order.
     return has_object or verb.lemma not in word_list("potential-like-intransitive")
+
+
+def _has_agent(match: Match, host: Predicate) -> bool:
+    """With a person in に, or with によって, られる reads as a passive: 客に写真を見られる."""
+    words = match.words
+    clause = words.clause_before(words.index_from(host.start))
+    return any(
+        is_particle(words[i], "に") and (is_person(words[i - 1]) or words[i + 1].text == "よって")
+        for i in clause
+    )

@@ -33,8 +33,6 @@ def to_verb(match: Match, host: Predicate | None) -> Drafts:
         return _recast_compound(match, start) or None
     if not _is_modified(words, start):
         return _to_bare_verb(match, start)
-    if _ends_pair_of_actions(words, start):
-        return _with_suru(match) or None
     return _recast_object(match, start) or _recast_manner(match, start) or None
 
 
@@ -115,7 +113,8 @@ def _is_modified(words: Words, start: int) -> bool:
     if is_nominal(word):
         return not is_adverbial_noun(word)
     if word.text in ("と", "か"):
-        return words[index - 1].form in ("*", "語幹") and words[index - 1].text != "どう"
+        listed = words[index - 1]
+        return listed.form in ("*", "語幹", "基本連用形") and listed.text != "どう"
     return (
         is_attributive(word)
         or word.text in word_list("coordinators")
@@ -135,7 +134,21 @@ def _to_bare_verb(match: Match, start: int) -> Drafts:
     if is_generic and (target is not None or is_particle(words[start - 1], "に")):
         return None
     is_known = takes_suru_plainly(noun) or _acts_on_object(noun)
-    return _fused(match, SURU, safe=is_known and not is_generic and target is None)
+    is_plain = not is_generic and target is None and not _may_take_next_as_object(match)
+    return _fused(match, SURU, safe=is_known and is_plain)
+
+
+def _may_take_next_as_object(match: Match) -> bool:
+    """検査を行う装置 does the testing, but 検査する装置 may be the one that is tested."""
+    noun = match.following
+    return (
+        match.ending.form == "final"
+        and _is_transitive(match.previous)
+        and is_nominal(noun)
+        and not is_adverbial_noun(noun)
+        and noun.subpos != "形式名詞"
+        and noun.text not in word_list("never-acted-on")
+    )
 
 
 def _is_transitive(noun: Morpheme) -> bool:
@@ -176,12 +189,6 @@ def _recast_compound(match: Match, start: int) -> list[Draft]:
     return _with_suru(match) if is_bare else []
 
 
-def _ends_pair_of_actions(words: Words, noun: int) -> bool:
-    """入力と確認."""
-    pair = (words[noun - 2], words[noun])
-    return words[noun - 1].text in ("と", "や") and all(map(takes_suru_plainly, pair))
-
-
 def _recast_object(match: Match, start: int) -> list[Draft]:
     """床の清掃を行う → 床を清掃する."""
     words, noun = match.words, match.previous
@@ -205,13 +212,13 @@ def _can_be_object(words: Words, index: int) -> bool:
 def _follows_listed_action(words: Words, index: int) -> bool:
     """値の確認と表の更新を行う: the light verb serves both."""
     links = word_list("coordinators")
-    return any(
-        words[i + 1].text in links
-        and (
-            is_verbal_noun(words[i]) or words[i].text in ("など", "等") or words[i].text[-1] < "ァ"
-        )
-        for i in words.before(index)
-    )
+    return any(words[i + 1].text in links and _may_be_action(words[i]) for i in words.before(index))
+
+
+def _may_be_action(word: Morpheme) -> bool:
+    """確認, 見直し, 片づけなど."""
+    is_native = word.text[-1] < "ァ" and (word.pos == "名詞" or word.form == "基本連用形")
+    return is_verbal_noun(word) or is_native or word.text in ("など", "等")
 
 
 def _recast_manner(match: Match, start: int) -> list[Draft]:
