@@ -2,11 +2,12 @@ import os
 import subprocess
 import sys
 import unicodedata
+from pathlib import Path
 
 import pytest
 
 import suikou as api
-from suikou.cli import check
+from suikou.cli import check, main
 from suikou.errors import DictionaryError
 from suikou.rules.catalogue import all_rules
 from suikou_resources import ROOT
@@ -172,3 +173,46 @@ def test_leaving_out_notes_changes_no_other_finding(suikou):
     every = suikou("check", sample, "--format", "json").json["files"][0]["findings"]
     above = suikou("check", sample, "--format", "json", "--level", "question").json
     assert above["files"][0]["findings"] == [f for f in every if f["level"] != "note"] != []
+
+
+def test_fix_never_writes_over_the_review_file(suikou, draft):
+    review = Path(f"{draft}.suikou.json")
+    assert suikou("fix", draft, "-o", review).status == 2
+    assert not review.exists()
+
+
+def test_a_named_rule_that_surface_only_skips_is_reported(suikou, draft):
+    outcome = suikou("check", draft, "--surface-only", "--rules", "redundant, compound,")
+    assert "redundant" in outcome.err
+    assert "compound" not in outcome.err
+
+
+def test_closed_streams_are_no_internal_error(draft, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "stdin", None)
+    assert main(["check", "-", "--language", "en"]) == 2
+    assert "no standard input" in capsys.readouterr().err
+    monkeypatch.setattr(sys, "stdout", None)
+    assert main(["check", str(draft)]) == 1
+    sys.stdout.close()
+
+
+@pytest.mark.parametrize(
+    "markup",
+    [
+        '<a title="a>確認を行う">例</a>',
+        "例<?php 確認を行う ?>",
+        "例<![CDATA[確認を行う]]>",
+        '[例](/u "1) 確認を行う")',
+        "[例](/a(b(確認を行う)))",
+        "[例](/a\\)確認を行う)",
+        "[例](\n/確認を行う)",
+        "[例]:\n/確認を行う",
+        "[例]: <a 確認を行う>",
+        '[例]: /u\n"確認を行う"',
+        "[例]: /u\n    確認を行う",
+    ],
+)
+def test_fix_leaves_awkward_markup_alone(suikou, markup):
+    fixed = suikou("fix", "-", "--markdown", "-o", "-", stdin=f"{markup}\n\n確認を行う。".encode())
+    assert fixed.out == f"{markup}\n\n確認する。"

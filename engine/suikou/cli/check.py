@@ -10,7 +10,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from suikou.analysis import collect_less_often
 from suikou.api import shared_analyzer
 from suikou.cli.findings_output import finding_json, finding_line
 from suikou.cli.inputs import STANDARD_STREAM, Inputs, add_input_arguments, open_input
@@ -21,6 +20,7 @@ from suikou.findings import LEVELS, Finding
 from suikou.formats.documents import Document
 from suikou.i18n import Translator
 from suikou.review import review_path
+from suikou.rules.catalogue import rules_named
 from suikou.text.lines import LineIndex
 
 tr = Translator("cli")
@@ -50,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    _warn_of_skipped_rules(args)
     inputs = Inputs(args)
     args.colour = uses_colour()
     args.level = args.level or ("note" if args.format == "json" else "question")
@@ -76,27 +77,20 @@ def run(args: argparse.Namespace) -> int:
     return 2 if inputs.failed else int(levels["advice"] > 0)
 
 
+def _warn_of_skipped_rules(args: argparse.Namespace) -> None:
+    named = rules_named(args.rules) if args.rules and args.surface_only else ()
+    if skipped := ", ".join(rule.name for rule in named if rule.layer != "surface"):
+        warn(tr("--surface-only skips the rules that need the dictionary: {rules}", rules=skipped))
+
+
 def _reports(names: list[str], args: argparse.Namespace) -> Iterator[Report]:
     check = partial(_check_file, args=args)
     processes = min(len(names), _cores(), _MOST_PROCESSES)
     if processes < 2 or STANDARD_STREAM in names or _total_size(names) < _PARALLEL_BYTES:
-        yield from map(check, names)
-        return
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
+        return map(check, names)
+    from suikou.cli.processes import map_in_processes
 
-    pool = ProcessPoolExecutor(processes, get_context("spawn"), initializer=_prepare_process)
-    try:
-        yield from pool.map(check, names)
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _prepare_process() -> None:
-    import signal
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl+C
-    collect_less_often()
+    return map_in_processes(check, names, processes)
 
 
 def _cores() -> int:

@@ -7,9 +7,12 @@ from suikou.api import shared_analyzer
 from suikou.cli.inputs import STANDARD_STREAM, add_reading_options, open_input
 from suikou.cli.options import add_rules_option, settings_for
 from suikou.cli.output import warn
+from suikou.errors import SuikouError
 from suikou.findings import Finding
 from suikou.fixing import fix_text
+from suikou.formats.files import same_file
 from suikou.i18n import Translator
+from suikou.review import review_path
 from suikou.review.entries import Review
 from suikou.review.ledger import Ledger
 from suikou.review.store import load_review
@@ -36,6 +39,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     document = open_input(args.file, args)
+    if document.path and same_file(args.output, review_path(document.path)):
+        raise SuikouError(tr("{name} is the review file. Write to another file.", name=args.output))
     analyzer = shared_analyzer(settings_for(document), args.rules, False, notes=False)
     ledger = Ledger(load_review(document.path) if document.path else Review(), document.text)
 

@@ -36,6 +36,8 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
 def open_input(name: str, args: argparse.Namespace) -> Document:
     if name != STANDARD_STREAM:
         return open_document(name, args.encoding)
+    if sys.stdin is None:
+        raise SuikouError(tr("There is no standard input to read."))
     document = read_document(sys.stdin.buffer.read(MAX_BYTES + 1), name, args.encoding)
     if args.markdown and not document.is_word:
         document.syntax = "markdown"

@@ -28,4 +28,5 @@ def settings_for(document: Document) -> Settings:
 
 
 def _rule_names(listed: str) -> tuple[str, ...]:
-    return tuple(rule.name for rule in rules_named(name.strip() for name in listed.split(",")))
+    names = listed.replace(",", " ").split() or [listed]
+    return tuple(rule.name for rule in rules_named(names))
