@@ -1,13 +1,13 @@
 """The open document's review, kept in step with its text."""
 
 import getpass
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QObject, Signal
 
 from suikou.findings import Level
 from suikou.formats.base import Comment
-from suikou.review.entries import Entry, Review
+from suikou.review.entries import Entry, Review, Span
 from suikou.review.ledger import Ledger
 from suikou.review.outcome import Item, ledger_items
 from suikou.review.records import Record
@@ -33,8 +33,8 @@ class ReviewController(QObject):
         session.edited.connect(self._follow)
         session.set_appearance(self._appearance)
 
-    def start(self, review: Review) -> None:
-        self.ledger = Ledger(review, self.session.text)
+    def start(self, review: Review, spans: Sequence[Span | None] | None = None) -> None:
+        self.ledger = Ledger(review, self.session.text, spans)
         self.ledger.on_change = self._take_change
         self.triage = Triage(self.ledger, self.session, lambda: self.reviewer)
         self.mark_saved(review)

@@ -37,7 +37,10 @@ class ReviewKeeper:
                 self._file.acknowledge(stored)
         except SuikouError as error:
             self._warn(tr("{problem} New decisions cannot be saved beside it.", problem=error))
-        self._review.start(self._file.known if self._file else Review())
+        if self._file:
+            self._review.start(self._file.known, self._file.places_in(self._window.session.text))
+        else:
+            self._review.start(Review())
 
     def _save(self, path: Path) -> None:
         if self._file is None or self._file.path != review_path(path):
@@ -51,6 +54,8 @@ class ReviewKeeper:
             if theirs is None or self._merge(self._file, theirs):
                 snapshot = self._review.snapshot()
                 self._file.write(snapshot)
+                ledger = self._review.ledger
+                self._file.keep_places(ledger.text, [record.span for record in ledger.kept()])
                 self._review.mark_saved(snapshot)
                 self._window.dismiss(_BANNER)
         except SuikouError as error:

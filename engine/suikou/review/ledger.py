@@ -1,7 +1,7 @@
 """A review held against a text that is being edited."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from suikou.findings import Finding
@@ -30,7 +30,10 @@ class Step:
 class Ledger:
     """Edits that it is told of move decisions exactly; only the first placing needs a search."""
 
-    def __init__(self, review: Review, text: str) -> None:
+    def __init__(
+        self, review: Review, text: str, spans: Sequence[Span | None] | None = None
+    ) -> None:
+        """Pass the entries' `spans` if they are known for this very text."""
         self.text = text
         self.original = text if review.original is None else review.original
         self.records = {entry.id: Record(entry) for entry in review.entries}
@@ -39,7 +42,8 @@ class Ledger:
         self.redo_steps: deque[Step] = deque()
         self._table = RecordTable()
         self._rescue = Rescue()
-        spans = find_places(text, [(entry.rule, entry.anchor) for entry in review.entries])
+        if spans is None:
+            spans = find_places(text, [(entry.rule, entry.anchor) for entry in review.entries])
         self._table.move(dict(zip(self.records.values(), spans, strict=True)))
 
     def record_at(self, rule: str, start: int, end: int) -> Record | None:

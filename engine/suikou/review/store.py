@@ -1,11 +1,12 @@
 """The review file beside a document."""
 
 import errno
+from collections.abc import Sequence
 from pathlib import Path
 
 from suikou.i18n import Translator
 from suikou.review import review_path
-from suikou.review.entries import Review, ReviewError
+from suikou.review.entries import Review, ReviewError, Span
 
 tr = Translator("review")
 
@@ -68,6 +69,18 @@ class ReviewFile:
 
     def acknowledge(self, review: Review) -> None:
         self.known, self._data = review, self._latest
+
+    def places_in(self, text: str) -> list[Span | None] | None:
+        """The spans of the known entries, if they were kept for this very text."""
+        from suikou.review.place_cache import recall_places
+
+        return recall_places(self.path, self._data, text, self.known) if self._data else None
+
+    def keep_places(self, text: str, spans: Sequence[Span | None]) -> None:
+        from suikou.review.place_cache import remember_places
+
+        if self._data:
+            remember_places(self.path, self._data, text, spans)
 
     def write(self, review: Review) -> None:
         """Replace the file, but only the one last seen. With nothing to keep, leave none."""
