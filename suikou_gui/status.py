@@ -29,6 +29,7 @@ class StatusBar(QStatusBar):
         super().__init__()
         self._session = session
         self._characters = 0
+        self._fleeting = ""  # a message that holds only until the cursor moves
         self.setSizeGripEnabled(False)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedSize(120, 8)
@@ -62,7 +63,14 @@ class StatusBar(QStatusBar):
         self.insertPermanentWidget(self._next_place, widget)
         self._next_place += 1
 
-    def refresh_soon(self) -> None:
+    def clear_on_moving(self) -> None:
+        """Have the present message go at the next move or edit."""
+        self._fleeting = self.currentMessage()
+
+    def follow_selection(self) -> None:
+        if self._fleeting and self._fleeting == self.currentMessage():
+            self.clearMessage()
+        self._fleeting = ""
         if not self._refresh.isActive():
             self._refresh.start()
 
@@ -75,7 +83,7 @@ class StatusBar(QStatusBar):
         for edit in change.edits:
             removed = change.before[edit.start : edit.end]
             self._characters += count_characters(edit.text) - count_characters(removed)
-        self.refresh_soon()
+        self.follow_selection()
 
     def _show_counts(self) -> None:
         session, total = self._session, self._characters

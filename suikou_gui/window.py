@@ -1,6 +1,6 @@
 """The main window, and the places where features plug into it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -63,6 +63,7 @@ class MainWindow(QMainWindow):
         self.status = StatusBar(self.session, self.menus.encodings)
         self._notices = Notices(self)
         self._context_entries: list[Callable[[QMenu, int], None]] = []
+        self.key_lists: dict[str, Sequence[tuple[str, str]]] = {}  # keys in no menu, for the guide
         self._is_closed = False
         self._lay_out()
         self._connect()
@@ -71,6 +72,7 @@ class MainWindow(QMainWindow):
         features.install(self)
         self._end_view_menu(self.menus.named["view"])
         self.menus.end()
+        self.session.saved.connect(self._report_save)  # after the features have saved their part
         self._restore_layout()
         self.editor.setFocus()
 
@@ -111,8 +113,9 @@ class MainWindow(QMainWindow):
         self.status.showMessage(text, _STATUS_MS)
 
     def announce(self, text: str) -> None:
-        """Show a passing message, and have a screen reader say it."""
+        """Have a screen reader say a message, and show it until the cursor moves on."""
         self.show_status(text)
+        self.status.clear_on_moving()
         QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self.editor, text))
 
     def notify(self, key: str, text: str, actions: Actions = ()) -> None:
@@ -174,8 +177,9 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         for signal in (self.session.opened, self.session.saved, self.session.modified_changed):
             signal.connect(self._show_title)
-        self.session.saved.connect(lambda: self.show_status(tr("Saved.")))
-        self.editor.selection_moved.connect(self.status.refresh_soon)
+        self.session.opened.connect(self.status.clearMessage)
+        self.session.saved.connect(self.status.clearMessage)
+        self.editor.selection_moved.connect(self.status.follow_selection)
         self.editor.file_dropped.connect(self._open_dropped)
         self.editor.menu_requested.connect(self._pop_up_context_menu)
 
@@ -205,6 +209,11 @@ class MainWindow(QMainWindow):
     def _open_dropped(self, path: Path) -> None:
         # Later, or a question about unsaved text would freeze the program dragged from.
         QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    def _report_save(self) -> None:
+        if not self.session.modified and not self.status.currentMessage():
+            self.show_status(tr("Saved."))
+            self.status.clear_on_moving()
 
     def _show_title(self) -> None:
         name = self.files.title.replace("[*]", "[*][*]")

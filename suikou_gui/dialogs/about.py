@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from html import escape
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QPainter, QPixmap
@@ -24,6 +25,9 @@ from suikou_gui import theme
 from suikou_gui.editing.painting import draw_underline
 from suikou_gui.labels import application_name, kind_names
 
+if TYPE_CHECKING:
+    from suikou_gui.window import MainWindow
+
 tr = Translator("editor")
 
 
@@ -40,16 +44,16 @@ def show_about(parent: QWidget) -> None:
     QMessageBox.about(parent, application_name(), f"<h3>推敲 Suikou {__version__}</h3>{body}")
 
 
-def show_guide(window: QMainWindow) -> None:
+def show_guide(window: "MainWindow") -> None:
     dialog = Guide(window)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.show()
 
 
 class Guide(QDialog):
-    """What each underline means, and every key, as the menus have them."""
+    """What each underline means, and every key: those of the menus, then those of the panels."""
 
-    def __init__(self, window: QMainWindow) -> None:
+    def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self.setWindowTitle(tr("Marks and Keys"))
         form = QFormLayout(page := QWidget())
@@ -63,6 +67,10 @@ class Guide(QDialog):
         for action in _with_shortcuts(window):
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             form.addRow(QLabel(keys), QLabel(_plain_name(action.text())))
+        for title, its_keys in window.key_lists.items():
+            form.addRow(_heading(title))
+            for keys, meaning in its_keys:
+                form.addRow(QLabel(keys), QLabel(meaning))
         scroller = QScrollArea(widgetResizable=True)
         scroller.setAccessibleName(self.windowTitle())
         scroller.setWidget(page)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QVBoxLayout
 
 from suikou.errors import SuikouError
 from suikou.formats.errors import UnencodableError
@@ -15,6 +15,7 @@ from suikou.i18n import Translator
 from suikou.review.outcome import Item
 from suikou_gui import prompts
 from suikou_gui.dialogs.export_form import ExportForm, describe
+from suikou_gui.dialogs.file_choosers import file_to_export
 
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
@@ -133,12 +134,3 @@ def _signed_anew(item: Item, old: str, new: str) -> Item:
     commenter = new if entry.commenter == old else entry.commenter
     reviewer = new if entry.reviewer == old else entry.reviewer
     return replace(item, entry=replace(entry, commenter=commenter, reviewer=reviewer))
-
-
-def file_to_export(parent: QWidget, proposal: Path, kind: str) -> Path | None:
-    dialog = QFileDialog(parent, tr("Export"), str(proposal), f"{kind} (*{proposal.suffix})")
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(proposal.suffix)
-    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-    dialog.deleteLater()
-    return path

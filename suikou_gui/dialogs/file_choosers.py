@@ -37,6 +37,14 @@ def file_to_save(parent: QWidget, proposal: Path) -> Path | None:
     return _ask(dialog)
 
 
+def file_to_export(parent: QWidget, proposal: Path, kind: str) -> Path | None:
+    dialog = QFileDialog(parent, parent.windowTitle(), str(proposal))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilter(f"{kind} (*{proposal.suffix})")
+    dialog.setDefaultSuffix(proposal.suffix)
+    return _ask(dialog)
+
+
 def _ask(dialog: QFileDialog) -> Path | None:
     # Qt's own Japanese lacks these two.
     dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("&Look in:"))

@@ -147,6 +147,7 @@ class QuestionDialog(QDialog):
         for button in (self.accept_button, self.reject_button, self.skip):
             button.setEnabled(row is not None)
         self.every_match.setEnabled(matches > 1)
+        self.stops.setVisible(self.round.stops > 0)
         self.back.setEnabled(self.round.position > 0)
         self.undo.setEnabled(self.round.can_undo)
         if row is None:
@@ -183,6 +184,8 @@ class QuestionDialog(QDialog):
             label.clear()
         if self._session.analysing:
             text = tr("Checking…")
+        elif self.round.stops and not self.stops.isChecked() and not self.round.unanswered:
+            text = tr("No compound expression is left to ask about. Press C for the stops.")
         elif not self.round.rows:
             text = tr("There is nothing to ask.")
         elif skipped := self.round.unanswered:

@@ -75,6 +75,7 @@ class SettingsDialog(QDialog):
         layout.addWidget(self.tabs, 1)
         layout.addWidget(buttons)
         self.resize(760, 600)
+        self.tabs.setFocus()  # so that Ctrl+Tab works at once, and an arrow key changes no setting
         self._show_layer()
 
     def accept(self) -> None:

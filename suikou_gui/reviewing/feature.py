@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLabel, QMenu
 from suikou.i18n import Translator
 from suikou_gui.panels.findings.panel import FindingsPanel
 from suikou_gui.panels.findings.strip import Strip
+from suikou_gui.panels.findings.view import described_keys
 from suikou_gui.reviewing.commands import Commands
 from suikou_gui.reviewing.context_menu import add_entries
 from suikou_gui.reviewing.controller import ReviewController
@@ -44,6 +45,7 @@ class Reviewing(QObject):
         self.strip = Strip(session, self.listing)
         self.open_count = QLabel()
         window.add_panel("findings", self.panel, tr("Findings"))
+        window.key_lists[tr("Keys in the list of findings")] = described_keys()
         window.add_editor_strip(self.strip)
         window.add_status_widget(self.open_count)
         window.add_context_entries(self._add_context_entries)

@@ -4,11 +4,19 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAction
-from PySide6.QtWidgets import QAbstractButton, QAbstractScrollArea, QLabel, QLineEdit, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractScrollArea,
+    QDialogButtonBox,
+    QLabel,
+    QLineEdit,
+    QWidget,
+)
 
 from suikou import i18n
 from suikou.errors import SuikouError
@@ -17,6 +25,7 @@ from suikou.settings_files import preferred_language
 from suikou_gui import desktop, theme
 from suikou_gui.application import ErrorReporter, Windows
 from suikou_gui.dialogs.about import Guide
+from suikou_gui.reviewing.feature import Reviewing
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="about X11")
 
@@ -35,6 +44,11 @@ def run_python(*arguments, **variables):
 
 def trigger(window, text):
     next(action for action in window.findChildren(QAction) if action.text() == text).trigger()
+
+
+def cancel_label():
+    box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    return box.buttons()[0].text().replace("&", "")
 
 
 @on_linux
@@ -84,6 +98,25 @@ def test_the_window_remembers_its_layout(window, make_window, qtbot):
     theme.apply("light")
 
 
+def test_a_version_1_layout_still_opens(make_window):
+    config_dir().mkdir(parents=True)
+    frozen = Path(__file__).parent / "version1" / "window.json"
+    (config_dir() / "window.json").write_bytes(frozen.read_bytes())
+    window = make_window()
+    was_dark = theme.colours().dark
+    theme.apply("light")
+    assert was_dark
+    assert window.banners.text_of("preferences") == ""
+    assert window.editor.font().pointSizeF() == theme.text_font(13 * 1.25).pointSizeF()
+    assert window.side_panel.current_name == "structure"
+    assert window.side_panel.currentWidget().switch.isChecked()
+    assert (window.files.recent, window.review.reviewer) == ([Path("draft.md")], "校閲部")
+    filters = window.findChild(Reviewing).panel.filters
+    assert (filters.filter.levels, filters.grouped.isChecked()) == ({"advice", "note"}, True)
+    switches = {action.text(): action.isChecked() for action in window.findChildren(QAction)}
+    assert (switches["複合表現の下線を表示"], switches["提案の下線を表示"]) == (False, True)
+
+
 @pytest.mark.parametrize("stored", ["{not json", "[]", json.dumps({"version": 99})])
 def test_a_damaged_or_newer_layout_is_reported_and_kept(make_window, stored):
     config_dir().mkdir(parents=True)
@@ -98,6 +131,7 @@ def test_the_language_switch_reopens_the_document(qapp, styled, tmp_path, qtbot)
     (path := tmp_path / "draft.txt").write_text("本文", encoding="utf-8")
     windows = Windows(qapp)
     first = windows.open(path)
+    assert cancel_label() == "キャンセル"
     trigger(first, "English")
     qtbot.waitUntil(lambda: windows.window is not first)
     assert windows.window.menuBar().actions()[0].text() == "&File"
@@ -106,6 +140,7 @@ def test_the_language_switch_reopens_the_document(qapp, styled, tmp_path, qtbot)
         "en",
         "en",
     )
+    assert cancel_label() == "Cancel"
     windows.window.close()
 
 
@@ -138,3 +173,8 @@ def test_no_two_commands_share_a_key(window):
     keys = [key.toString() for action in actions for key in action.shortcuts()]
     assert len(keys) == len(set(keys))
     assert "Shift+F8" in [label.text() for label in Guide(window).findChildren(QLabel)]
+
+
+def test_the_guide_lists_the_review_keys(window):
+    labels = {label.text() for label in Guide(window).findChildren(QLabel)}
+    assert {"F4", "Ctrl+Shift+A", "R", "却下", "N", "この表現を今後指摘しない"} <= labels

@@ -4,6 +4,7 @@ import docx
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QFileDialog
 
 from suikou.text.edits import Edit
 from suikou_gui.dialogs import export
@@ -113,3 +114,14 @@ def test_will_not_overwrite_the_document(load, open_dialog, answers):
     assert "別のファイル" in answers.errors[0]
     assert path.read_text(encoding="utf-8") == TEXT
     assert dialog.isVisible()
+
+
+def test_the_file_chooser_is_all_in_japanese(window, monkeypatch, tmp_path):
+    labels = []
+    monkeypatch.setattr(
+        QFileDialog,
+        "exec",
+        lambda dialog: labels.append(dialog.labelText(dialog.DialogLabel.LookIn)),
+    )
+    assert export.file_to_export(window, tmp_path / "out.csv", "CSV") is None
+    assert labels == ["場所(&L):"]

@@ -95,3 +95,9 @@ def test_a_damaged_team_file_is_reported(open_dialog, tmp_path):
     (tmp_path / "suikou.toml").write_text("profile = 3", encoding="utf-8")
     with pytest.raises(SettingsError, match="profile"):
         open_dialog()
+
+
+def test_the_tabs_can_be_changed_by_key_at_once(open_dialog, qtbot):
+    dialog = open_dialog()
+    qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab, Qt.KeyboardModifier.ControlModifier)
+    assert dialog.tabs.currentWidget() is dialog.terms

@@ -45,7 +45,7 @@ class FilterBar(QWidget):
         super().__init__()
         self.levels = {level: _chip(level_name(level), level in levels) for level in LEVELS[::-1]}
         self.grouped = _chip(tr("Group"), grouped)
-        self.grouped.setToolTip(tr("Group by expression (G)"))
+        self.grouped.setToolTip(tr("Group by expression") + " (G)")
         states: dict[str, str] = {status: status_label(status) for status in STATUSES}
         states |= {"commented": tr("Commented"), "gone": state_label("gone"), "": tr("Any status")}
         self.state = _choice(tr("Status"), states)

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from suikou.findings import LEVELS
@@ -87,6 +87,9 @@ class FindingsPanel(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
         self._following.start()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._session.set_highlights("findings", ())
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

@@ -39,6 +39,27 @@ _COMMANDS = {
 _MOVES = {"J": Qt.Key.Key_Down, "K": Qt.Key.Key_Up}
 
 
+def described_keys() -> list[tuple[str, str]]:
+    return [
+        ("↑ ↓ K J", tr("Move; with Shift, select several")),
+        ("A", tr("Accept")),
+        ("1 – 9", tr("Apply the suggestion with that number")),
+        ("R", tr("Reject")),
+        ("D", tr("Defer")),
+        ("C", tr("Comment")),
+        ("E", tr("Your Own Wording")),
+        ("U", tr("Reopen")),
+        ("N", tr("Never Flag This Expression")),
+        ("Del", tr("Remove the Record")),
+        ("Z", tr("Undo Decision")),
+        ("Y", tr("Redo Decision")),
+        ("G", tr("Group by expression")),
+        ("→ ←", tr("Open or close a group")),
+        ("/", tr("Filter by text")),
+        ("Enter Esc", tr("Go to the text")),
+    ]
+
+
 class FindingsList(PlainList):
     commanded = Signal(str)
     picked = Signal()  # by the reviewer, not by the program

@@ -9,7 +9,8 @@ import sys
 import docx
 import pytest
 
-from suikou.review import review_path
+from suikou.folders import cache_dir
+from suikou.review import ledger, place_cache, review_path
 from suikou.review.store import load_review
 from suikou_gui.dialogs import file_choosers
 from suikou_gui.dialogs.export import ExportDialog
@@ -148,3 +149,49 @@ def test_a_word_file_is_signed_and_commented_by_the_reviewer(reviewer, path, ans
     reviewer.window.files.reopen()
     assert reviewer.decisions == [("rejected", FOLLOW, "要確認"), ("applied", "泳げます", "")]
     assert (reviewer.lines, answers.errors) == ([FOLLOW, READ], [])
+
+
+def test_the_status_bar_says_saved_only_when_the_decisions_are_too(reviewer, path, answers):
+    reviewer.press("R", "Ctrl+S")
+    assert reviewer.window.status.currentMessage() == "保存しました。"
+    review_path(path).write_text("{", encoding="utf-8")
+    reviewer.press("R", "Ctrl+S")
+    assert len(answers.errors) == 1
+    assert reviewer.window.status.currentMessage() == ""
+
+
+@pytest.fixture
+def searches(reviewer, monkeypatch, tmp_path):
+    """After a save that counts as a long text's, the number of entries in each search."""
+    monkeypatch.setenv("SUIKOU_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(place_cache, "SHORTEST_TEXT", 0)
+    reviewer.press("R", "D", "Ctrl+S")
+    sizes, search = [], ledger.find_places
+    monkeypatch.setattr(
+        ledger, "find_places", lambda text, keys: sizes.append(len(keys)) or search(text, keys)
+    )
+    return sizes
+
+
+def spans(reviewer):
+    return [record.span for record in reviewer.window.review.ledger.kept()]
+
+
+def test_a_long_text_reopens_without_a_search_until_it_changes(reviewer, path, searches):
+    before = spans(reviewer)
+    assert reviewer.window.files.reopen()
+    assert (spans(reviewer), searches) == (before, [])
+    path.write_text(f"題\n{DRAFT}", encoding="utf-8")
+    assert reviewer.window.files.reopen()
+    assert (spans(reviewer), searches) == ([(start + 2, end + 2) for start, end in before], [2])
+
+
+@pytest.mark.parametrize(
+    "damage", [("{", ""), ("[[", "[[0, 1], ["), ("[[5", "[[4"), ("[[5", '[["5"')]
+)
+def test_damaged_places_are_searched_for_again(reviewer, searches, damage):
+    before = spans(reviewer)
+    (file,) = (cache_dir() / "places").iterdir()
+    file.write_text(file.read_text(encoding="utf-8").replace(*damage), encoding="utf-8")
+    assert reviewer.window.files.reopen()
+    assert (spans(reviewer), searches) == (before, [2])

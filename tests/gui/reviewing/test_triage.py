@@ -4,12 +4,15 @@ import random
 from collections import Counter
 
 from PySide6.QtCore import QEvent, QPoint, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QImage, QKeyEvent
 from PySide6.QtWidgets import QApplication
 
 from suikou.settings_files import load_settings
 from suikou.text.edits import Edit
+from suikou_gui import theme
 from tests.gui.reviewing.driver import DRAFT, FOLLOW, READ, SWIM, commit, press
+
+RGB = QImage.Format.Format_RGB888
 
 
 def test_the_list_jumps_to_the_text_and_follows_the_cursor(reviewer, qtbot):
@@ -162,7 +165,7 @@ def test_all_safe_suggestions_are_previewed_and_leave_decided_ones_alone(reviewe
     def leave_out_the_first(dialog):
         assert [finding.text for finding, _ in dialog.chosen()] == [READ, "運ぶことができます"]
         press(dialog.list, "Space")
-        assert dialog.apply_button.text() == "1 件を適用"
+        assert dialog.apply_button.text() == "1件を適用"
         press(dialog.list, "Return")
 
     reviewer.in_dialog(leave_out_the_first)
@@ -189,7 +192,7 @@ def test_questions_are_answered_skipped_and_gone_back_to(reviewer):
     assert "係員の指示" in dialog.sentence.text()
     assert "" != dialog.accept_reading.text() != dialog.reject_reading.text()
     keys("S", "R")
-    assert "1 件" in dialog.sentence.text()
+    assert "1件" in dialog.sentence.text()
     keys("B")
     assert dialog.count.text() == "却下 · 2 / 2"
     keys("B", "Return")
@@ -225,6 +228,38 @@ def test_doubtful_stops_are_asked_about_on_request(reviewer, load):
     assert dialog.count.text() == f"1 / {2 + len(stops)}"
     assert reviewer.session.selection == (stops[0].start, stops[0].end)
     keys("Esc")
+
+
+def test_the_last_screen_points_to_the_stops_that_are_left(reviewer, load):
+    nouns = ("東京", "学生", "金物店", "調査", "病気", "木造", "一人", "公園", "予定", "手作り")
+    load("".join(f"{start}{noun}で、驚きました。\n" for start in ("", "父は") for noun in nouns))
+    reviewer.focus()
+    dialog, keys = ask(reviewer)
+    assert "Cキー" in dialog.sentence.text()
+    keys("C")
+    assert dialog.accept_button.isEnabled()
+    keys("Esc")
+
+
+def test_a_findings_message_leaves_the_status_bar_with_the_selection(reviewer):
+    status = reviewer.window.status
+    reviewer.press("F9")
+    assert FOLLOW in status.currentMessage()
+    reviewer.press("Down")
+    assert status.currentMessage() == ""
+    reviewer.press("R")
+    assert "却下" in status.currentMessage()
+
+
+def test_a_groups_highlights_go_when_another_panel_is_shown(reviewer):
+    def is_highlighted():
+        page = reviewer.window.editor.viewport().grab().toImage().convertToFormat(RGB)
+        return bytes(theme.colours().highlight.getRgb()[:3]) * 4 in bytes(page.constBits())
+
+    reviewer.press("G", "End", "Home")
+    assert is_highlighted()
+    reviewer.window.show_panel("structure")
+    assert not is_highlighted()
 
 
 def test_the_list_and_the_review_agree_after_any_run_of_keys_and_edits(reviewer, load, type_text):
