@@ -13,8 +13,7 @@ from time import process_time
 
 from suikou.analysis import collect_less_often
 from suikou.grammar.parser import Parser
-from suikou.text.prose import read_prose
-from suikou.text.splitting import split_paragraphs
+from tests.benchmarks.prose import paragraphs_of
 
 LEAST_SPEED = 200_000
 DRAFT = 113_000
@@ -27,14 +26,6 @@ from suikou.grammar.parser import Parser
 Parser().parse("\\u96e8")
 print(process_time() - began)
 """
-
-
-def paragraphs_of(paths):
-    files = [f for path in paths for f in (sorted(path.rglob("*.md")) if path.is_dir() else [path])]
-    for file in files:
-        syntax = "markdown" if file.suffix == ".md" else "plain"
-        for paragraph in split_paragraphs(file.read_text(encoding="utf-8"), syntax):
-            yield read_prose(paragraph).text
 
 
 def speed(paragraphs):

@@ -12,8 +12,7 @@ from pathlib import Path
 from time import process_time
 
 from suikou.surface import find_compounds, find_stops
-from suikou.text.prose import read_prose
-from suikou.text.splitting import split_paragraphs
+from tests.benchmarks.prose import paragraphs_of
 
 LEAST_SPEED = 1_000_000
 MOST_GROWTH = 15  # for ten times the text; quadratic work would give 100
@@ -37,15 +36,6 @@ text = "\\u66f8\\u304d\\u3001\\u672c\\u3067\\u3001\\u672c\\u306b\\u3064\\u3044\\
 find_compounds(text), find_stops(text)
 print(process_time() - began)
 """
-
-
-def paragraphs_of(paths):
-    files = [f for path in paths for f in (sorted(path.rglob("*.md")) if path.is_dir() else [path])]
-    for file in files:
-        syntax = "markdown" if file.suffix == ".md" else "plain"
-        for paragraph in split_paragraphs(file.read_text(encoding="utf-8"), syntax):
-            if text := read_prose(paragraph).text:
-                yield text
 
 
 def seconds(paragraphs):
