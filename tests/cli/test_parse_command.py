@@ -28,7 +28,7 @@ def test_text_shows_a_clause_to_a_line(suikou):
     outcome = suikou("parse", "-", stdin="\n雨が降れば中止だ。".encode())
     assert outcome.out.splitlines() == [
         "-:2:1",
-        "  雨 が | 降れば  [副詞節 · 条件・譲歩 · 条件]",
+        "  雨 が | 降れば  [副詞節 · 条件]",
         "  中止 だ 。  [主節]",
     ]
 

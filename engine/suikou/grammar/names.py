@@ -13,6 +13,8 @@ def clause_name(label: str) -> str:
     """副詞節/時/後 as “副詞節 · 時 · 後”, or as “Adverbial · time · after”."""
     first, *finer = label.split("/")
     levels = [first, *(level for level in finer if not level.endswith(_SELF_EVIDENT))]
+    if len(levels) > 2 and levels[2] in levels[1].split("・"):  # 条件 says more than 条件・譲歩
+        del levels[1]
     return " · ".join(_translated("clause-names", level) for level in levels)
 
 
