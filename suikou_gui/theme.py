@@ -105,6 +105,8 @@ _DARK = Colours(
 _DARK_OUTLINES = (
     ("QCheckBox", QPalette.ColorRole.Window, "#a0a4ad"),
     ("QRadioButton", QPalette.ColorRole.Window, "#a0a4ad"),
+    ("QListWidget", QPalette.ColorRole.Window, "#6c7079"),
+    ("QTableView", QPalette.ColorRole.Window, "#6c7079"),
     ("QLineEdit", QPalette.ColorRole.Window, "#6c7079"),
     ("QMenu", QPalette.ColorRole.Base, "#33363d"),
 )

@@ -3,13 +3,15 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
+    QFrame,
     QLabel,
+    QScrollArea,
     QTabWidget,
     QVBoxLayout,
     QWidget,
@@ -60,7 +62,7 @@ class SettingsDialog(QDialog):
         self.rules, self.terms = RulesPage(), TermsPage()
         self.dictionary, self.phrases = DictionaryPage(), PhrasesPage()
         self.tabs = QTabWidget()
-        self.tabs.addTab(self.rules, tr("Rules"))
+        self.tabs.addTab(_scrolling(self.rules), tr("Rules"))
         self.tabs.addTab(self.terms, tr("Preferred terms"))
         self.tabs.addTab(self.dictionary, tr("Dictionary"))
         self.tabs.addTab(self.phrases, tr("Watch and never flag"))
@@ -74,7 +76,7 @@ class SettingsDialog(QDialog):
         layout.addLayout(header)
         layout.addWidget(self.tabs, 1)
         layout.addWidget(buttons)
-        self.resize(760, 600)
+        self.resize(QSize(760, 690).boundedTo(self.screen().availableSize() * 0.92))
         self.tabs.setFocus()  # so that Ctrl+Tab works at once, and an arrow key changes no setting
         self._show_layer()
 
@@ -124,6 +126,17 @@ class SettingsDialog(QDialog):
             self.tabs.setCurrentWidget(self.dictionary)
             raise SuikouError("\n".join(problems))
         self._layers[self._shown] = layer
+
+
+def _scrolling(page: QWidget) -> QScrollArea:
+    """So that the dialog's buttons stay on a low screen."""
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(page)
+    for widget in (page, area.viewport()):
+        widget.setAutoFillBackground(False)
+    return area
 
 
 def _save(path: Path, stored: Layer, edited: Layer) -> None:

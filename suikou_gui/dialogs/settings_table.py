@@ -60,6 +60,7 @@ class EntryTable(QWidget):
         layout.addWidget(self.view, 1, 0, 3, 1)
         layout.addWidget(self.add_button, 1, 1)
         layout.addWidget(self.remove_button, 2, 1)
+        layout.setRowStretch(3, 1)
 
     def set_rows(self, rows: Iterable[Sequence[str]]) -> None:
         self.view.setRowCount(0)

@@ -16,6 +16,7 @@ tr = Translator("phrases-panel")
 
 Index = QModelIndex | QPersistentModelIndex
 _MARGIN = 6
+_LEFT_OUT = "〔…〕"  # for code and addresses; a box would look like a missing glyph
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -36,7 +37,7 @@ class Places:
     def around(self, row: int) -> tuple[str, str]:
         start = self._found.in_prose[row]
         before, after = context(self._prose, start, start + len(self.phrase))
-        return before.replace(OPAQUE, "□"), after.replace(OPAQUE, "□")
+        return before.replace(OPAQUE, _LEFT_OUT), after.replace(OPAQUE, _LEFT_OUT)
 
     def span(self, row: int) -> tuple[int, int] | None:
         """None from the first change to the last, until the next survey."""

@@ -101,3 +101,17 @@ def test_the_tabs_can_be_changed_by_key_at_once(open_dialog, qtbot):
     dialog = open_dialog()
     qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab, Qt.KeyboardModifier.ControlModifier)
     assert dialog.tabs.currentWidget() is dialog.terms
+
+
+def test_it_fits_a_full_hd_screen_at_200_percent(open_dialog):
+    dialog = open_dialog()
+    dialog.resize(760, 480)
+    assert dialog.height() == 480
+    assert dialog.minimumSizeHint().height() <= 480
+
+
+def test_the_table_of_terms_fills_its_page(open_dialog):
+    dialog = open_dialog()
+    dialog.tabs.setCurrentWidget(dialog.terms)
+    QApplication.processEvents()
+    assert dialog.terms.table.view.height() > 0.75 * dialog.terms.height()

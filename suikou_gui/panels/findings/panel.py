@@ -99,7 +99,7 @@ class FindingsPanel(QWidget):
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.list)
         splitter.addWidget(self.detail)
-        splitter.setSizes([5400, 4600])
+        splitter.setSizes([5000, 5000])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 8, 8, 8)
         layout.setSpacing(6)
@@ -162,6 +162,7 @@ class FindingsPanel(QWidget):
             return
         self.filters.show_counts(self._listing.level_counts)
         self.progress.show_progress(self._listing.progress)
+        was_leading = self.list.hasFocus() and self._session.selection == self._jumped_to
         self.list.refresh()
         self._show_placeholder()
         if self._aside and not self._listing.rows.holds(self._aside):
@@ -169,6 +170,8 @@ class FindingsPanel(QWidget):
         in_text = self._window.editor.hasFocus() and self._session.selection != self._jumped_to
         if (in_text or not self.list.selected_lines()) and not self._following.isActive():
             self._choose_at_cursor(or_unlisted=in_text or self._aside is not None)
+            if was_leading and self.list.selected_lines():
+                self._take_pick()  # or the next key would decide a finding that is out of sight
         self._show_detail()
 
     def _show_placeholder(self) -> None:

@@ -296,3 +296,11 @@ def test_the_list_and_the_review_agree_after_any_run_of_keys_and_edits(reviewer,
     assert reviewer.window.files.save()
     assert reviewer.window.files.reopen()
     assert places() == before
+
+
+def test_the_text_follows_the_list_past_findings_that_vanish(reviewer, load):
+    load(DRAFT.replace(SWIM, "泳げます"))
+    reviewer.focus()
+    reviewer.press("Down", "Up", "N")
+    assert [row.text for row in reviewer.panel.chosen()] == [READ]
+    assert reviewer.selected == (5, READ)
