@@ -2,10 +2,10 @@
 
 import gc
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
-from itertools import groupby
+from itertools import chain, groupby
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -81,15 +81,17 @@ class Analyzer:
         return dictionary_warnings(self.settings, self._parser)
 
     def check(
-        self, text: str, syntax: Syntax = "plain", line_kinds: Sequence[Kind] | None = None
+        self,
+        text: str,
+        syntax: Syntax = "plain",
+        line_kinds: Sequence[Kind] | None = None,
+        map_batches: Callable[..., Iterable[list[ParagraphResult]]] = map,
     ) -> list[Finding]:
+        """`map_batches` may be a `map` that uses several cores."""
         conventions = conventions_of(text)
         paragraphs = split_paragraphs(text, syntax, line_kinds)
-        results = [
-            result
-            for batch in _batches(paragraphs)
-            for result in self._analyze_batch(batch, conventions, True)
-        ]
+        analyze = partial(self._analyze_batch, conventions=conventions, grammar=True)
+        results = list(chain.from_iterable(map_batches(analyze, list(_batches(paragraphs)))))
         findings = [
             finding.shifted(paragraph.start)
             for paragraph, result in zip(paragraphs, results, strict=True)

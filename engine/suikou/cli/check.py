@@ -84,13 +84,12 @@ def _warn_of_skipped_rules(args: argparse.Namespace) -> None:
 
 
 def _reports(names: list[str], args: argparse.Namespace) -> Iterator[Report]:
-    check = partial(_check_file, args=args)
     processes = min(len(names), _cores(), _MOST_PROCESSES)
     if processes < 2 or STANDARD_STREAM in names or _total_size(names) < _PARALLEL_BYTES:
-        return map(check, names)
+        return map(partial(_check_file, args=args, cores=_cores()), names)
     from suikou.cli.processes import map_in_processes
 
-    return map_in_processes(check, names, processes)
+    return map_in_processes(partial(_check_file, args=args, cores=1), names, processes)
 
 
 def _cores() -> int:
@@ -106,11 +105,11 @@ def _total_size(names: list[str]) -> int:
     return total
 
 
-def _check_file(name: str, args: argparse.Namespace) -> Report:
+def _check_file(name: str, args: argparse.Namespace, cores: int) -> Report:
     report = Report(name)
     try:
         document = open_input(name, args)
-        findings = _findings(document, args, report)
+        findings = _findings(document, args, report, cores)
     except SuikouError as error:
         report.errors.append(str(error))
         return report
@@ -127,14 +126,21 @@ def _check_file(name: str, args: argparse.Namespace) -> Report:
     return report
 
 
-def _findings(document: Document, args: argparse.Namespace, report: Report) -> list[Finding]:
+def _findings(
+    document: Document, args: argparse.Namespace, report: Report, cores: int
+) -> list[Finding]:
     """A missing dictionary or a damaged review is an error, but what can be found is listed."""
     settings = settings_for(document)
     source = (document.text, document.syntax, document.line_kinds(document.text))
     notes = args.level == "note"
     analyzer = shared_analyzer(settings, args.rules, args.surface_only, notes)
     try:
-        findings = analyzer.check(*source)
+        if cores > 1 and not args.surface_only:  # the surface rules alone are too quick to share
+            from suikou.cli.forking import map_forked
+
+            findings = analyzer.check(*source, partial(map_forked, cores=cores))
+        else:
+            findings = analyzer.check(*source)
     except DictionaryError as error:
         report.errors.append(str(error))
         findings = shared_analyzer(settings, args.rules, True, notes).check(*source)
