@@ -17,6 +17,7 @@ from tests.benchmarks.prose import paragraphs_of
 
 LEAST_SPEED = 200_000
 DRAFT = 113_000
+BATCH = 200  # paragraphs
 ODD_UNITS = ("あ", "ア", "漢", "、", "「", "a", "1", "😀", "読んで", "は")
 LOAD = """
 from time import process_time
@@ -29,11 +30,11 @@ print(process_time() - began)
 
 
 def speed(paragraphs):
-    """Characters a second, from a parser that has seen no word yet."""
+    """Characters a second, from a parser that has seen no word yet, in batches as `check` does."""
     parser = Parser()
     began = process_time()
-    for paragraph in paragraphs:
-        parser.parse(paragraph)
+    for first in range(0, len(paragraphs), BATCH):
+        parser.parse_all(paragraphs[first : first + BATCH])
     return sum(map(len, paragraphs)) / (process_time() - began)
 
 
