@@ -34,6 +34,8 @@ WINDOW_LIBRARIES = {
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
 JAPANESE_FONT = ["fontconfig", "fonts-noto-cjk"]
+# These claim Japanese, but draw its kanji in Chinese shapes or as bitmaps.
+FALLBACK_FONTS = (b"Droid Sans Fallback", b"WenQuanYi", b"Unifont", b"AR PL")
 
 
 def missing_for_qt(window: bool) -> list[str]:
@@ -97,7 +99,8 @@ def _loads(library: str) -> bool:
 def _has_japanese_font() -> bool:
     if not shutil.which("fc-list"):
         return False
-    return bool(subprocess.run(["fc-list", ":lang=ja"], capture_output=True).stdout.strip())
+    listing = subprocess.run(["fc-list", ":lang=ja", "family"], capture_output=True).stdout
+    return any(not family.startswith(FALLBACK_FONTS) for family in listing.splitlines())
 
 
 def _say(message: str) -> None:

@@ -1,4 +1,5 @@
 import sys
+from types import SimpleNamespace
 
 import pytest
 
@@ -46,3 +47,12 @@ def test_any_failing_check_fails_the_run_and_the_others_still_run(monkeypatch):
     monkeypatch.setattr("subprocess.call", lambda c, **_: ran.append(c[2]) or c[2] == "mypy")
     assert launch.main(["--test"]) == 1
     assert ran == ["ruff", "ruff", "mypy", "pytest"]
+
+
+@pytest.mark.parametrize(
+    ("families", "enough"),
+    [(b"", False), (b"Droid Sans Fallback\n", False), (b"Droid Sans Fallback\nIPAGothic\n", True)],
+)
+def test_a_fallback_font_is_not_a_japanese_font(commands, monkeypatch, families, enough):
+    monkeypatch.setattr("subprocess.run", lambda *_, **__: SimpleNamespace(stdout=families))
+    assert system_packages._has_japanese_font() == enough
