@@ -1,7 +1,6 @@
 """Running the rules: a paragraph at a time, then across the document."""
 
 import gc
-from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
@@ -12,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from suikou.findings import Finding, Suggestion
 from suikou.rules.catalogue import RuleInfo, all_rules, rules_named
 from suikou.rules.context import Context, Remark
+from suikou.rules.support.spans import covers
 from suikou.settings import Settings
 from suikou.text.brackets import quoted_spans
 from suikou.text.conventions import Conventions, conventions_of
@@ -181,7 +181,8 @@ class Analyzer:
         self, rule: RuleInfo, remarks: list[Remark], prose: Prose, conventions: Conventions
     ) -> Iterator[Finding]:
         if self.settings.skip_dialogue:
-            remarks = _outside_dialogue(remarks, prose.text)
+            dialogue = quoted_spans(prose.text)
+            remarks = [each for each in remarks if not covers(dialogue, each.start, each.end)]
         for remark in remarks:
             expression = remark.expression or prose.text[remark.start : remark.end]
             if (rule.name, expression) in self.settings.ignored:
@@ -220,13 +221,3 @@ def _carried(
     for suggestion in suggestions:
         if edits := to_source(prose, suggestion.edits, conventions):
             yield Suggestion(conventions.write(suggestion.label), suggestion.safe, tuple(edits))
-
-
-def _outside_dialogue(remarks: list[Remark], text: str) -> list[Remark]:
-    bounds = [offset for span in quoted_spans(text) for offset in span]
-
-    def is_inside(remark: Remark) -> bool:
-        index = bisect_right(bounds, remark.start)
-        return index % 2 == 1 and remark.end <= bounds[index]
-
-    return [remark for remark in remarks if not is_inside(remark)]
