@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from suikou.api import shared_analyzer
-from suikou.cli.inputs import STANDARD_STREAM, add_reading_options, open_input
+from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, open_input
 from suikou.cli.options import add_rules_option, settings_for
 from suikou.cli.output import warn
 from suikou.errors import SuikouError
@@ -22,16 +22,8 @@ tr = Translator("export")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help=tr("a document, or - for standard input"))
     parser.add_argument("--to", required=True, choices=TARGETS, help=tr("what to write"))
-    parser.add_argument(
-        "-o",
-        "--output",
-        required=True,
-        metavar="OUT",
-        help=tr("where to write it, or - for standard output"),
-    )
-    add_reading_options(parser)
+    add_file_and_output_arguments(parser)
     add_rules_option(parser)
     parser.add_argument(
         "--output-encoding", metavar="NAME", help=tr("the encoding of text, csv or marked")

@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from suikou.api import shared_analyzer
-from suikou.cli.inputs import STANDARD_STREAM, add_reading_options, open_input
+from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, open_input
 from suikou.cli.options import add_rules_option, settings_for
 from suikou.cli.output import warn
 from suikou.errors import SuikouError
@@ -13,7 +13,6 @@ from suikou.fixing import fix_text
 from suikou.formats.files import same_file
 from suikou.i18n import Translator
 from suikou.review import review_path
-from suikou.review.entries import Review
 from suikou.review.ledger import Ledger
 from suikou.review.store import load_review
 
@@ -21,15 +20,7 @@ tr = Translator("cli")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help=tr("a document, or - for standard input"))
-    parser.add_argument(
-        "-o",
-        "--output",
-        required=True,
-        metavar="OUT",
-        help=tr("where to write the result, or - for standard output"),
-    )
-    add_reading_options(parser)
+    add_file_and_output_arguments(parser)
     add_rules_option(parser)
     parser.add_argument("--author", default="", help=tr("the name on Word's tracked changes"))
     parser.add_argument(
@@ -42,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
     if document.path and same_file(args.output, review_path(document.path)):
         raise SuikouError(tr("{name} is the review file. Write to another file.", name=args.output))
     analyzer = shared_analyzer(settings_for(document), args.rules, False, notes=False)
-    ledger = Ledger(load_review(document.path) if document.path else Review(), document.text)
+    ledger = Ledger(load_review(document.path), document.text)
 
     def fixable(text: str) -> list[Finding]:
         findings = ledger.honour(analyzer.check(text, document.syntax, document.line_kinds(text)))

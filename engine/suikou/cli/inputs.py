@@ -23,10 +23,22 @@ def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "files", nargs="+", metavar="FILE", help=tr("a document, a folder, or - for standard input")
     )
-    add_reading_options(parser)
+    _add_reading_options(parser)
 
 
-def add_reading_options(parser: argparse.ArgumentParser) -> None:
+def add_file_and_output_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help=tr("a document, or - for standard input"))
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help=tr("where to write the result, or - for standard output"),
+    )
+    _add_reading_options(parser)
+
+
+def _add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", help=tr("read in this encoding instead of detecting it"))
     parser.add_argument(
         "--markdown", action="store_true", help=tr("read standard input as Markdown")
