@@ -37,7 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _choose_language() -> None:
-    from suikou.settings_files import preferred_language
+    from suikou.settings.files import preferred_language
 
     if os.environ.get(i18n.LANGUAGE_VARIABLE) not in i18n.LANGUAGES:
         i18n.set_language(preferred_language())

@@ -6,10 +6,10 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QStandardPaths
 from PySide6.QtWidgets import QWidget
 
+from suikou.documents.base import WORD_SUFFIX, Comment, Document
+from suikou.documents.errors import ChangedOutsideError, UnencodableError
+from suikou.documents.opening import new_document, open_document
 from suikou.errors import SuikouError
-from suikou.formats.base import WORD_SUFFIX, Comment, Document
-from suikou.formats.documents import new_document, open_document
-from suikou.formats.errors import ChangedOutsideError, UnencodableError
 from suikou.i18n import Translator
 from suikou_gui import prompts
 from suikou_gui.dialogs import file_choosers

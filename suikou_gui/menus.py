@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from suikou.formats.encodings import ENCODINGS
+from suikou.documents.textfile.encodings import ENCODINGS
 from suikou.i18n import Translator
 from suikou_gui.dialogs.about import show_about, show_guide
 from suikou_gui.navigation import neighbouring_mark

@@ -5,9 +5,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+from suikou.documents.files import read_bytes, write_atomically
 from suikou.errors import SuikouError
 from suikou.folders import config_dir
-from suikou.formats.files import read_bytes, write_atomically
 from suikou.i18n import Translator
 
 tr = Translator("editor")

@@ -6,12 +6,12 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from suikou.documents.base import Document
+from suikou.documents.opening import new_document
 from suikou.errors import SuikouError
 from suikou.findings import Level
-from suikou.formats.base import Document
-from suikou.formats.documents import new_document
-from suikou.settings import Settings
-from suikou.settings_files import load_settings
+from suikou.settings.choices import Settings
+from suikou.settings.files import load_settings
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Syntax
 from suikou_gui.analysis_client import AnalysisClient

@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from suikou.i18n import Translator
-from suikou.settings_files import preferred_language
+from suikou.settings.files import preferred_language
 from suikou_gui import theme
 from suikou_gui.labels import kind_names
 from suikou_gui.menus import add_action, add_choices
@@ -90,7 +90,7 @@ class ViewOptions(QObject):
             theme.follow_system()
 
     def _choose_language(self, code: str) -> None:
-        from suikou.user_lists import choose_language
+        from suikou.settings.user_lists import choose_language
 
         choose_language(code)
         self._window.show_status(tr("The language changes when the window opens again."))

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 from generators import rule_reference
-from suikou.settings import Thresholds
-from suikou.settings_files import merge, parse_layer
+from suikou.settings.choices import Thresholds
+from suikou.settings.files import merge, parse_layer
 
 PROJECT = Path(__file__).parent.parent
 PAGES = sorted([*PROJECT.glob("*.md"), *PROJECT.glob("docs/*.md")])

@@ -3,7 +3,7 @@
 from suikou.api import check, fix, load_settings, read_text
 from suikou.errors import SuikouError
 from suikou.findings import Finding, Suggestion
-from suikou.settings import Settings
+from suikou.settings.choices import Settings
 from suikou.text.edits import Edit, apply_edits
 from suikou.version import __version__
 

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from suikou.findings import Finding
-from suikou.settings import Settings
+from suikou.settings.choices import Settings
 
 if TYPE_CHECKING:
-    from suikou.analysis import Analyzer
+    from suikou.checking.analyzer import Analyzer
 
 
 def check(
@@ -34,7 +34,7 @@ def fix(
     settings: Settings | None = None,
 ) -> str:
     """Return `text` with every safe suggestion applied."""
-    from suikou.fixing import fix_text
+    from suikou.checking.fixing import fix_text
 
     analyzer = shared_analyzer(settings or Settings(), _names(rules), False, notes=False)
     return fix_text(text, lambda now: analyzer.check(now, "markdown" if markdown else "plain")).text
@@ -42,14 +42,14 @@ def fix(
 
 def read_text(path: str | PathLike[str], *, encoding: str | None = None) -> str:
     """Return a text or Word file's text, with no byte-order mark and \\n for every line end."""
-    from suikou.formats.documents import open_document
+    from suikou.documents.opening import open_document
 
     return open_document(Path(path), encoding).text
 
 
 def load_settings(document: str | PathLike[str] | None = None) -> Settings:
     """Return the user's settings, under the suikou.toml beside or above `document`."""
-    from suikou import settings_files
+    from suikou.settings import files as settings_files
 
     return settings_files.load_settings(None if document is None else Path(document))
 
@@ -71,7 +71,7 @@ def _analyzer(
     notes: bool,
     _language: str,
 ) -> "Analyzer":
-    from suikou.analysis import Analyzer
+    from suikou.checking.analyzer import Analyzer
 
     return Analyzer(settings, rules, surface_only, notes)
 

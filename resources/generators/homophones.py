@@ -9,7 +9,7 @@ import textwrap
 from collections import defaultdict
 from pathlib import Path
 
-from suikou.rules.support.spellings import SHORTEST_KANA_WORD
+from suikou.rules.notation._spellings import SHORTEST_KANA_WORD
 from suikou_resources import ROOT
 
 HEADER = """\

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QVBoxLayout
 
+from suikou.documents.errors import UnencodableError
+from suikou.documents.files import write_atomically
 from suikou.errors import SuikouError
-from suikou.formats.errors import UnencodableError
-from suikou.formats.exports.manuscript import Manuscript
-from suikou.formats.exports.targets import TARGETS, Export, check_destination
-from suikou.formats.files import write_atomically
+from suikou.exports.manuscript import Manuscript
+from suikou.exports.targets import TARGETS, Export, check_destination
 from suikou.i18n import Translator
 from suikou.review.outcome import Item
 from suikou_gui import prompts

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from suikou.formats.base import Document
-from suikou.formats.encodings import ENCODINGS
-from suikou.formats.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export
+from suikou.documents.base import Document
+from suikou.documents.textfile.encodings import ENCODINGS
+from suikou.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export
 from suikou.i18n import Translator
 
 tr = Translator("export")

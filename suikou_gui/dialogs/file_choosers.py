@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from suikou.formats.documents import SUFFIXES
+from suikou.documents.opening import SUFFIXES
 from suikou.i18n import Translator
 
 tr = Translator("editor")

@@ -19,15 +19,15 @@ from PySide6.QtWidgets import (
 
 from suikou.errors import SuikouError
 from suikou.i18n import Translator
-from suikou.settings_files import (
+from suikou.settings.files import (
     TEAM_FILE_NAME,
     entry_problems,
     read_layer,
     team_settings_path,
     user_settings_path,
 )
-from suikou.settings_layer import Layer
-from suikou.settings_writing import update_file
+from suikou.settings.layer import Layer
+from suikou.settings.writing import update_file
 from suikou_gui import prompts
 from suikou_gui.dialogs.settings_lists import DictionaryPage, PhrasesPage, TermsPage
 from suikou_gui.dialogs.settings_rules import RulesPage

@@ -9,7 +9,7 @@ from suikou.errors import SuikouError
 from suikou.grammar.entries import word_classes
 from suikou.i18n import Translator
 from suikou.rules.catalogue import all_rules
-from suikou.settings_layer import Layer
+from suikou.settings.layer import Layer
 from suikou_gui.dialogs.settings_table import Column, EntryTable
 
 tr = Translator("settings-dialog")

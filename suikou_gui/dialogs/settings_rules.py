@@ -20,9 +20,9 @@ from PySide6.QtWidgets import (
 
 from suikou.i18n import Translator, localized
 from suikou.rules.catalogue import all_rules
-from suikou.settings import Settings
-from suikou.settings_files import merge
-from suikou.settings_layer import HIGHEST_THRESHOLD, Layer, profiles
+from suikou.settings.choices import Settings
+from suikou.settings.files import merge
+from suikou.settings.layer import HIGHEST_THRESHOLD, Layer, profiles
 
 tr = Translator("settings-dialog")
 

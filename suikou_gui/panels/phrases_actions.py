@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 from suikou.errors import SuikouError
 from suikou.i18n import Translator
 from suikou.phrases.phrase import Phrase
-from suikou.settings import Settings, Word
+from suikou.settings.choices import Settings, Word
 from suikou_gui import prompts
 from suikou_gui.session import Session
 
@@ -54,7 +54,7 @@ class PhraseActions(QWidget):
         self.watch_button.setText(tr("Stop watching") if watched else tr("Watch for this"))
 
     def _add(self) -> None:
-        from suikou import user_lists  # its TOML writer would slow the window's start
+        from suikou.settings import user_lists  # its TOML writer would slow the window's start
 
         if self._phrase:
             word = Word(self._phrase.text, self._phrase.pos)
@@ -62,7 +62,7 @@ class PhraseActions(QWidget):
                 self.done.emit(tr("Added “{text}” to your dictionary.", text=word.text))
 
     def _toggle_watch(self) -> None:
-        from suikou import user_lists
+        from suikou.settings import user_lists
 
         if not self._phrase:
             return

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from suikou.checking.fixing import safe_edits
 from suikou.findings import Finding, Suggestion
-from suikou.fixing import safe_edits
 from suikou.i18n import Translator
 from suikou.review.entries import Status, status_label
 from suikou.review.records import Record
@@ -119,7 +119,7 @@ class Commands:
         return answer is not None
 
     def never_flag(self, rows: Sequence[Row]) -> bool:
-        from suikou import user_lists
+        from suikou.settings import user_lists
 
         listed = self._session.settings.ignored
         keys = sorted({(row.rule, row.expression) for row in rows if row.mark} - listed)

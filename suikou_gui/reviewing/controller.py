@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QObject, Signal
 
+from suikou.documents.base import Comment
 from suikou.findings import Level
-from suikou.formats.base import Comment
 from suikou.review.entries import Entry, Review, Span
 from suikou.review.ledger import Ledger
 from suikou.review.outcome import Item, ledger_items

@@ -13,9 +13,9 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from suikou.errors import SuikouError
 from suikou.folders import state_dir
 from suikou.i18n import Translator
-from suikou.review import journal
 from suikou.review.records import Record
-from suikou.review.store import cannot_write
+from suikou.review.storage import journal
+from suikou.review.storage.store import cannot_write
 from suikou.text.edits import Edit
 from suikou_gui.changes import Change
 from suikou_gui.reviewing.controller import ReviewController

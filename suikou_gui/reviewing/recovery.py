@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from suikou.errors import SuikouError
 from suikou.i18n import Translator
-from suikou.review import journal
+from suikou.review.storage import journal
 from suikou.text.edits import Edit
 from suikou_gui import prompts
 from suikou_gui.reviewing.controller import ReviewController
@@ -90,7 +90,7 @@ class Recovery:
                 return False
         elif not self._window.files.new():
             return False
-        from suikou.formats.changes import find_edits
+        from suikou.text.changes import find_edits
 
         if not self._session.apply_edits(find_edits(self._session.text, work.text)):
             # A Word file refused. The text matters more than its formatting.
@@ -106,7 +106,7 @@ class Recovery:
 
     def _where(self, source: journal.Source) -> str | None:
         """Into its "document", or a "new" one when that is missing or has moved on."""
-        from suikou.formats.documents import open_document
+        from suikou.documents.opening import open_document
 
         try:
             text = open_document(source.path, source.encoding or None).text if source.path else None

@@ -8,7 +8,7 @@ from suikou.i18n import Translator
 from suikou.review import review_path
 from suikou.review.entries import Review
 from suikou.review.merging import plan_merge
-from suikou.review.store import ReviewFile
+from suikou.review.storage.store import ReviewFile
 from suikou_gui import prompts
 from suikou_gui.reviewing.controller import ReviewController
 

@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 from threading import Thread
 
-from suikou.analysis import Analyzer
+from suikou.checking.analyzer import Analyzer
 from suikou.findings import Finding
 from suikou_gui.worker.workspace import Workspace
 

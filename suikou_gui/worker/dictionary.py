@@ -5,7 +5,7 @@ from collections.abc import Callable
 from threading import Thread
 from typing import TYPE_CHECKING
 
-from suikou.analysis import Analyzer
+from suikou.checking.analyzer import Analyzer
 from suikou.errors import DictionaryError, SuikouError
 from suikou.i18n import Translator
 from suikou.text.conventions import Conventions

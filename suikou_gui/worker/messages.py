@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from suikou.findings import Finding
-from suikou.settings import Settings
+from suikou.settings.choices import Settings
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind, Syntax
 

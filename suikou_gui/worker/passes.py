@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Callable
 
-from suikou.analysis import Analyzer, ParagraphResult
+from suikou.checking.analyzer import Analyzer, ParagraphResult
 from suikou.i18n import Translator
 from suikou.rules.catalogue import all_rules
 from suikou.text.paragraphs import Paragraph

@@ -56,9 +56,9 @@ def _end_with_the_window(orders: Connection) -> None:
 
 def survey(snapshot: Snapshot, report: Callable[[float], None]) -> Survey:
     # Imported here, so that the window's process loads neither numpy nor the dictionary.
+    from suikou.grammar.vocabulary import unknown_terms
+    from suikou.markup.splitting import split_paragraphs
     from suikou.phrases.finder import find_phrases
-    from suikou.text.splitting import split_paragraphs
-    from suikou.vocabulary import unknown_terms
 
     paragraphs = split_paragraphs(snapshot.text, snapshot.syntax, snapshot.line_kinds)
     corpus = Corpus(paragraphs, lambda done: report(0.3 * done))

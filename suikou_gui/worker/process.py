@@ -10,7 +10,7 @@ from queue import Empty, SimpleQueue
 from threading import Thread
 from time import monotonic
 
-from suikou.analysis import Analyzer, collect_less_often
+from suikou.checking.analyzer import Analyzer, collect_less_often
 from suikou.errors import SuikouError
 from suikou.i18n import Translator
 from suikou_gui.error_log import log_to_file

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
-from suikou.analysis import ParagraphResult
+from suikou.checking.analyzer import ParagraphResult
 from suikou.findings import Finding
+from suikou.markup.splitting import Splitter, split_paragraphs
 from suikou.text.conventions import conventions_of
 from suikou.text.edits import apply_edits
 from suikou.text.paragraphs import Paragraph
-from suikou.text.splitting import Splitter, split_paragraphs
 from suikou_gui.changes import Change
 from suikou_gui.worker.messages import Edited, Load
 

@@ -6,11 +6,11 @@ python tests/benchmarks/formats.py
 import random
 import time
 
-from suikou.formats.documents import read_document
-from suikou.formats.exports.diff import unified_diff
-from suikou.formats.exports.manuscript import Manuscript
-from suikou.formats.exports.report import html_report
-from suikou.formats.word.blank import word_file_of
+from suikou.documents.opening import read_document
+from suikou.documents.word.blank import word_file_of
+from suikou.exports.diff import unified_diff
+from suikou.exports.manuscript import Manuscript
+from suikou.exports.report import html_report
 from suikou.text.edits import Edit, apply_edits
 
 SIZES = (100_000, 1_000_000)

@@ -11,8 +11,8 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
+from suikou.markup.splitting import split_paragraphs
 from suikou.phrases.corpus import Corpus
-from suikou.text.splitting import split_paragraphs
 from tests.benchmarks.processes import SUIKOU, measure
 
 SIZE = 1_000_000

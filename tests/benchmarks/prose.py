@@ -1,7 +1,7 @@
 """The prose of real documents, for the speed benchmarks."""
 
+from suikou.markup.splitting import split_paragraphs
 from suikou.text.prose import read_prose
-from suikou.text.splitting import split_paragraphs
 
 
 def paragraphs_of(paths):

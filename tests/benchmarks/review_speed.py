@@ -13,11 +13,11 @@ import tempfile
 from pathlib import Path
 from time import thread_time
 
-from suikou.analysis import Analyzer
+from suikou.checking.analyzer import Analyzer
 from suikou.review.entries import Review
 from suikou.review.ledger import Ledger
 from suikou.review.triage import Triage
-from suikou.settings import Settings
+from suikou.settings.choices import Settings
 from tests.benchmarks.against_textlint import book_text
 from tests.benchmarks.editor_speed import KEY_INTERVAL, TYPED, Driver, spread
 

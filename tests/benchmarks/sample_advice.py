@@ -15,7 +15,7 @@ from collections import Counter
 from pathlib import Path
 
 from generators.knp import read_knp
-from suikou.analysis import Analyzer
+from suikou.checking.analyzer import Analyzer
 from suikou.text.edits import apply_edits
 
 KINDS = {

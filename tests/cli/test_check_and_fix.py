@@ -115,7 +115,7 @@ def test_without_the_dictionary_the_surface_findings_are_still_listed(suikou, dr
     def broken(self):
         raise DictionaryError("no dictionary")
 
-    monkeypatch.setattr("suikou.analysis.Analyzer.parser", property(broken))
+    monkeypatch.setattr("suikou.checking.analyzer.Analyzer.parser", property(broken))
     outcome = suikou("check", draft, "--format", "json", "--rules", "continuative")
     assert (outcome.status, len(places(outcome))) == (2, 1)
     assert "no dictionary" in outcome.err

@@ -9,8 +9,8 @@ import pytest
 from lxml import html
 
 from suikou.review import review_path
-from tests.formats.reviewed import COMMENT, ORIGINAL, REVISED, write_reviewed_draft
-from tests.formats.word_samples import MANUSCRIPT, MANUSCRIPT_TEXT, paragraph, sketch, word_file
+from tests.documents.reviewed import COMMENT, ORIGINAL, REVISED, write_reviewed_draft
+from tests.documents.word_samples import MANUSCRIPT, MANUSCRIPT_TEXT, paragraph, sketch, word_file
 
 TARGETS = ["html", "csv", "diff", "marked", "text", "docx"]
 

@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from suikou import user_lists
 from suikou.cli import progress
-from suikou.settings import Word
+from suikou.settings import user_lists
+from suikou.settings.choices import Word
 
 ESSAY = Path(__file__).parent.parent / "phrases" / "essay.txt"
 

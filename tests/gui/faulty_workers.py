@@ -3,7 +3,7 @@
 import os
 import time
 
-from suikou.analysis import Analyzer
+from suikou.checking.analyzer import Analyzer
 from suikou.errors import DictionaryError
 from suikou_gui.worker.process import serve
 

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
 from suikou import i18n
 from suikou.errors import SuikouError
 from suikou.folders import config_dir
-from suikou.settings_files import preferred_language
+from suikou.settings.files import preferred_language
 from suikou_gui import desktop, theme
 from suikou_gui.application import ErrorReporter, Windows
 from suikou_gui.dialogs.about import Guide

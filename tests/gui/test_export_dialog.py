@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFileDialog
 from suikou.text.edits import Edit
 from suikou_gui.dialogs import export
 from suikou_gui.dialogs.export import ExportDialog
-from tests.formats.word_samples import paragraph, sketch, word_file
+from tests.documents.word_samples import paragraph, sketch, word_file
 
 TEXT = "費用に関して説明する。\n"
 

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 
 from suikou.errors import DictionaryError
 from suikou.grammar.parser import Parser
-from suikou.settings import Word
-from suikou.settings_files import user_settings_path
+from suikou.settings.choices import Word
+from suikou.settings.files import user_settings_path
 from suikou.text.edits import Edit
 from suikou_gui.panels.phrases import PhrasesPanel
 from suikou_gui.worker.phrases import Snapshot, serve, survey
@@ -242,6 +242,6 @@ def test_phrases_are_listed_without_the_dictionary(monkeypatch):
     def fail(terms):
         raise DictionaryError("no dictionary")
 
-    monkeypatch.setattr("suikou.vocabulary.unknown_terms", fail)
+    monkeypatch.setattr("suikou.grammar.vocabulary.unknown_terms", fail)
     result = survey(Snapshot(ESSAY, "plain", None), lambda done: None)
     assert (result.unknown, result.phrases[0].text) == (None, "ぬか床")

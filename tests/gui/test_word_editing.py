@@ -1,6 +1,6 @@
 from PySide6.QtCore import Qt
 
-from tests.formats.word_samples import paragraph, sketch, table, word_file
+from tests.documents.word_samples import paragraph, sketch, table, word_file
 
 DRAFT = word_file(paragraph("前文"), table(["左", "右"]), paragraph("後文"))
 

@@ -6,7 +6,7 @@ import signal
 
 import pytest
 
-from suikou.analysis import Analyzer
+from suikou.checking.analyzer import Analyzer
 from suikou.text.edits import Edit
 from suikou_gui import analysis_client
 from suikou_gui.worker import link

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from suikou.markup.splitting import split_paragraphs
 from suikou.phrases.characters import class_of, encode
 from suikou.phrases.corpus import Corpus, context
 from suikou.phrases.counting import LONGEST, repeats_by_length
 from suikou.phrases.finder import find_phrases
-from suikou.text.splitting import split_paragraphs
 
 ESSAY = Path(__file__).with_name("essay.txt").read_text(encoding="utf-8")
 NOUN_FRAMES = [

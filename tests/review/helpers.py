@@ -3,10 +3,10 @@
 import re
 
 from suikou.findings import Finding
-from suikou.review.codec import decode_review, encode_review
 from suikou.review.entries import Review
 from suikou.review.ledger import Ledger
 from suikou.review.records import inverse_edits
+from suikou.review.storage.codec import decode_review, encode_review
 from suikou.review.triage import Triage
 from suikou.text.edits import apply_edits
 

@@ -9,12 +9,13 @@ from pathlib import Path
 import pytest
 
 from suikou.findings import Suggestion
-from suikou.review import journal, review_path
-from suikou.review.codec import decode_review, encode_review
+from suikou.review import review_path
 from suikou.review.entries import Review, ReviewError
 from suikou.review.merging import plan_merge
 from suikou.review.outcome import honour, list_items
-from suikou.review.store import ReviewFile, load_review
+from suikou.review.storage import journal
+from suikou.review.storage.codec import decode_review, encode_review
+from suikou.review.storage.store import ReviewFile, load_review
 from suikou.text.edits import Edit
 from tests.review.helpers import Desk, finding_at
 

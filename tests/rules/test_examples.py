@@ -2,9 +2,9 @@ from functools import cache
 
 import pytest
 
-from suikou.analysis import Analyzer
+from suikou.checking.analyzer import Analyzer
 from suikou.rules.catalogue import all_rules
-from suikou.settings_files import settings_from_files
+from suikou.settings.files import settings_from_files
 from suikou_resources import ROOT
 from tests.cases import assert_holds
 

@@ -7,10 +7,10 @@ import sys
 import pytest
 
 from suikou import apply_edits
-from suikou.analysis import Analyzer
-from suikou.fixing import fix_text
-from suikou.rules.support.statements import statements
-from suikou.settings import Settings, Term, Thresholds
+from suikou.checking.analyzer import Analyzer
+from suikou.checking.fixing import fix_text
+from suikou.rules.sentences._statements import statements
+from suikou.settings.choices import Settings, Term, Thresholds
 
 RULES = [
     *("conjunctive-ga", "continuative", "continuative-chain", "doubled-particle", "long-sentence"),

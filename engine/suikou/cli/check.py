@@ -15,9 +15,9 @@ from suikou.cli.findings_output import finding_json, finding_line
 from suikou.cli.inputs import STANDARD_STREAM, Inputs, add_input_arguments, open_input
 from suikou.cli.options import add_format_option, add_rules_option, settings_for
 from suikou.cli.output import uses_colour, warn, write_json, write_lines
+from suikou.documents.opening import Document
 from suikou.errors import DictionaryError, SuikouError
 from suikou.findings import LEVELS, Finding
-from suikou.formats.documents import Document
 from suikou.i18n import Translator
 from suikou.review import review_path
 from suikou.rules.catalogue import rules_named
@@ -148,7 +148,7 @@ def _findings(
     if not document.path or not os.path.lexists(review_path(document.path)):
         return findings
     from suikou.review.outcome import honour
-    from suikou.review.store import load_review
+    from suikou.review.storage.store import load_review
 
     try:
         return honour(load_review(document.path), document.text, findings)

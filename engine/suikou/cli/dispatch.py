@@ -9,11 +9,11 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from suikou.analysis import collect_less_often
+from suikou.checking.analyzer import collect_less_often
 from suikou.cli.output import prepare_streams, warn
 from suikou.errors import SuikouError
 from suikou.i18n import LANGUAGE_VARIABLE, LANGUAGES, Translator, set_language
-from suikou.settings_files import preferred_language
+from suikou.settings.files import preferred_language
 from suikou.version import __version__
 
 tr = Translator("cli")

@@ -7,16 +7,16 @@ from suikou.api import shared_analyzer
 from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, open_input
 from suikou.cli.options import add_rules_option, settings_for
 from suikou.cli.output import warn
+from suikou.documents.files import write_atomically
+from suikou.documents.opening import Document
 from suikou.errors import SuikouError
+from suikou.exports import marked
+from suikou.exports.manuscript import Manuscript
+from suikou.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export, check_destination
 from suikou.findings import Finding
-from suikou.formats.documents import Document
-from suikou.formats.exports import marked
-from suikou.formats.exports.manuscript import Manuscript
-from suikou.formats.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export, check_destination
-from suikou.formats.files import write_atomically
 from suikou.i18n import Translator
 from suikou.review.outcome import list_items
-from suikou.review.store import load_review
+from suikou.review.storage.store import load_review
 
 tr = Translator("export")
 

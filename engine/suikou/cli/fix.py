@@ -4,17 +4,17 @@ import argparse
 import sys
 
 from suikou.api import shared_analyzer
+from suikou.checking.fixing import fix_text
 from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, open_input
 from suikou.cli.options import add_rules_option, settings_for
 from suikou.cli.output import warn
+from suikou.documents.files import same_file
 from suikou.errors import SuikouError
 from suikou.findings import Finding
-from suikou.fixing import fix_text
-from suikou.formats.files import same_file
 from suikou.i18n import Translator
 from suikou.review import review_path
 from suikou.review.ledger import Ledger
-from suikou.review.store import load_review
+from suikou.review.storage.store import load_review
 
 tr = Translator("cli")
 

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from suikou.cli.output import warn
+from suikou.documents.files import MAX_BYTES
+from suikou.documents.opening import SUFFIXES, Document, open_document, read_document
 from suikou.errors import SuikouError
-from suikou.formats.documents import SUFFIXES, Document, open_document, read_document
-from suikou.formats.files import MAX_BYTES
 from suikou.i18n import Translator
 
 tr = Translator("cli")

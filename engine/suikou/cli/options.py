@@ -3,11 +3,11 @@
 import argparse
 from pathlib import Path
 
-from suikou.formats.documents import Document
+from suikou.documents.opening import Document
 from suikou.i18n import Translator
 from suikou.rules.catalogue import rules_named
-from suikou.settings import Settings
-from suikou.settings_files import load_settings
+from suikou.settings.choices import Settings
+from suikou.settings.files import load_settings
 
 tr = Translator("cli")
 

@@ -6,19 +6,19 @@ import sys
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from suikou.analysis import dictionary_warnings
+from suikou.checking.analyzer import dictionary_warnings
 from suikou.cli.inputs import Inputs, add_input_arguments
 from suikou.cli.options import add_format_option, settings_for
 from suikou.cli.output import paint, printable, uses_colour, warn, write_lines
+from suikou.documents.opening import Document
 from suikou.errors import SettingsError
-from suikou.formats.documents import Document
 from suikou.grammar.names import clause_name, pos_name
 from suikou.grammar.parser import Parser
 from suikou.grammar.source import parse_paragraph
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
 from suikou.i18n import Translator
+from suikou.markup.splitting import split_paragraphs
 from suikou.text.lines import LineIndex
-from suikou.text.splitting import split_paragraphs
 
 tr = Translator("grammar")
 

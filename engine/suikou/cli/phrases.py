@@ -9,11 +9,11 @@ from suikou.cli.options import add_format_option, settings_for
 from suikou.cli.output import paint, uses_colour, write_json, write_lines
 from suikou.cli.progress import progress_bar
 from suikou.i18n import Translator
+from suikou.markup.splitting import split_paragraphs
 from suikou.phrases.corpus import Corpus
 from suikou.phrases.finder import find_phrases
 from suikou.phrases.labels import kind_label, pos_label, rarity_note
 from suikou.phrases.phrase import KINDS, Phrase, Ranking
-from suikou.text.splitting import split_paragraphs
 
 tr = Translator("phrases")
 
@@ -72,7 +72,7 @@ def _read(
 
 
 def _unknown(phrases: Sequence[Phrase], known: set[str]) -> list[Phrase]:
-    from suikou.vocabulary import unknown_terms
+    from suikou.grammar.vocabulary import unknown_terms
 
     unknown = unknown_terms(phrase.text for phrase in phrases if phrase.kind == "term") - known
     return [phrase for phrase in phrases if phrase.text in unknown]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from suikou.errors import SuikouError
 from suikou.i18n import Translator
-from suikou.settings import Word
+from suikou.settings.choices import Word
 from suikou_resources import read_rows
 
 tr = Translator("grammar")

@@ -16,7 +16,7 @@ from suikou.grammar.stand_ins import with_stand_ins
 from suikou.grammar.tagger import Tagger
 from suikou.grammar.units import MAIN_CLAUSE, Bunsetsu, Clause, Morpheme, Sentence
 from suikou.grammar.words import Entry, from_tuple
-from suikou.settings import Word
+from suikou.settings.choices import Word
 from suikou.text.sentences import sentence_spans
 
 _SPLIT = Rule("split", 1)

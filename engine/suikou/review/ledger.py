@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from suikou.findings import Finding
-from suikou.review.anchoring import describe
+from suikou.review.anchoring.anchors import describe
+from suikou.review.anchoring.placing import find_places
 from suikou.review.entries import Entry, Review, Span
-from suikou.review.placing import find_places
 from suikou.review.records import Record, RecordTable, growths, inverse_edits
 from suikou.review.rescue import Rescue
 from suikou.review.verdicts import with_verdict

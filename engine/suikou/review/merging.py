@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field, replace
 
+from suikou.review.anchoring.placing import find_places
 from suikou.review.entries import Entry, Review, Span
 from suikou.review.ledger import Ledger
-from suikou.review.placing import find_places
 from suikou.review.records import Record
 
 

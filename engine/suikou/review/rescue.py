@@ -4,10 +4,10 @@ from collections import deque
 from collections.abc import Mapping
 from dataclasses import replace
 
-from suikou.review.anchoring import describe
+from suikou.review.anchoring.anchors import describe
+from suikou.review.anchoring.places import REACH
+from suikou.review.anchoring.placing import find_places
 from suikou.review.entries import Span
-from suikou.review.places import REACH
-from suikou.review.placing import find_places
 from suikou.review.records import Record
 from suikou.text.edits import Edit
 

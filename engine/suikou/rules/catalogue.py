@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 from types import ModuleType
 from typing import NamedTuple
 
@@ -81,4 +82,5 @@ def _read_rule(name: str) -> RuleInfo:
 
 @cache
 def _import_rule(name: str) -> ModuleType:
-    return import_module(f"suikou.rules.{name.replace('-', '_')}")
+    (path,) = Path(__file__).parent.glob(f"*/{name.replace('-', '_')}.py")
+    return import_module(f"suikou.rules.{path.parent.name}.{path.stem}")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from suikou.findings import Level, Suggestion
-from suikou.settings import Settings
+from suikou.settings.choices import Settings
 from suikou.surface import Stop, find_stops
 from suikou.text.paragraphs import Kind
 

@@ -1,1 +1,1 @@
-"""Spans, paragraphs, sentences, Markdown masking and character folding."""
+"""Prose, sentences, edits and character folding."""

@@ -4,9 +4,9 @@ from array import array
 from collections.abc import Sequence, Set
 from typing import NamedTuple
 
+from suikou.markup.masking import OPAQUE, mask
 from suikou.text.edits import Edit
 from suikou.text.folding import folds
-from suikou.text.masking import OPAQUE, mask
 from suikou.text.paragraphs import Paragraph, Syntax
 
 __all__ = ["OPAQUE", "Prose", "read_prose"]

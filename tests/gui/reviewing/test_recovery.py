@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from suikou.review.store import load_review
+from suikou.review.storage.store import load_review
 from suikou.text.edits import Edit
 from suikou_gui.reviewing.recorder import recovery_folder
 from tests.gui.reviewing.driver import DRAFT, FOLLOW, READ, SWIM

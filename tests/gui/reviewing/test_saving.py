@@ -10,8 +10,9 @@ import docx
 import pytest
 
 from suikou.folders import cache_dir
-from suikou.review import ledger, place_cache, review_path
-from suikou.review.store import load_review
+from suikou.review import ledger, review_path
+from suikou.review.storage import place_cache
+from suikou.review.storage.store import load_review
 from suikou_gui.dialogs import file_choosers
 from suikou_gui.dialogs.export import ExportDialog
 from tests.gui.reviewing.driver import DRAFT, FOLLOW, READ, SWIM

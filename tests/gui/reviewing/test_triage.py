@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QImage, QKeyEvent
 from PySide6.QtWidgets import QApplication
 
-from suikou.settings_files import load_settings
+from suikou.settings.files import load_settings
 from suikou.text.edits import Edit
 from suikou_gui import theme
 from tests.gui.reviewing.driver import DRAFT, FOLLOW, READ, SWIM, commit, press

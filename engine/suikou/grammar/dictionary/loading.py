@@ -12,7 +12,7 @@ from suikou.grammar.dictionary.cache import cached_dictionary
 from suikou.grammar.dictionary.lexicon import Lexicon
 from suikou.grammar.entries import EntryError, Part, read_collocation, word_problem
 from suikou.i18n import Translator
-from suikou.settings import Word
+from suikou.settings.choices import Word
 from suikou.version import __version__
 from suikou_resources import read_rows, read_text
 

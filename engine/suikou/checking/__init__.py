@@ -1,0 +1,1 @@
+"""Running the rules on a file, keeping up with edits, and fixing."""

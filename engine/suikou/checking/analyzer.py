@@ -1,0 +1,223 @@
+"""Running the rules: a paragraph at a time, then across the document."""
+
+import gc
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from itertools import chain, groupby
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any
+
+from suikou.findings import Finding, Suggestion
+from suikou.markup.source_edits import to_source
+from suikou.markup.splitting import split_paragraphs
+from suikou.rules.catalogue import RuleInfo, all_rules, rules_named
+from suikou.rules.context import Context, Remark
+from suikou.settings.choices import Settings
+from suikou.text.brackets import quoted_spans
+from suikou.text.conventions import Conventions, conventions_of
+from suikou.text.paragraphs import Kind, Paragraph, Syntax
+from suikou.text.prose import Prose, read_prose
+from suikou.text.spans import covers
+
+if TYPE_CHECKING:
+    from suikou.grammar.parser import Parser
+    from suikou.grammar.units import Sentence
+
+_IN_TEXT_ORDER = attrgetter("start", "end", "rule")
+_CACHED_CHARACTERS = 4_000_000
+# One rule run over many paragraphs stays in the processor's caches; all rules over one do not.
+_BATCH_CHARACTERS = 12_000
+
+
+def collect_less_often() -> None:
+    """For a process that only analyses: it makes many small objects, and no cycles to collect."""
+    gc.set_threshold(200_000)
+
+
+@dataclass(slots=True, eq=False)
+class ParagraphResult:
+    """Shared through the cache, so its readers must not change it."""
+
+    prose: Prose
+    findings: list[Finding]  # counted from the paragraph's start
+    facts: dict[str, tuple[Any, ...]]  # by document rule
+
+
+class Analyzer:
+    """The chosen rules under one set of settings. `rules` overrides what the settings disable.
+
+    Most findings are notes, so a caller that will not show them saves time with `notes=False`.
+    """
+
+    def __init__(
+        self,
+        settings: Settings | None = None,
+        rules: Iterable[str] | None = None,
+        surface_only: bool = False,
+        notes: bool = True,
+    ) -> None:
+        self.settings = settings or Settings()
+        if rules is None:
+            rules = set(all_rules()) - self.settings.disabled_rules
+        self._surface_only = surface_only
+        self._notes = notes
+        self._rules = [rule for rule in rules_named(rules) if notes or rule.levels != ("note",)]
+        self._parser: Parser | None = None
+        self._cache: dict[tuple[str, Syntax, Kind, Conventions, bool], ParagraphResult] = {}
+        self._cached_characters = 0
+
+    @property
+    def parser(self) -> "Parser":
+        if self._parser is None:
+            from suikou.grammar.parser import Parser
+
+            self._parser = Parser(self.settings.words, self.settings.collocations)
+        return self._parser
+
+    @property
+    def warnings(self) -> Sequence[str]:
+        """About entries of the user's dictionary that are being left out."""
+        return dictionary_warnings(self.settings, self._parser)
+
+    def check(
+        self,
+        text: str,
+        syntax: Syntax = "plain",
+        line_kinds: Sequence[Kind] | None = None,
+        map_batches: Callable[..., Iterable[list[ParagraphResult]]] = map,
+    ) -> list[Finding]:
+        """`map_batches` may be a `map` that uses several cores."""
+        conventions = conventions_of(text)
+        paragraphs = split_paragraphs(text, syntax, line_kinds)
+        analyze = partial(self._analyze_batch, conventions=conventions, grammar=True)
+        results = list(chain.from_iterable(map_batches(analyze, list(_batches(paragraphs)))))
+        findings = [
+            finding.shifted(paragraph.start)
+            for paragraph, result in zip(paragraphs, results, strict=True)
+            for finding in result.findings
+        ]
+        findings += (
+            finding.shifted(paragraphs[index].start)
+            for index, finding in self.compare(results, conventions)
+        )
+        return sorted(findings, key=_IN_TEXT_ORDER)
+
+    def analyze(
+        self, paragraph: Paragraph, conventions: Conventions, grammar: bool
+    ) -> ParagraphResult:
+        """Run the surface rules on a paragraph, and with `grammar` all the rules."""
+        return self._analyze_batch([paragraph], conventions, grammar)[0]
+
+    def compare(
+        self, results: Sequence[ParagraphResult], conventions: Conventions
+    ) -> list[tuple[int, Finding]]:
+        """Run the document rules. Each finding comes with its paragraph's index."""
+        facts: dict[str, list[tuple[int, Any]]] = {}
+        for index, result in enumerate(results):
+            for name, collected in result.facts.items():
+                facts.setdefault(name, []).extend([(index, fact) for fact in collected])
+        found: list[tuple[int, Finding]] = []
+        for rule in rules_named(facts):
+            remarks: dict[int, list[Remark]] = {}
+            for index, remark in rule.module().compare(facts[rule.name], self.settings):
+                remarks.setdefault(index, []).append(remark)
+            for index, here in remarks.items():
+                findings = self._findings(rule, here, results[index].prose, conventions)
+                found += ((index, finding) for finding in findings)
+        return found
+
+    def _analyze_batch(
+        self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
+    ) -> list[ParagraphResult]:
+        grammar = grammar and not self._surface_only
+        if self._cached_characters > _CACHED_CHARACTERS:
+            self._cache.clear()
+            self._cached_characters = 0
+        keys = [(p.source, p.syntax, p.kind, conventions, grammar) for p in paragraphs]
+        new = {key: p for key, p in zip(keys, paragraphs, strict=True) if key not in self._cache}
+        if new:
+            results = self._run_rules(list(new.values()), conventions, grammar)
+            self._cache.update(zip(new, results, strict=True))
+            self._cached_characters += sum(len(paragraph.source) for paragraph in new.values())
+        return [self._cache[key] for key in keys]
+
+    def _run_rules(
+        self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
+    ) -> list[ParagraphResult]:
+        results = [ParagraphResult(read_prose(paragraph), [], {}) for paragraph in paragraphs]
+        texts = [result.prose.text for result in results]
+        work = list(zip(self._contexts(paragraphs, texts, grammar), results, strict=True))
+        for rule in self._rules:
+            if rule.layer == "grammar" and not grammar:
+                continue
+            if check := getattr(rule.module(), "check", None):
+                for context, result in work:
+                    if remarks := [*check(context)]:
+                        result.findings += self._findings(rule, remarks, result.prose, conventions)
+            if collect := getattr(rule.module(), "collect", None):
+                for context, result in work:
+                    if facts := (*collect(context),):
+                        result.facts[rule.name] = facts
+        for result in results:
+            result.findings.sort(key=_IN_TEXT_ORDER)
+        return results
+
+    def _contexts(
+        self, paragraphs: Sequence[Paragraph], texts: list[str], grammar: bool
+    ) -> Iterator[Context]:
+        """The first rule that asks for any paragraph's sentences has them all parsed."""
+        parser = self.parser if grammar else None
+        parsed = cache(lambda: self.parser.parse_all(texts))
+
+        def sentences_of(number: int) -> "tuple[Sentence, ...]":
+            return parsed()[number]
+
+        for number, paragraph in enumerate(paragraphs):
+            parse = partial(sentences_of, number) if parser else None
+            yield Context(texts[number], paragraph.kind, self.settings, parse, self._notes)
+
+    def _findings(
+        self, rule: RuleInfo, remarks: list[Remark], prose: Prose, conventions: Conventions
+    ) -> Iterator[Finding]:
+        if self.settings.skip_dialogue:
+            dialogue = quoted_spans(prose.text)
+            remarks = [each for each in remarks if not covers(dialogue, each.start, each.end)]
+        for remark in remarks:
+            expression = remark.expression or prose.text[remark.start : remark.end]
+            if (rule.name, expression) in self.settings.ignored:
+                continue
+            start, end = prose.source_span(remark.start, remark.end)
+            yield Finding(
+                rule.name,
+                remark.level or rule.levels[0],
+                start,
+                end,
+                prose.source[start:end],
+                remark.message,
+                remark.suggestions and tuple(_carried(remark.suggestions, prose, conventions)),
+                expression,
+                remark.details,
+            )
+
+
+def dictionary_warnings(settings: Settings, parser: "Parser | None") -> list[str]:
+    """Some entries fail only in the dictionary, which does not know their file and line."""
+    warnings = list(settings.warnings)
+    for warning in parser.warnings if parser else ():
+        places = (f"{place}: " for entry, place in settings.entry_places if entry in warning)
+        warnings.append(next(places, "") + warning)
+    return warnings
+
+
+def _batches(paragraphs: Iterable[Paragraph]) -> Iterator[list[Paragraph]]:
+    for _, batch in groupby(paragraphs, lambda paragraph: paragraph.start // _BATCH_CHARACTERS):
+        yield list(batch)
+
+
+def _carried(
+    suggestions: Iterable[Suggestion], prose: Prose, conventions: Conventions
+) -> Iterator[Suggestion]:
+    for suggestion in suggestions:
+        if edits := to_source(prose, suggestion.edits, conventions):
+            yield Suggestion(conventions.write(suggestion.label), suggestion.safe, tuple(edits))

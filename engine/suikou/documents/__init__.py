@@ -1,0 +1,1 @@
+"""Opening and saving: text files and Word files."""

@@ -1,0 +1,1 @@
+"""Text files in the encodings and line ends that they came in."""

@@ -1,0 +1,135 @@
+"""A reviewer's remarks as Word comments."""
+
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from suikou.documents.base import Comment
+from suikou.documents.word.cutting import Cutter
+from suikou.documents.word.markup import (
+    FORBIDDEN,
+    PARAGRAPH,
+    TEXT,
+    Element,
+    make,
+    make_run,
+    w,
+)
+from suikou.documents.word.package import Package
+from suikou.documents.word.reading import NOTES, Content
+from suikou.documents.word.tracking import Signature
+
+_QUOTED = 30
+
+# A comment, and the mark of the note that it is about, if any.
+_Placed = tuple[Comment, Element | None]
+
+
+def add_comments(
+    package: Package, content: Content, comments: Iterable[Comment], signature: Signature
+) -> None:
+    """Add those that the file does not have from an earlier save."""
+    parts = package.related("comments")
+    tidy = (_tidied(each, len(content.text), signature.author) for each in comments)
+    wanted = sorted((each for each in tidy if each.text), key=lambda each: (each.start, each.end))
+    placed = _out_of_notes(wanted, content)
+    new = list(_unwritten(placed, [package.tree(part) for part in parts], content))
+    if not new:
+        return
+    part = parts[0] if parts else package.add("comments", make("comments"))
+    offsets = [offset for comment, _ in new for offset in (comment.start, comment.end)]
+    cutter = Cutter(content.pieces, offsets, signature.identifiers)
+    for comment, note_mark in new:
+        entry = _entry(comment.text, replace(signature, author=comment.author))
+        package.tree(part).append(entry)
+        _anchor(cutter, comment, note_mark, entry.get(w("id"), ""))
+
+
+def _out_of_notes(comments: Iterable[Comment], content: Content) -> Iterator[_Placed]:
+    """LibreOffice cannot open a file with a comment inside a note, so it goes on the mark."""
+    starts = [piece.start for piece in content.pieces]
+
+    def note_at(offset: int) -> Element | None:
+        paragraph = content.pieces[bisect_right(starts, offset) - 1].paragraph
+        return next(paragraph.iterancestors(*NOTES), None)
+
+    body_end = (
+        bisect_left(range(len(content.text) + 1), True, key=lambda at: note_at(at) is not None) - 1
+    )
+    for comment in comments:
+        note = note_at(comment.start)
+        if note is None:
+            yield replace(comment, end=min(comment.end, body_end)), None
+            continue
+        at, mark = content.note_marks.get((note.tag, note.get(w("id"))), (body_end, None))
+        quoted = content.text[comment.start : comment.end][:_QUOTED]
+        text = f"「{quoted}」{comment.text}" if quoted else comment.text
+        yield Comment(at, at, text, comment.author), mark
+
+
+def _tidied(comment: Comment, length: int, author: str) -> Comment:
+    end = min(max(comment.end, 0), length)
+    text = FORBIDDEN.sub("", comment.text).strip()
+    return Comment(
+        min(max(comment.start, 0), end), end, text, FORBIDDEN.sub("", comment.author) or author
+    )
+
+
+def _unwritten(
+    placed: Iterable[_Placed], roots: list[Element], content: Content
+) -> Iterator[_Placed]:
+    marks = [piece.start for piece in content.pieces if piece.is_mark]
+    written = Counter(
+        (bisect_left(marks, end), _words_of(entry))
+        for root in roots
+        for entry in root.iterchildren(w("comment"))
+        if (end := content.comment_ends.get(entry.get(w("id"), ""))) is not None
+    )
+    for comment, note_mark in placed:
+        key = (bisect_left(marks, comment.end), "".join(comment.text.split()))
+        written[key] -= 1
+        if written[key] < 0:
+            yield comment, note_mark
+
+
+def _words_of(entry: Element) -> str:
+    return "".join("".join(text.text or "" for text in entry.iter(TEXT)).split())
+
+
+def _entry(text: str, signature: Signature) -> Element:
+    entry = signature.make("comment")
+    entry.set(w("initials"), signature.author[:1])
+    for line in text.split("\n"):
+        entry.append(paragraph := make("p"))
+        paragraph.append(make_run(line))
+    label = make("r")
+    label.append(make("annotationRef"))
+    next(entry.iterchildren(PARAGRAPH)).insert(0, label)
+    return entry
+
+
+def _anchor(cutter: Cutter, comment: Comment, note_mark: Element | None, identifier: str) -> None:
+    start, end = make("commentRangeStart", id=identifier), make("commentRangeEnd", id=identifier)
+    first = cutter.pieces[cutter.index_at(comment.start)]
+    if note_mark is not None:
+        cutter.outer(note_mark).addprevious(start)
+    elif first.is_mark:
+        first.paragraph.append(start)
+    else:
+        cutter.outer(first.nodes[0]).addprevious(start)
+    last = cutter.pieces[cutter.index_at(comment.end - 1)]
+    if note_mark is not None:
+        cutter.outer(note_mark).addnext(end)
+    elif comment.start == comment.end:
+        start.addnext(end)
+    elif last.is_mark:
+        last.paragraph.append(end)
+    else:
+        cutter.outer(last.nodes[-1]).addnext(end)
+    # Take in the wording that was replaced, so the comment keeps its place if that is restored.
+    while (previous := start.getprevious()) is not None and previous.tag == w("del"):
+        previous.addprevious(start)
+    reference = make("r")
+    reference.append(make("commentReference", id=identifier))
+    end.addnext(reference)

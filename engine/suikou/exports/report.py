@@ -1,0 +1,161 @@
+"""A review as one printable HTML file, with no script and nothing to fetch."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from datetime import date
+
+from suikou.exports.manuscript import Manuscript, level_name, rule_title
+from suikou.exports.report_text import as_html, marked_lines
+from suikou.findings import LEVELS
+from suikou.i18n import Translator, language
+from suikou.review.entries import STATUSES, status_label
+from suikou.review.outcome import Item
+from suikou.text.lines import LineIndex
+from suikou_resources import read_text
+
+tr = Translator("export")
+
+_LONGEST_QUOTE = 120
+
+
+def html_report(manuscript: Manuscript) -> str:
+    # Notes are no faults and far outnumber the rest, so only those with a decision get a row.
+    listed = [item for item in manuscript.items if item.level != "note" or item.entry]
+    title = as_html(tr("Review of {name}", name=manuscript.name))
+    return f"""<!DOCTYPE html>
+<html lang="{language()}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>
+{read_text("formats/report.css")}</style>
+</head>
+<body>
+<h1>{title}</h1>
+<p class="muted">{as_html(_byline(manuscript))}</p>
+<h2>{tr("Summary")}</h2>
+{_summary(manuscript.items)}
+<h2>{tr("Marked text")}</h2>
+<p class="legend">{_legend()}</p>
+<div class="manuscript" lang="ja">
+{marked_lines(manuscript, listed)}
+</div>
+{_findings(manuscript, listed)}
+{_compounds(manuscript.items)}
+</body>
+</html>
+"""
+
+
+def _byline(manuscript: Manuscript) -> str:
+    characters = len(manuscript.text) - manuscript.text.count("\n")
+    facts = [date.today().isoformat(), tr("{count:,} characters", count=characters)]
+    if manuscript.reviewer:
+        facts.append(tr("Reviewer: {name}", name=manuscript.reviewer))
+    return " · ".join(facts)
+
+
+def _legend() -> str:
+    levels = (f'<span class="{level}">{level_name(level)}</span>' for level in reversed(LEVELS))
+    return " ".join((*levels, f"<del>{tr('Deleted')}</del>", f"<ins>{tr('Inserted')}</ins>"))
+
+
+def _summary(items: Sequence[Item]) -> str:
+    if not items:
+        return f"<p>{tr('There are no findings.')}</p>"
+    groups: dict[tuple[int, str], list[Item]] = {}
+    for item in items:
+        groups.setdefault((LEVELS.index(item.level), item.rule), []).append(item)
+    ranked = sorted(groups.items(), key=lambda pair: (-pair[0][0], -len(pair[1])))
+    rows = [
+        [_badge(group[0]), as_html(rule_title(group[0].rule)), *_tally(group)]
+        for _, group in ranked
+    ]
+    headings = [tr("Level"), tr("Rule"), tr("Count"), *map(status_label, STATUSES)]
+    return _table("summary", headings, [*rows, ["", tr("Total"), *_tally(items)]])
+
+
+def _tally(items: Sequence[Item]) -> list[str]:
+    """A note awaits no decision, so it does not count as open."""
+    counts = Counter(item.status for item in items if item.level != "note" or item.entry)
+    return [f"{count:,}" if count else "" for count in (len(items), *(counts[s] for s in STATUSES))]
+
+
+def _findings(manuscript: Manuscript, listed: Sequence[Item]) -> str:
+    if not listed:
+        return ""
+    lines = LineIndex(manuscript.text)
+    rows = [
+        [
+            f'<a id="item{number}" href="#at{number}">{number}</a>' if item.span else str(number),
+            str(lines.position(item.span[0])[0]) if item.span else "—",
+            _quotation(manuscript, item),
+            _explanation(manuscript, item),
+            _decision(item),
+        ]
+        for number, item in enumerate(listed, 1)
+    ]
+    headings = [tr("No."), tr("Line"), tr("Text"), tr("Message"), tr("Decision and comment")]
+    return f"<h2>{tr('Findings')}</h2>\n{_table('findings', headings, rows)}"
+
+
+def _quotation(manuscript: Manuscript, item: Item) -> str:
+    before, after = map(as_html, manuscript.context_of(item))
+    quoted = f'<div lang="ja" class="muted">{before}<b>{_shortened(item.text)}</b>{after}</div>'
+    return quoted + (f'<div class="gone">{tr("Text gone")}</div>' if item.gone else "")
+
+
+def _explanation(manuscript: Manuscript, item: Item) -> str:
+    rewrites = "".join(
+        f'<div lang="ja"><del>{_shortened(was)}</del> → <ins>{_shortened(now)}</ins></div>'
+        for was, now in manuscript.rewrites_of(item)
+    )
+    heading = f"{_badge(item)} <b>{as_html(rule_title(item.rule))}</b>"
+    return f"{heading}<div>{as_html(item.message)}</div>{rewrites}"
+
+
+def _decision(item: Item) -> str:
+    decision = f'<span class="{item.status}">{status_label(item.status)}</span>'
+    if item.entry is None:
+        return decision
+    if item.status != "open":
+        decision += _signature(item.entry.reviewer)
+    if item.comment:
+        signature = _signature(item.entry.commenter)
+        decision += f'<div class="comment">{as_html(item.comment)}{signature}</div>'
+    return decision
+
+
+def _signature(name: str) -> str:
+    return name and f' <span class="muted">({as_html(name)})</span>'
+
+
+def _compounds(items: Iterable[Item]) -> str:
+    counts = Counter(
+        item.finding.expression or item.text
+        for item in items
+        if item.finding and item.rule == "compound" and item.status != "rejected"
+    )
+    entries = "".join(
+        f'<li>{as_html(expression)} <span class="muted">×{count:,}</span></li>'
+        for expression, count in counts.most_common()
+    )
+    heading = f"<h2>{as_html(rule_title('compound'))}</h2>"
+    return entries and f'{heading}\n<ul class="expressions" lang="ja">{entries}</ul>'
+
+
+def _badge(item: Item) -> str:
+    return f'<span class="badge {item.level}-badge">{level_name(item.level)}</span>'
+
+
+def _shortened(text: str) -> str:
+    half = _LONGEST_QUOTE // 2
+    return as_html(text if len(text) <= _LONGEST_QUOTE else f"{text[:half]}…{text[-half:]}")
+
+
+def _table(name: str, headings: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+    head = "".join(f"<th>{heading}</th>" for heading in headings)
+    body = "\n".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows)
+    return f'<table class="{name}"><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table>'

@@ -1,0 +1,71 @@
+"""The findings as CSV for a spreadsheet."""
+
+import csv
+import io
+import re
+
+from suikou.exports.manuscript import Manuscript, level_name, rule_title
+from suikou.i18n import Translator
+from suikou.review.entries import status_label
+from suikou.review.outcome import Item
+from suikou.text.lines import LineIndex
+
+tr = Translator("export")
+
+# Japanese Excel also starts a formula at the full-width signs.
+_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_LONGEST_CELL = 16_000  # Excel holds 32,767 UTF-16 units, and spills the rest into new rows
+
+
+def findings_csv(manuscript: Manuscript) -> str:
+    lines = LineIndex(manuscript.text)
+    output = io.StringIO()
+    writer = csv.writer(output, lineterminator="\r\n")
+    writer.writerow(_headings())
+    for item in manuscript.items:
+        place = lines.position(item.span[0]) if item.span else (tr("Text gone"), "")
+        writer.writerow([*place, *map(_as_text, _cells(item, manuscript))])
+    return output.getvalue()
+
+
+def _headings() -> list[str]:
+    return [
+        tr("Line"),
+        tr("Column"),
+        tr("Level"),
+        tr("Rule"),
+        tr("Text before"),
+        tr("Text"),
+        tr("Text after"),
+        tr("Message"),
+        tr("Rewrite"),
+        tr("Status"),
+        tr("Comment"),
+        tr("Reviewer"),
+        tr("Rule ID"),
+    ]
+
+
+def _cells(item: Item, manuscript: Manuscript) -> list[str]:
+    before, after = manuscript.context_of(item)
+    return [
+        level_name(item.level),
+        rule_title(item.rule),
+        before,
+        item.text,
+        after,
+        item.message,
+        "\n".join(f"{was} → {now}" for was, now in manuscript.rewrites_of(item)),
+        status_label(item.status) if item.entry or item.level != "note" else "",
+        item.comment,
+        (item.entry.reviewer or item.entry.commenter) if item.entry else "",
+        item.rule,
+    ]
+
+
+def _as_text(cell: str) -> str:
+    cell = _CONTROL.sub(" ", cell)
+    if len(cell) > _LONGEST_CELL:
+        cell = cell[:_LONGEST_CELL] + "…"
+    return f"'{cell}" if _FORMULA.match(cell) else cell

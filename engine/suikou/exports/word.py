@@ -1,0 +1,37 @@
+"""The revision as a Word file, with the review's comments."""
+
+from collections.abc import Iterable
+
+from suikou.documents.base import Comment
+from suikou.exports.manuscript import Manuscript
+from suikou.review.outcome import Item
+
+
+def review_comments(items: Iterable[Item]) -> list[Comment]:
+    """The reviewers' comments. One whose text is gone has no place in the document."""
+    return [
+        Comment(*item.span, item.comment, item.entry.commenter)
+        for item in items
+        if item.span and item.entry and item.comment
+    ]
+
+
+def word_file(manuscript: Manuscript, tracked: bool, with_advice: bool) -> bytes:
+    from suikou.documents.word.document import word_document_from
+
+    document = manuscript.document
+    if not document.is_word:
+        document = word_document_from(manuscript.original)
+    comments = review_comments(manuscript.items)
+    if with_advice:
+        comments += _advice_comments(manuscript)
+    return document.render(
+        manuscript.text, author=manuscript.reviewer, comments=comments, tracked=tracked
+    )
+
+
+def _advice_comments(manuscript: Manuscript) -> Iterable[Comment]:
+    for item in manuscript.items:
+        if item.span and item.finding and item.level == "advice" and item.status != "rejected":
+            rewrites = (f"{was} → {now}" for was, now in manuscript.rewrites_of(item))
+            yield Comment(*item.span, "\n".join((item.message, *rewrites)))

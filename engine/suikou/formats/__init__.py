@@ -1,1 +1,0 @@
-"""Reading and writing: plain text, Word files and exports."""

@@ -1,0 +1,1 @@
+"""Finding a decision's place again in an edited text."""

@@ -1,0 +1,1 @@
+"""Building grammatical rewrites, for the rules to offer."""

@@ -1,0 +1,247 @@
+"""The conditions that a family can name under `when`."""
+
+from collections.abc import Callable, Mapping
+
+from suikou.rewriting.expressions.families import word_list
+from suikou.rewriting.expressions.matching import Match
+from suikou.rewriting.expressions.words import (
+    is_attributive,
+    is_nominal,
+    is_particle,
+    is_sentence_end,
+    takes_suru_plainly,
+)
+from suikou.text.prose import OPAQUE
+
+# Morphemes. Farther from its verb than this, で is too slight to hold the phrase.
+_SCENE_REACH = 14
+
+
+def holds(match: Match) -> bool:
+    family, text = match.pattern.family, match.text
+    return (
+        (not family.before or text.startswith(family.before, match.end))
+        and not text.startswith(family.not_before, match.end)
+        and all(_meets(match, name) for name in family.when)
+    )
+
+
+def _meets(match: Match, name: str) -> bool:
+    plain = name.removeprefix("not-")
+    return CONDITIONS[plain](match) == (plain == name)
+
+
+def _after_noun(match: Match) -> bool:
+    word = match.previous
+    is_like_noun = word.subpos in ("括弧終", "名詞形態指示詞") or word.text == "など"
+    return is_like_noun or match.words.is_noun(match.first - 1)
+
+
+def _after_verb(match: Match) -> bool:
+    word = match.previous
+    is_verb = word.pos == "動詞" or word.subpos == "動詞性接尾辞" or word.lemma == "ない"
+    return is_verb and word.form in ("基本形", "タ形") and word.lemma != "ます"
+
+
+def _closes_statement(match: Match) -> bool:
+    word = match.following
+    return is_sentence_end(word) or word.text in word_list("closes-statement")
+
+
+def is_question(match: Match) -> bool:
+    if match.text.startswith(("から", "かも"), match.end):
+        return False
+    return match.text.startswith(tuple(word_list("asks")), match.end)
+
+
+def _in_compound(match: Match) -> bool:
+    word = match.previous
+    return word.end == match.start and is_nominal(word)
+
+
+def _noun_phrase_end(match: Match) -> int:
+    """The index after the compound noun that follows the match."""
+    words = match.words
+    return next((i for i in words.onward(match.next) if not is_nominal(words[i])), len(words.all))
+
+
+def _before_action(match: Match) -> bool:
+    end = _noun_phrase_end(match)
+    return end > match.next and takes_suru_plainly(match.words[end - 1])
+
+
+def _near_no(match: Match) -> bool:
+    """Another の is next to either noun, or the noun that follows is not yet in sight."""
+    words, end = match.words, _noun_phrase_end(match)
+    before = words[words.phrase_start(match.first - 1) - 1]
+    return end == match.next or "の" in (words[end].text, before.text)
+
+
+def _frames_definition(match: Match) -> bool:
+    """数学において、群とは…: the phrase says in which field a term has its sense."""
+    words, after = match.words, _noun_phrase_end(match)
+    around = [*words.before(match.first), *words.onward(match.next)]
+    if any(words[i].text == "と" and words[i + 1].text == "は" for i in around):
+        return True
+    last = words[len(words.all) - 2]
+    ends_in_noun = is_nominal(last) or last.pos == "判定詞" or last.lemma in word_list("defines")
+    is_topic_first = any(is_particle(words[i], "は") for i in words.before(match.first))
+    return ends_in_noun and (is_topic_first or is_particle(words[after], "は"))
+
+
+def _scene_of_action(match: Match) -> bool:
+    """で would mark the scene of the next verb, and no other で competes with it."""
+    words = match.words
+    if words.has_particle(words.clause_before(match.first), "で"):
+        return False
+    for i in words.onward(match.next)[:_SCENE_REACH]:
+        word = words[i]
+        if word.text == "で" or word.pos == "判定詞" or word.lemma in word_list("states"):
+            return False
+        modifies_noun = is_nominal(words[i + 1]) and words[i + 1].text != "の"
+        if word.pos == "形容詞" and is_attributive(word) and not modifies_noun:
+            return False
+        if word.pos == "動詞" and word.text not in word_list("particle-verbs"):
+            return True
+    return False
+
+
+def _sets_the_stage(match: Match) -> bool:
+    """The phrase opens a general statement, and so wants では rather than で."""
+    words = match.words
+    if words.has_particle(words.before(match.first), "は"):
+        return False
+    rest = words.onward(match.next)
+    is_general = words.has_particle(rest, "は") and all(words[i].form != "タ形" for i in rest)
+    return is_general or not _scene_of_action(match)
+
+
+def _may_be_putting(match: Match) -> bool:
+    """本を机において: おく is the verb 置く."""
+    words = match.words
+    start = words.phrase_start(match.first - 1)
+    if match.following.pos in ("動詞", "接尾辞") and match.following.text[0] < "一":
+        return True
+    has_object = words.has_particle(words.clause_before(start), "を")
+    is_scene = match.previous.subpos in ("地名", "サ変名詞", "組織名")
+    return has_object and not is_scene
+
+
+def _describes_topic(match: Match) -> bool:
+    """The clause before もの says what the topic does, so it can end the sentence itself.
+
+    In これは子供が使うものだ and これは改造したものだ, もの is the verb's object.
+    """
+    words, verb, ending = match.words, match.previous, match.ending
+    reach = words.before(match.first)
+    topics = {words[i - 1].text for i in reach if is_particle(words[i], "は")}
+    if topics & {"と", "の"} or any(words[i].text in ("もの", "うち") for i in reach):
+        return False
+    if any(words[i].pos == "判定詞" and words[i + 1].text == "、" for i in reach):
+        return False  # 競泳の種目で、速さを競うものである goes on defining.
+    if verb.pos == "形容詞":
+        # 書く機会は多いものです muses on how things are.
+        is_flat = verb.form == "ダ列基本連体形" or (verb.form == "基本形" and not ending.polite)
+        return bool(topics) and is_flat
+    head = next((i for i in reach if words[i].pos == "動詞" or words[i].lemma == "する"), 0)
+    clause = words.clause_before(head)
+    if not _after_verb(match) or words[head].lemma in word_list("defines"):
+        return False
+    if ending.past and (ending.polite or verb.form == "タ形"):
+        return False  # 遊んだものでした looks back.
+    if verb.lemma in ("れる", "られる", "できる"):
+        return verb.form != "タ形"  # 明治に作られたものである tells where a thing comes from.
+    if words.has_particle(clause, "が"):
+        return False
+    if verb.form == "タ形":
+        return bool(topics & word_list("writings")) or verb.lemma in word_list("arises")
+    if words[head].lemma == "よる":
+        return False
+    names = {words[head].lemma, words[head - 1].text}
+    # The dictionary names the transitive partner of an intransitive verb.
+    has_no_object = "自他動詞:他" in words[head].notes or bool(names & word_list("takes-ni"))
+    return words.has_particle(clause, "を", "と") or (has_no_object and bool(topics))
+
+
+def needs_negation(match: Match) -> bool:
+    """全く, 必ずしも and しか cannot stand in an affirmative sentence."""
+    return _follows_any(match, "negative-polarity")
+
+
+def _follows_any(match: Match, list_name: str) -> bool:
+    """A word of the list stands earlier in the sentence."""
+    reach = match.words.before(match.first)
+    before = match.text[match.words[reach.stop + 1].start : match.start].replace("しかし", "")
+    return any(word in before for word in word_list(list_name))
+
+
+def _is_by_leave(match: Match) -> bool:
+    """The sentence tells of permission that was given, or thanks someone for it."""
+    rest = match.text[match.end : match.words[match.words.onward(match.next).stop - 1].end]
+    return _follows_any(match, "signs-of-leave") or any(w in rest for w in word_list("thanks"))
+
+
+def _after_description(match: Match) -> bool:
+    """有効だ, 高い, 増えている: what is concluded, rather than words that are spoken."""
+    word = match.previous
+    return word.pos in ("形容詞", "判定詞") or word.lemma in ("いる", "ある", "ない", "的だ")
+
+
+def _before_past_modifier(match: Match) -> bool:
+    """まず、最初に作った表を開く: 最初に belongs to another verb than まず."""
+    words = match.words
+    verb = next((i for i in words.onward(match.next) if words[i].pos == "動詞"), len(words.all))
+    while words[verb + 1].pos == "接尾辞":
+        verb += 1
+    after = words[verb + 1]
+    return words[verb].form == "タ形" and is_nominal(after) and after.subpos == "普通名詞"
+
+
+def _before_complement(match: Match) -> bool:
+    """密教における尊格である: the noun that follows is what the sentence defines."""
+    after = match.words[_noun_phrase_end(match)]
+    return after.pos == "判定詞" or after.text in ("。", "、", "と", "で", "及び", "および")
+
+
+def _beside_code(match: Match) -> bool:
+    """Goにおける`nil` says what a term means there, where の would say whose it is."""
+    return any(w.text == OPAQUE or w.text.isascii() for w in (match.previous, match.following))
+
+
+CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
+    "after-noun": _after_noun,
+    "after-verb": _after_verb,
+    "after-description": _after_description,
+    "after-godan-base": lambda match: (
+        match.previous.form == "未然形" and match.previous.conjugation.startswith("子音動詞")
+    ),
+    "after-field": lambda match: match.previous.text in word_list("fields"),
+    "after-time": lambda match: match.previous.text in word_list("times"),
+    "in-compound": _in_compound,
+    "modified": lambda match: _in_compound(match) or is_attributive(match.previous),
+    "first-word-whole": lambda match: match.words.ends_at(
+        match.start + len(match.pattern.wordy.head)
+    ),
+    "before-action": _before_action,
+    "beside-code": _beside_code,
+    "before-complement": _before_complement,
+    "before-past-modifier": _before_past_modifier,
+    "voiced": lambda match: match.voice is not None,
+    "negative": lambda match: match.ending.negative,
+    "adverbial": lambda match: match.ending.form == "adverbial",
+    "past": lambda match: match.ending.past,
+    "polite": lambda match: match.ending.polite,
+    "formal": lambda match: match.ending.polite or match.ending.dearu,
+    "needs-negation": needs_negation,
+    "spoken": lambda match: _follows_any(match, "ways-of-speaking"),
+    "permitted": _is_by_leave,
+    "question": is_question,
+    "ends-sentence": lambda match: is_sentence_end(match.following),
+    "ends-statement": _closes_statement,
+    "near-no": _near_no,
+    "scene-of-action": _scene_of_action,
+    "setting": _sets_the_stage,
+    "definition": _frames_definition,
+    "putting": _may_be_putting,
+    "describes-topic": _describes_topic,
+}

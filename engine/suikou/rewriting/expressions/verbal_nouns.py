@@ -1,0 +1,246 @@
+"""Rewrites of a verbal noun and a light verb (調査を行う) into one verb."""
+
+from functools import cache
+
+from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, lexeme_named, lexeme_of
+from suikou.grammar.units import Morpheme
+from suikou.rewriting.expressions.drafts import DEKIRU, ITASU, SURU, Draft, Drafts, draft
+from suikou.rewriting.expressions.families import word_list
+from suikou.rewriting.expressions.matching import Match
+from suikou.rewriting.expressions.words import (
+    Words,
+    is_adverbial_noun,
+    is_attributive,
+    is_comma,
+    is_nominal,
+    is_particle,
+    is_person,
+    is_verbal_noun,
+    takes_suru_plainly,
+)
+from suikou.text.edits import Edit
+
+
+def to_verb(match: Match, host: Predicate | None) -> Drafts:
+    """A verb cannot take a noun's modifiers, so they are recast or the noun stays."""
+    words, noun = match.words, match.first - 1
+    if native := _native_verb(match):
+        return _restored(match, *native)
+    if not _is_action(match):
+        return None
+    start = words.phrase_start(noun)
+    if not _is_single(words, start, noun):
+        return _recast_compound(match, start) or None
+    if not _is_modified(words, start):
+        return _to_bare_verb(match, start)
+    return _recast_object(match, start) or _recast_manner(match, start) or None
+
+
+def to_verb_if_bare(match: Match, host: Predicate | None) -> Drafts:
+    """判断を下す → 判断する, but 厳しい判断を下す is good as it is."""
+    return _fused(match, SURU, safe=True) if _is_bare(match) else None
+
+
+def to_potential_if_bare(match: Match, host: Predicate | None) -> Drafts:
+    """変更が可能だ → 変更できる."""
+    return (_fused(match, DEKIRU, safe=True) or None) if _is_bare(match) else None
+
+
+def _is_action(match: Match) -> bool:
+    words, noun = match.words, match.first - 1
+    is_act = is_verbal_noun(words[noun]) and words[noun].text not in word_list("events")
+    return is_act and not _has_other_object(words, noun)
+
+
+def _has_other_object(words: Words, noun: int) -> bool:
+    """Aは調査を、Bは分析を行う."""
+    return words.has_particle(words.clause_before(noun), "を")
+
+
+@cache
+def _verbs_by_noun() -> dict[str | None, Lexeme]:
+    verbs = map(lexeme_named, word_list("used-as-noun"))
+    return {inflect(verb, Ending("continuative")): verb for verb in verbs}
+
+
+def _native_verb(match: Match) -> tuple[int, Lexeme] | None:
+    """The first word of 見直し before the match, and 見直す."""
+    for index in (match.first - 2, match.first - 1):
+        if verb := _verbs_by_noun().get(match.text[match.words[index].start : match.start]):
+            return index, verb
+    return None
+
+
+def _restored(match: Match, start: int, verb: Lexeme) -> Drafts:
+    """計画の見直しを行う → 計画を見直す."""
+    words, edits = match.words, []
+    if _has_other_object(words, start):
+        return None
+    if _is_modified(words, start):
+        if not _has_object_before(words, start) or is_person(words[start - 2]):
+            return None
+        edits.append(Edit(words[start - 1].start, words[start - 1].end, "を"))
+    return draft(match, words[start].start, match.voiced(verb), *edits, safe=False) or None
+
+
+def _has_object_before(words: Words, start: int) -> bool:
+    return (
+        is_particle(words[start - 1], "の")
+        and _can_be_object(words, start - 2)
+        and not _follows_listed_action(words, start - 2)
+    )
+
+
+def _is_bare(match: Match) -> bool:
+    words, noun = match.words, match.first - 1
+    start = words.phrase_start(noun)
+    return _is_action(match) and _is_single(words, start, noun) and not _is_modified(words, start)
+
+
+def _is_single(words: Words, start: int, noun: int) -> bool:
+    """One word that takes する: 起動, 再起動, 初期化, but not 動作確認."""
+    if words[noun].text == "化":
+        return start == noun - 1
+    if len(words[noun].text) == 1:
+        return False
+    return start == noun or (start == noun - 1 and words[start].text == "再")
+
+
+def _is_modified(words: Words, start: int) -> bool:
+    """Something before the noun at `start` modifies it, or is listed together with it."""
+    index = start - 2 if is_comma(words[start - 1]) else start - 1
+    word = words[index]
+    if is_nominal(word):
+        return not is_adverbial_noun(word)
+    if word.text in ("と", "か"):
+        listed = words[index - 1]
+        return listed.form in ("*", "語幹", "基本連用形") and listed.text != "どう"
+    return (
+        is_attributive(word)
+        or word.text in word_list("coordinators")
+        or word.text in word_list("noun-modifiers")
+        or word.subpos in ("括弧終", "記号")
+    )
+
+
+def _to_bare_verb(match: Match, start: int) -> Drafts:
+    words, noun = match.words, match.previous
+    is_generic = noun.text in word_list("generic-acts")
+    target = next((i for i in words.clause_before(start) if words[i].lemma == "対する"), None)
+    if target is not None and _is_transitive(noun):
+        # 入力に対して検証を行う: as a verb, 検証する wants を.
+        edit = Edit(words[target - 1].start, words[target].end, "を")
+        return _fused(match, SURU, edit, safe=False) if target == start - 1 else None
+    if is_generic and (target is not None or is_particle(words[start - 1], "に")):
+        return None
+    is_known = takes_suru_plainly(noun) or _acts_on_object(noun)
+    is_plain = not is_generic and target is None and not _may_take_next_as_object(match)
+    return _fused(match, SURU, safe=is_known and is_plain)
+
+
+def _may_take_next_as_object(match: Match) -> bool:
+    """検査を行う装置 does the testing, but 検査する装置 may be the one that is tested."""
+    noun = match.following
+    return (
+        match.ending.form == "final"
+        and _is_transitive(match.previous)
+        and is_nominal(noun)
+        and not is_adverbial_noun(noun)
+        and noun.subpos != "形式名詞"
+        and noun.text not in word_list("never-acted-on")
+    )
+
+
+def _is_transitive(noun: Morpheme) -> bool:
+    return _acts_on_object(noun) or noun.text in word_list("also-transitive")
+
+
+def _acts_on_object(noun: Morpheme) -> bool:
+    return noun.text in word_list("acts-on-object") or noun.text == "化"
+
+
+def _fused(match: Match, verb: Lexeme, *edits: Edit, safe: bool) -> list[Draft]:
+    return draft(match, match.start, _in_its_manner(match, verb), *edits, safe=safe)
+
+
+def _in_its_manner(match: Match, verb: Lexeme) -> Lexeme | None:
+    """`verb` with the voice and the humility of the light verb."""
+    is_humble = match.predicate and match.predicate.lexeme.lemma.endswith(ITASU.lemma)
+    return match.voiced(ITASU if is_humble and verb == SURU else verb)
+
+
+def _with_suru(match: Match) -> list[Draft]:
+    """動作確認をする keeps the noun. It is never safe, being less formal."""
+    verb = _in_its_manner(match, SURU)
+    edits = [Edit(match.start, match.literal_end, "が")] if verb == DEKIRU else []
+    return draft(match, match.literal_end, verb, *edits, safe=False)
+
+
+def _recast_compound(match: Match, start: int) -> list[Draft]:
+    """設定変更を行う → 設定変更をする, or 設定を変更する."""
+    words, noun = match.words, match.previous
+    if not takes_suru_plainly(noun) or noun.text in word_list("generic-acts"):
+        return []
+    is_bare = not _is_modified(words, start)
+    holds_object = words[match.first - 2].text in word_list("objects-in-compounds")
+    if holds_object and _is_transitive(noun) and (is_bare or _has_object_before(words, start)):
+        split = _fused(match, SURU, Edit(noun.start, noun.start, "を"), safe=False)
+        return _with_suru(match) + split
+    return _with_suru(match) if is_bare else []
+
+
+def _recast_object(match: Match, start: int) -> list[Draft]:
+    """床の清掃を行う → 床を清掃する."""
+    words, noun = match.words, match.previous
+    link, owner = words[start - 1], words[start - 2]
+    if not _has_object_before(words, start) or noun.text in word_list("generic-acts"):
+        return []
+    recast = _fused(match, SURU, Edit(link.start, link.end, "を"), safe=False)
+    # 業者の点検 may be by the person or of the person.
+    if _is_transitive(noun) and owner.pos == "名詞" and not is_person(owner):
+        return recast + _with_suru(match) if _acts_on_object(noun) else _with_suru(match) + recast
+    return _with_suru(match) if takes_suru_plainly(noun) else []
+
+
+def _can_be_object(words: Words, index: int) -> bool:
+    word = words[index]
+    if word.text in word_list("never-object") or is_adverbial_noun(word):
+        return False
+    return is_nominal(word) and word.subpos not in ("数詞", "名詞性名詞助数辞", "形式名詞")
+
+
+def _follows_listed_action(words: Words, index: int) -> bool:
+    """値の確認と表の更新を行う: the light verb serves both."""
+    links = word_list("coordinators")
+    return any(words[i + 1].text in links and _may_be_action(words[i]) for i in words.before(index))
+
+
+def _may_be_action(word: Morpheme) -> bool:
+    """確認, 見直し, 片づけなど."""
+    is_native = word.text[-1] < "ァ" and (word.pos == "名詞" or word.form == "基本連用形")
+    return is_verbal_noun(word) or is_native or word.text in ("など", "等")
+
+
+def _recast_manner(match: Match, start: int) -> list[Draft]:
+    """厳密な検査を行う → 厳密に検査する."""
+    words = match.words
+    adjective = words[start - 1]
+    first = start - 2 if adjective.lemma == "的だ" else start - 1
+    root = match.text[words[first].start : adjective.start]
+    lexeme = lexeme_of(adjective)
+    if (
+        lexeme is None
+        or root + adjective.lemma not in word_list("manners")
+        or not is_attributive(adjective)
+    ):
+        return []
+    before, noun = words[first - 1], match.previous
+    has_target = is_particle(before, "に") or before.lemma == "対する"
+    if noun.text in word_list("generic-acts") or (has_target and _is_transitive(noun)):
+        return []
+    if _is_modified(words, first) or before.pos == "形容詞" or before.text == "かつ":
+        return []
+    adverb = Edit(
+        words[first].start, adjective.end, root + (inflect(lexeme, Ending("adverbial")) or "")
+    )
+    return _fused(match, SURU, adverb, safe=False) + _with_suru(match)

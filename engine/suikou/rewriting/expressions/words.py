@@ -1,0 +1,144 @@
+"""Looking at the words around a place in a sentence."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from operator import attrgetter
+
+from suikou.grammar.units import Morpheme, Sentence
+from suikou.rewriting.expressions.families import word_list
+
+# Stands for whatever lies beyond either end of the sentence.
+EDGE = Morpheme(-1, -1, "", "", "", "", "*", "*", "", "", "")
+# No look reaches further, so an endless sentence still takes linear time.
+_REACH = 40
+_START = attrgetter("start")
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    """The morphemes of one sentence."""
+
+    all: Sequence[Morpheme]
+
+    def __getitem__(self, index: int) -> Morpheme:
+        return self.all[index] if 0 <= index < len(self.all) else EDGE
+
+    def index_from(self, offset: int) -> int:
+        """The first word that starts at or after `offset`."""
+        return bisect_left(self.all, offset, key=_START)
+
+    def ends_at(self, offset: int) -> bool:
+        return self[self.index_from(offset) - 1].end == offset
+
+    def before(self, index: int) -> range:
+        """The indexes before `index`, nearest first."""
+        return range(index - 1, max(index - _REACH, 0) - 1, -1)
+
+    def onward(self, index: int) -> range:
+        return range(index, min(index + _REACH, len(self.all)))
+
+    def clause_before(self, index: int) -> range:
+        """As `before`, up to the previous verb or clause-ending word."""
+        reach = self.before(index)
+        stops = (i for i in reach if _ends_arguments(self[i]) and not self.is_noun(i))
+        return range(reach.start, next(stops, reach.stop), -1)
+
+    def is_noun(self, index: int) -> bool:
+        """A noun, or a verb stem used as one: 休みとする."""
+        word = self[index]
+        is_stem = word.pos == "動詞" and word.form == "基本連用形"
+        return is_nominal(word) or (is_stem and self[index + 1].subpos == "格助詞")
+
+    def has_particle(self, indexes: range, *particles: str) -> bool:
+        return any(is_particle(self[i], *particles) for i in indexes)
+
+    def phrase_start(self, index: int) -> int:
+        """Where the compound noun that ends with the word at `index` starts."""
+        for i in self.before(index):
+            stands_alone = is_adverbial_noun(self[i]) and self[i + 1].pos != "接尾辞"
+            if stands_alone or not is_nominal(self[i]):
+                return i + 1
+        return self.before(index).stop + 1
+
+    def stem_start(self, index: int) -> int:
+        """Where the whole of 呼び出す or 読ませる starts, given its last word."""
+        reach = self.before(index)
+        return next((i for i in reach if not _is_bound_stem(self[i])), reach.stop) + 1
+
+
+def words_at(sentences: Sequence[Sentence], offset: int) -> Words:
+    index = bisect_right(sentences, offset, key=_START) - 1
+    return Words(sentences[index].morphemes if index >= 0 else ())
+
+
+def _ends_arguments(word: Morpheme) -> bool:
+    if word.pos == "動詞":
+        return word.text not in word_list("particle-verbs")
+    return word.subpos == "接続助詞" and word.text in word_list("clause-links")
+
+
+def _is_bound_stem(word: Morpheme) -> bool:
+    return (
+        word.form == "未然形"
+        or word.pos == "接頭辞"
+        or (word.pos == "動詞" and word.form == "基本連用形")
+    )
+
+
+def is_particle(word: Morpheme, *texts: str) -> bool:
+    return word.pos == "助詞" and word.text in texts
+
+
+def is_comma(word: Morpheme) -> bool:
+    return word.text == "、"
+
+
+def is_sentence_end(word: Morpheme) -> bool:
+    return word is EDGE or word.text[0] in "。！!」』）)"
+
+
+def is_nominal(word: Morpheme) -> bool:
+    """A noun, or a piece of a compound noun."""
+    return (
+        word.pos in ("名詞", "接頭辞", "未定義語")
+        or word.subpos.startswith("名詞性")
+        or word.form == "語幹"
+    )
+
+
+def is_adverbial_noun(word: Morpheme) -> bool:
+    """毎日, 場合, 三回: a noun that can stand before a verb with no particle."""
+    return word.subpos in ("時相名詞", "副詞的名詞") or word.text in word_list("adverbial-nouns")
+
+
+def is_verbal_noun(word: Morpheme) -> bool:
+    # The analyser guesses this tag for code and for words that it does not know.
+    is_listed = word.subpos == "サ変名詞" and bool(word.standard)
+    return is_listed or word.text == "化" or takes_suru_plainly(word)
+
+
+def takes_suru_plainly(word: Morpheme) -> bool:
+    """The noun is known to mean the same with する as with を行う."""
+    return any(word.text in word_list(name) for name in ("acts-on-object", "acts"))
+
+
+def is_person(word: Morpheme) -> bool:
+    """A person, or a body of people."""
+    category = word.notes.partition("カテゴリ:")[2].partition(" ")[0].split(";")
+    return word.subpos in ("人名", "組織名") or not {"人", "組織・団体"}.isdisjoint(category)
+
+
+def is_attributive(word: Morpheme) -> bool:
+    """The word can modify a noun that follows it."""
+    return (
+        word.pos == "連体詞"
+        or word.subpos == "連体詞形態指示詞"
+        or word.text == "の"
+        or word.form.endswith(("基本形", "連体形", "タ形"))
+    )
+
+
+def is_already_potential(word: Morpheme) -> bool:
+    """読める, but not 続ける, which the dictionary also lists as the potential of 続く."""
+    return "可能動詞" in word.notes and word.lemma not in word_list("look-potential")

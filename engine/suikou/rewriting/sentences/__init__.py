@@ -1,0 +1,1 @@
+"""Splitting a sentence in two."""

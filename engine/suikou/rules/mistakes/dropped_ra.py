@@ -1,0 +1,92 @@
+"""ら抜き: 見れる for 見られる."""
+
+import re
+from collections.abc import Iterable
+
+from suikou.findings import Suggestion
+from suikou.grammar.inflection import Lexeme, Predicate, read_endings
+from suikou.i18n import Translator
+from suikou.rewriting.expressions.families import word_list
+from suikou.rewriting.expressions.remarks import heeding_quotations
+from suikou.rewriting.expressions.words import Words, is_already_potential, words_at
+from suikou.rules.context import Context, Remark
+from suikou.text.edits import Edit
+
+tr = Translator("dropped-ra")
+
+# れ after something that can end the stem of an ichidan verb or of 来る.
+# 見れば and けれど are correct.
+_STEM_ENDS = "いきぎじちびみりえけげせぜてでねべめれこ見着寝出来居得煮似観視診看射経"
+_SITE = re.compile(f"れ(?<=[{_STEM_ENDS}]れ)(?![ばどはがをにのでもらか])")
+_RERU = Lexeme("れる", "見る")
+
+
+def check(context: Context) -> Iterable[Remark]:
+    remarks = [
+        remark
+        for site in _SITE.finditer(context.text)
+        if (remark := _remark(context, site.start()))
+    ]
+    return heeding_quotations(context, remarks) if remarks else ()
+
+
+def _remark(context: Context, at: int) -> Remark | None:
+    text, words = context.text, words_at(context.sentences, at)
+    index = words.index_from(at) - 1
+    stem = words[index]
+    found = next((p for p in read_endings(_RERU, text, at) if words.ends_at(p.end)), None)
+    if found is None or text.endswith(tuple(word_list("look-without-ra")), 0, at + 1):
+        return None
+    if _is_kuru_in_kana(text, words, index, found):
+        # With nowhere to come to, これない may be これ + ない.
+        safe = text.endswith(tuple("てでにへ"), 0, stem.start)
+    elif _is_ichidan_stem(words, index, at):
+        safe = True
+    elif _is_told_by_its_phrase(text, words, index, at):
+        safe = False
+    else:
+        return None
+    written = text[stem.start : found.end]
+    if stem.end == at and is_already_potential(stem):
+        message = tr("“{written}” has a れ too many.", written=written)
+        edit, safe = Edit(at, at + 1, ""), False
+    else:
+        message = tr("“{written}” leaves out ら, which written Japanese keeps.", written=written)
+        edit = Edit(at, at, "ら")
+    label = text[stem.start : at] + edit.text + text[edit.end : found.end]
+    expression = text[stem.start : at] + _RERU.lemma
+    suggestions = (Suggestion(label, safe, (edit,)),)
+    return Remark(stem.start, found.end, message, suggestions, expression=expression)
+
+
+def _is_kuru_in_kana(text: str, words: Words, index: int, found: Predicate) -> bool:
+    """これる. The analyser mostly takes it for the pronoun, so the ending has to tell."""
+    start = words[index].start
+    if text[start : found.start] != "こ" or text.endswith("あれ", 0, start):
+        return False
+    if found.ending.form == "adverbial":
+        return text.startswith("な", found.end)  # これなくなる, but not これなくして
+    return found.ending.form not in ("continuative", "imperative", "volitional")
+
+
+def _is_ichidan_stem(words: Words, index: int, at: int) -> bool:
+    stem = words[index]
+    if stem.lemma in word_list("listed-without-ra"):
+        return True
+    if stem.end != at or words[index + 1].lemma != _RERU.lemma:
+        return False
+    # 降り may be tagged as a form of 降る, but no such form stands before れる.
+    # A bare stem is how the analyser reads a potential that it does not know: いじ・れる.
+    return (
+        stem.pos in ("動詞", "接尾辞")
+        and stem.form not in ("語幹", "*")
+        and stem.text not in ("い", "こ", "せ")  # 入れる and 競れる; これる is judged apart
+        and stem.text + "る" not in word_list("unsure-conjugation")
+        and stem.lemma not in ("れる", "られる")
+    )
+
+
+def _is_told_by_its_phrase(text: str, words: Words, index: int, at: int) -> bool:
+    """一緒にいれる is 居る, unless there is something to put in."""
+    is_listed = text.endswith(tuple(word_list("phrases-without-ra")), 0, at)
+    return is_listed and not words.has_particle(words.clause_before(index), "を")

@@ -1,0 +1,1 @@
+"""Rules about how words and marks are written."""

@@ -1,0 +1,132 @@
+"""Which word a spelling stands for, so that two spellings of one word can be told from two words.
+
+A spelling is kept as the string "word<TAB>lemma": a book has some 100,000 of them to count after
+each edit, and strings are the quickest to count.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from unicodedata import normalize
+
+from suikou.rewriting.word_lists import word_lists
+from suikou_resources import read_rows
+
+# Shorter words in kana are too often another word, or a piece of one.
+SHORTEST_KANA_WORD = 3
+# From this length, inner long vowels do not tell words apart. Below it, パス is not パース.
+_LONG_LOANWORD = 6
+RULE = "spelling-variant"
+_KATAKANA = re.compile("[ァ-ヶー]+")
+# Words that begin in lower case are left out: string and String are often two things.
+_LATIN = re.compile("[A-ZＡ-Ｚ][A-Za-zＡ-Ｚａ-ｚ]+")
+
+_LISTED = "="
+_CONTENT = frozenset(("名詞", "動詞", "形容詞", "副詞", "接続詞"))
+COMPARED = _CONTENT | {"接尾辞", "未定義語"}  # parts of speech
+_OFTEN_IN_KANA = re.compile("動物|植物|食べ物").search
+_NAMES = frozenset(("人名", "地名", "組織名", "固有名詞"))
+_ALL_KANA = re.compile("[ぁ-んァ-ヶー]+")
+_TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
+
+
+def spelling_of(lemma: str, pos: str, subpos: str, standard: str, notes: str) -> str:
+    """Empty for a word that is not compared: a name, a homophone in kana, a suffix."""
+    if (spelling := _settled().get(lemma)) is not None:
+        return spelling
+    # Entries gathered from Wikipedia tie a word to any redirect, even to its opposite.
+    written, _, reading = ("" if "自動獲得" in notes else standard).partition("/")
+    if "一" <= lemma[0] <= "鿿":
+        if pos == "名詞" and len(lemma) > 1 and min(lemma) >= "一" and not _OFTEN_IN_KANA(notes):
+            return ""  # Most nouns in kanji have one spelling, and they are most of the words.
+    elif not "ぁ" <= lemma[0] <= "ん":
+        plain = normalize("NFKC", lemma)
+        if _KATAKANA.fullmatch(plain + written):
+            return f"{_loanword(written or plain)}\t{lemma}"
+        if _LATIN.fullmatch(lemma):
+            return f"{plain.lower()}\t{lemma}"
+    if not written or pos not in _CONTENT or subpos in _NAMES:
+        return ""
+    if _ALL_KANA.fullmatch(lemma) and not _is_unmistakable(lemma, pos, reading):
+        return ""
+    return f"{pos}{standard}\t{lemma}"
+
+
+def are_one_word(word: str, lemma: str, other: str) -> bool:
+    """Different kanji (会う, 逢う) are a choice of meaning, unless the table says otherwise."""
+    if _LATIN.fullmatch(lemma):
+        # PATH and Path, or DELETE and Delete, are often two things. GitHub and Github are not.
+        plain = {normalize("NFKC", each) for each in (lemma, other)}
+        is_camel = any(not each.isupper() and not each.istitle() for each in plain)
+        return is_camel or len(plain) == 1 or not plain.isdisjoint(word_lists(RULE)["capitals"])
+    ours, theirs = set(_kanji(lemma)), set(_kanji(other))
+    return _LISTED in word or ours <= theirs or theirs <= ours
+
+
+def differ_only_in_form(lemma: str, other: str) -> bool:
+    """Whether only okurigana or the writing of a loanword differs, so no reading is guessed."""
+    if kanji := _kanji(lemma):
+        return kanji == _kanji(other)
+    if other.endswith(tuple(word_lists(RULE)["never-spread"])):
+        return False
+    # ヴ is mostly in names, and a name's spelling is not the writer's to choose.
+    return bool(_KATAKANA.fullmatch(lemma + other)) and "ヴ" not in lemma + other
+
+
+def heads_of_compounds(spellings: Iterable[str]) -> Iterator[tuple[str, str]]:
+    """Pair each katakana compound with the spelling of its last word: ウェブサーバ with サーバ.
+
+    The analyser leaves such a run whole, so its last word is one that stands alone somewhere. A
+    compound that is itself spelled two ways is compared whole.
+    """
+    loanwords = [each.split("\t") for each in spellings if "ァ" <= each[0] <= "ヶ"]
+    ways = Counter([word for word, _ in loanwords])
+    stems = {lemma.rstrip("ー"): word for word, lemma in loanwords}
+    for stem in word_lists(RULE)["no-head"]:
+        stems.pop(stem, None)
+    for word, lemma in loanwords:
+        stem = lemma.rstrip("ー")
+        for cut in range(SHORTEST_KANA_WORD, len(stem) - SHORTEST_KANA_WORD + 1):
+            if stem[cut:] in stems and ways[word] == 1:
+                yield f"{word}\t{lemma}", f"{stems[stem[cut:]]}\t{lemma[cut:]}"
+                break
+
+
+@cache
+def listed(kind: str) -> Mapping[str, str]:
+    """The spellings of one kind in variants.tsv, by their text."""
+    rows = read_rows(f"rules/{RULE}/variants.tsv")
+    groups = [group.split("/") for name, line in rows if name == kind for group in line.split()]
+    return {text: f"{_LISTED}{group[0]}\t{text}" for group in groups for text in group}
+
+
+@cache
+def _settled() -> Mapping[str, str]:
+    """The lemmas whose spelling the tables give, or rule out."""
+    return {**dict.fromkeys(word_lists(RULE)["apart"], ""), **listed("lemma")}
+
+
+def _is_unmistakable(kana: str, pos: str, reading: str) -> bool:
+    return (
+        len(reading.removesuffix("だ")) >= SHORTEST_KANA_WORD
+        and kana.translate(_TO_HIRAGANA) == reading
+        and reading not in word_lists(RULE, "homophones").get(pos, ())
+    )
+
+
+def _kanji(lemma: str) -> str:
+    return _ALL_KANA.sub("", lemma)
+
+
+def _loanword(word: str) -> str:
+    for letter, pattern, replacement in _loanword_folds():
+        if letter in word:
+            word = pattern.sub(replacement, word)
+    return word.replace("ー", "") if len(word) - word.count("ー") >= _LONG_LOANWORD else word
+
+
+@cache
+def _loanword_folds() -> list[tuple[str, re.Pattern[str], str]]:
+    rows = read_rows(f"rules/{RULE}/loanwords.tsv")
+    return [(letter, re.compile(pattern), to.strip("-")) for letter, pattern, to in rows]

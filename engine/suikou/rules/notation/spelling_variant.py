@@ -1,0 +1,141 @@
+"""One word spelled two ways in a document. The commoner spelling wins, or else the earlier."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from itertools import chain, compress, count
+from operator import attrgetter
+from typing import NamedTuple
+
+from suikou.findings import Suggestion
+from suikou.i18n import Translator
+from suikou.rewriting.word_lists import word_lists
+from suikou.rules.context import Context, Remark
+from suikou.rules.notation._respelling import respelled
+from suikou.rules.notation._spelling_uses import spellings_in
+from suikou.rules.notation._spellings import are_one_word, differ_only_in_form, heads_of_compounds
+from suikou.settings.choices import Settings
+from suikou.text.brackets import outermost
+from suikou.text.edits import Edit
+from suikou.text.spans import covers, paragraph_brackets
+
+tr = Translator("style")
+
+_NEAR = 30  # characters
+_QUOTES = "「『“[［"
+_MORPHEMES = attrgetter("morphemes")
+
+
+class Fact(NamedTuple):
+    """The words of one paragraph, in parallel tuples."""
+
+    text: str
+    starts: tuple[int, ...]
+    ends: tuple[int, ...]
+    spellings: tuple[str, ...]
+
+
+class Rival(NamedTuple):
+    """A spelling, and the commoner one that it loses to."""
+
+    lemma: str
+    usual: str
+    message: str
+    safe: bool
+
+
+def collect(context: Context) -> Iterator[Fact]:
+    if context.kind == "quote":
+        return
+    text, sentences, mention = context.text, context.sentences, _mention().search
+    if mention(text):
+        sentences = tuple([each for each in sentences if not mention(text, each.start, each.end)])
+    found = spellings_in(text, list(chain.from_iterable(map(_MORPHEMES, sentences))))
+    # A quotation or a button's name keeps the spelling of its source.
+    pairs = paragraph_brackets(text)[0]
+    if pairs and (quotes := outermost(pair for pair in pairs if text[pair[0]] in _QUOTES)):
+        found = [each for each in found if not covers(quotes, each[0], each[1])]
+    if found:
+        yield Fact(text, *zip(*found, strict=True))
+
+
+def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[tuple[int, Remark]]:
+    written = Counter(chain.from_iterable(fact.spellings for _, fact in facts))
+    heads = dict(heads_of_compounds(written))
+    counts = Counter(
+        {spelling: uses for spelling, uses in written.items() if spelling not in heads}
+    )
+    for compound, head in heads.items():
+        counts[head] += written[compound]
+    rivals = dict(_rivals(counts, settings))
+    rivals |= {compound: rivals[head] for compound, head in heads.items() if head in rivals}
+    outvoted = frozenset(rivals)
+    for paragraph, fact in facts:
+        if outvoted.isdisjoint(fact.spellings):
+            continue
+        for index in compress(count(), map(outvoted.__contains__, fact.spellings)):
+            spelling, start, end = fact.spellings[index], fact.starts[index], fact.ends[index]
+            rival = rivals[spelling]
+            if spelling in heads:
+                start = end - len(rival.lemma)
+            if not _is_listed_with(fact.text, start, end, rival):
+                in_name = _may_be_in_name(fact.text, start, end)
+                yield paragraph, _remark(start, fact.text[start:end], rival, in_name)
+
+
+def _may_be_in_name(text: str, start: int, end: int) -> bool:
+    """A loanword straight after another word may be part of a name, which keeps its spelling."""
+    before = text[start - 1 : start]
+    follows_word = before == "・" or (before.isalpha() and not "ぁ" <= before <= "ん")
+    return (follows_word and "ァ" <= text[start] <= "ヶ") or text.startswith("・", end)
+
+
+def _is_listed_with(text: str, start: int, end: int, rival: Rival) -> bool:
+    """ルーターまたはルータ gives both spellings on purpose."""
+    joins = word_lists("spelling-variant")["alternative"]
+    return rival.usual in text[max(0, start - _NEAR) : start] + text[end : end + _NEAR] and any(
+        text.endswith(rival.usual + join, 0, start) or text.startswith(join + rival.usual, end)
+        for join in joins
+    )
+
+
+@cache
+def _mention() -> re.Pattern[str]:
+    return re.compile("|".join(map(re.escape, word_lists("spelling-variant")["mention"])))
+
+
+def _rivals(counts: Counter[str], settings: Settings) -> Iterator[tuple[str, Rival]]:
+    # The term list has the last word on its own entries.
+    settled = {each for term in settings.terms for each in (term.preferred, *term.avoid)}
+    commoner: dict[str, list[tuple[str, int]]] = {}
+    for spelling, uses in counts.most_common():
+        word, _, lemma = spelling.partition("\t")
+        for usual, usual_uses in commoner.setdefault(word, []):
+            if are_one_word(word, lemma, usual):
+                if lemma not in settled:
+                    yield spelling, _rival(lemma, uses, usual, usual_uses, usual in settled)
+                break
+        else:
+            commoner[word].append((lemma, uses))
+
+
+def _rival(lemma: str, uses: int, usual: str, usual_uses: int, disputed: bool) -> Rival:
+    message = tr(
+        "One word is spelled two ways: “{usual}” ({usual_count}) and “{lemma}” ({count}).",
+        usual=usual,
+        usual_count=usual_uses,
+        lemma=lemma,
+        count=uses,
+    )
+    safe = usual_uses > uses and not disputed and differ_only_in_form(lemma, usual)
+    return Rival(lemma, usual, message, safe)
+
+
+@lru_cache(maxsize=16384)
+def _remark(start: int, text: str, rival: Rival, in_name: bool) -> Remark:
+    suggestions: tuple[Suggestion, ...] = ()
+    if replacement := respelled(text, rival.lemma, rival.usual):
+        edit = Edit(0, len(text), replacement).trimmed(text).shifted(start)
+        suggestions = (Suggestion(replacement, rival.safe and not in_name, (edit,)),)
+    return Remark(start, start + len(text), rival.message, suggestions, expression=rival.lemma)

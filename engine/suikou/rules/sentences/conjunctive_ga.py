@@ -1,0 +1,64 @@
+"""Conjunctive が more than once in a sentence."""
+
+import re
+from collections.abc import Iterator
+
+from suikou.grammar.units import Sentence
+from suikou.i18n import Translator
+from suikou.rewriting.sentences.splitting import best_split, splits_of
+from suikou.rewriting.word_lists import word_lists
+from suikou.rules.context import Context, Remark
+from suikou.rules.sentences._statements import by_statement
+from suikou.text.brackets import Span
+
+tr = Translator("style")
+
+# A quick look at the characters, which spares most sentences the walk.
+_AFTER_PREDICATE = re.compile("が(?<=[うくぐすつぬぶむるいただんず]が)")
+
+
+def check(context: Context) -> Iterator[Remark]:
+    text, limit = context.text, context.settings.thresholds.conjunctive_ga
+    if len(_AFTER_PREDICATE.findall(text)) <= limit:
+        return
+    for sentence in context.sentences:
+        if len(_AFTER_PREDICATE.findall(text, sentence.start, sentence.end)) <= limit:
+            continue
+        places = list(_conjunctive_ga(text, sentence))
+        if len(places) <= limit:
+            continue
+        commas = {end for _, end in places}
+        splits = [split for split in splits_of(context, sentence) if split.comma in commas]
+        for group in by_statement(text, sentence.start, sentence.end, places):
+            if len(group) > limit:
+                message = tr(
+                    "Conjunctive が comes {count} times in one sentence, which blurs its point.",
+                    count=len(group),
+                )
+                start, end = group[0][0], group[-1][1]
+                split = best_split(splits, sentence, start, end)
+                yield Remark(start, end, message, split, expression="が…が")
+
+
+def _conjunctive_ga(text: str, sentence: Sentence) -> Iterator[Span]:
+    """Each が that joins two clauses, with the word before it."""
+    words = sentence.morphemes
+    for index, word in enumerate(words):
+        if word.text != "が" or index == 0 or word.pos != "助詞":
+            continue
+        before = words[index - 1]
+        if not before.form.endswith(("基本形", "タ形", "推量形")) or "文語" in before.form:
+            continue
+        if before.lemma == "まい":
+            continue  # 行こうが行くまいが
+        opens = index == 1 or words[index - 2].subpos in ("句点", "読点", "括弧始")
+        if opens and before.pos == "判定詞":
+            continue  # だが, as a conjunction
+        idioms = tuple(word_lists("conjunctive-ga")["idiom"])
+        if not text.startswith(idioms, word.end) and not _is_cut_off(text, word.end):
+            yield before.start, word.end
+
+
+def _is_cut_off(text: str, end: int) -> bool:
+    """A が that trails off joins nothing."""
+    return text[end : end + 1] in "。…‥」』）)"

@@ -1,0 +1,1 @@
+"""Rules that show how a sentence is built."""

@@ -1,0 +1,1 @@
+"""Rules about wordy or uneven phrasing."""
