@@ -9,7 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.edits import Edit
 from suikou_gui.changes import Change
 from suikou_gui.worker.link import Link
@@ -24,8 +24,6 @@ from suikou_gui.worker.messages import (
     Results,
     Viewed,
 )
-
-tr = Translator("editor")
 
 # Deaths in a row, with no analysis finished in between, before the user is told instead.
 _MOST_UNEXPLAINED_DEATHS = 4

@@ -8,11 +8,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from suikou import i18n
+from suikou.i18n import tr
 from suikou.version import __version__
 from suikou_gui import desktop
 from suikou_gui.error_log import log_to_file
-
-tr = i18n.Translator("editor")
 
 _ERROR = 2
 

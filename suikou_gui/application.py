@@ -25,14 +25,13 @@ from PySide6.QtWidgets import QApplication
 
 from suikou import i18n
 from suikou.errors import SuikouError
+from suikou.i18n import tr
 from suikou.version import __version__
 from suikou_gui import desktop, prompts, theme
 from suikou_gui.error_log import log_path
 from suikou_gui.window import MainWindow
 from suikou_gui.worker.link import Link
 from suikou_resources import ROOT
-
-tr = i18n.Translator("editor")
 
 _NEVER = 2**30
 

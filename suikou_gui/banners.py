@@ -6,10 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAccessibleEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QToolButton, QVBoxLayout, QWidget
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.theme import colours
-
-tr = Translator("editor")
 
 Actions = Sequence[tuple[str, Callable[[], object]]]
 _MOST_LINES = 4

@@ -3,9 +3,7 @@
 import sys
 from collections.abc import Mapping, MutableMapping
 
-from suikou.i18n import Translator
-
-tr = Translator("editor")
+from suikou.i18n import tr
 
 
 def has_display(environment: Mapping[str, str]) -> bool:

@@ -10,14 +10,12 @@ from suikou.documents.base import WORD_SUFFIX, Comment, Document
 from suikou.documents.errors import ChangedOutsideError, UnencodableError
 from suikou.documents.opening import new_document, open_document
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui import prompts
 from suikou_gui.dialogs import file_choosers
 from suikou_gui.preferences import Preferences
 from suikou_gui.session import Session
 from suikou_resources import read_text
-
-tr = Translator("editor")
 
 _MOST_RECENT = 10
 

@@ -17,12 +17,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.edits import Edit
 from suikou_gui.editing.editor import Editor
 from suikou_gui.session import Session
-
-tr = Translator("editor")
 
 _RECOUNT_MS = 150
 

@@ -1,9 +1,7 @@
 """Names that several parts of the window share."""
 
 from suikou.findings import Level
-from suikou.i18n import Translator
-
-tr = Translator("editor")
+from suikou.i18n import tr
 
 
 def application_name() -> str:

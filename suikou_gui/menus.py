@@ -9,14 +9,13 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from suikou.documents.textfile.encodings import ENCODINGS
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.dialogs.about import show_about, show_guide
 from suikou_gui.navigation import neighbouring_mark
 
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("editor")
 
 Key = QKeySequence.StandardKey
 Shortcut = QKeySequence | QKeySequence.StandardKey | str | None

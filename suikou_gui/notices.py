@@ -4,13 +4,11 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.worker.messages import Notice
 
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
-
-tr = Translator("editor")
 
 
 class Notices(QObject):

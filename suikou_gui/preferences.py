@@ -8,9 +8,7 @@ from typing import Any, TypeVar, cast
 from suikou.documents.files import read_bytes, write_atomically
 from suikou.errors import SuikouError
 from suikou.folders import config_dir
-from suikou.i18n import Translator
-
-tr = Translator("editor")
+from suikou.i18n import tr
 
 FORMAT_VERSION = 1
 T = TypeVar("T")

@@ -4,10 +4,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QTabBar, QTabWidget, QWidget
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.theme import colours
-
-tr = Translator("editor")
 
 PANEL_ORDER = ("findings", "structure", "phrases")
 

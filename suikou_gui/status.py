@@ -5,11 +5,9 @@ import re
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel, QMenu, QProgressBar, QStatusBar, QToolButton, QWidget
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.changes import Change
 from suikou_gui.session import Session
-
-tr = Translator("editor")
 
 # Line ends, and what joins the character before it: dakuten, variation selectors, skin tones.
 _UNCOUNTED = re.compile(

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.settings.files import preferred_language
 from suikou_gui import theme
 from suikou_gui.labels import kind_names
@@ -16,7 +16,6 @@ from suikou_gui.menus import add_action, add_choices
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("editor")
 
 _ZOOMS = (70, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300)
 

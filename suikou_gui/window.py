@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QSplitter, QVBoxLayout, QWidget
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui import features
 from suikou_gui.banners import Actions, Banners
 from suikou_gui.editing.editor import Editor, dropped_file
@@ -36,7 +36,6 @@ from suikou_gui.worker.link import Link
 if TYPE_CHECKING:
     from suikou_gui.reviewing.controller import ReviewController
 
-tr = Translator("editor")
 
 _STATUS_MS = 6000
 _FIRST_SIZE = (1240, 800)

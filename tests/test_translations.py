@@ -1,47 +1,46 @@
-import ast
-from collections import defaultdict
-from functools import cache
-from pathlib import Path
+import re
+from io import BytesIO
 from string import Formatter
 
 import pytest
+from babel.messages.mofile import read_mo
 
+from generators import translations
 from suikou import i18n
-from suikou_resources import ROOT, read_toml
-
-PROJECT = Path(__file__).parent.parent
-DOMAINS = sorted(path.stem for path in (ROOT / "translations" / "ja").glob("*.toml"))
 
 
-def first_arguments(tree, function):
-    calls = (node for node in ast.walk(tree) if isinstance(node, ast.Call))
-    return [call.args[0] for call in calls if ast.unparse(call.func).split(".")[-1] == function]
+@pytest.fixture(scope="module")
+def catalogue():
+    return translations.updated()
 
 
-@cache
-def messages_by_domain():
-    messages = defaultdict(set)
-    for path in [*PROJECT.glob("engine/**/*.py"), *PROJECT.glob("suikou_gui/**/*.py")]:
-        tree = ast.parse(path.read_text(encoding="utf-8"))
-        if used := first_arguments(tree, "tr"):
-            (domain,) = first_arguments(tree, "Translator")
-            assert all(isinstance(each, ast.Constant) for each in used), f"{path}: not a literal"
-            messages[domain.value] |= {each.value for each in used}
-    return messages
+def test_the_catalogue_is_up_to_date_and_compiled(catalogue):
+    stale = [p.name for p, data in translations.files(catalogue).items() if not same(p, data)]
+    assert stale == [], "run python -m generators.translations"
 
 
-def test_every_domain_has_a_catalogue():
-    assert sorted(messages_by_domain()) == DOMAINS
+def same(path, data):
+    """But for the header's line that names Babel's version."""
+    if path.suffix == ".mo":
+        return messages(path.read_bytes()) == messages(data)
+    return path.read_bytes().split(b"\n\n")[1:] == data.split(b"\n\n")[1:]
 
 
-@pytest.mark.parametrize("domain", DOMAINS)
-def test_catalogue_matches_the_code(domain):
+def messages(compiled):
+    return {(each.context, each.id): each.string for each in read_mo(BytesIO(compiled)) if each.id}
+
+
+def test_every_message_is_translated_with_the_same_blanks(catalogue):
     def blanks(text):
         return {name for _, name, _, _ in Formatter().parse(text) if name}
 
-    catalogue = read_toml(f"translations/ja/{domain}.toml")
-    assert set(catalogue) == messages_by_domain()[domain]
-    assert [key for key, text in catalogue.items() if blanks(key) != blanks(text)] == []
+    wrong = [m.id for m in catalogue if m.id and (not m.string or blanks(m.id) != blanks(m.string))]
+    assert wrong == []
+
+
+def test_the_interface_has_one_japanese_word_for_each_thing(catalogue):
+    drifted = re.compile("(?<!プ)レビュー|レポート|本文にない")
+    assert [each.string for each in catalogue if drifted.search(each.string)] == []
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,14 @@
-"""Messages in Japanese and English. Code holds the English; catalogues hold the Japanese."""
+"""Messages in Japanese and English. Code holds the English; a gettext catalogue, the Japanese."""
 
+import gettext
 import os
 import sys
 from collections.abc import Mapping
 from functools import cache
 
-from suikou_resources import read_toml
+from suikou_resources import ROOT
 
+CATALOGUE = ROOT / "translations" / "ja.mo"
 LANGUAGES = ("ja", "en")
 # In the environment, so that worker processes speak the same language.
 LANGUAGE_VARIABLE = "SUIKOU_LANG"
@@ -43,17 +45,20 @@ def localized(texts: Mapping[str, str]) -> str:
     return texts[language()]
 
 
+def tr(english: str, /, **values: object) -> str:
+    """`tr("Cannot open {path}.", path=path)`. The English is a literal, so that it can be extracted."""
+    text = _catalogue(language()).gettext(english)
+    return text.format(**values) if values else text
+
+
+def tr_as(sense: str, english: str, /) -> str:
+    """For an English word that has two translations: "Open" as a command, and as a status."""
+    return _catalogue(language()).pgettext(sense, english)
+
+
 @cache
-def _catalogue(domain: str) -> dict[str, str]:
-    return read_toml(f"translations/ja/{domain}.toml")
-
-
-class Translator:
-    """`tr = Translator("cli")`, then `tr("Cannot open {path}.", path=path)`."""
-
-    def __init__(self, domain: str) -> None:
-        self._domain = domain
-
-    def __call__(self, english: str, /, **values: object) -> str:
-        text = _catalogue(self._domain).get(english, english) if language() == "ja" else english
-        return text.format(**values) if values else text
+def _catalogue(code: str) -> gettext.NullTranslations:
+    if code == "en":
+        return gettext.NullTranslations()
+    with CATALOGUE.open("rb") as file:
+        return gettext.GNUTranslations(file)

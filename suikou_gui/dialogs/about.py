@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.version import __version__
 from suikou_gui import theme
 from suikou_gui.editing.painting import draw_underline
@@ -27,8 +27,6 @@ from suikou_gui.labels import application_name, kind_names
 
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
-
-tr = Translator("editor")
 
 
 def show_about(parent: QWidget) -> None:

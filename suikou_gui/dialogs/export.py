@@ -11,7 +11,7 @@ from suikou.documents.files import write_atomically
 from suikou.errors import SuikouError
 from suikou.exports.manuscript import Manuscript
 from suikou.exports.targets import TARGETS, Export, check_destination
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.outcome import Item
 from suikou_gui import prompts
 from suikou_gui.dialogs.export_form import ExportForm, describe
@@ -20,7 +20,6 @@ from suikou_gui.dialogs.file_choosers import file_to_export
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("export")
 
 _TARGET_KEY = "export.target"
 

@@ -2,12 +2,10 @@
 
 from typing import TYPE_CHECKING
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
-
-tr = Translator("export")
 
 
 def install(window: "MainWindow") -> None:

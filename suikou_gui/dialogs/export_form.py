@@ -15,9 +15,7 @@ from PySide6.QtWidgets import (
 from suikou.documents.base import Document
 from suikou.documents.textfile.encodings import ENCODINGS
 from suikou.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export
-from suikou.i18n import Translator
-
-tr = Translator("export")
+from suikou.i18n import tr
 
 
 def describe(target: str) -> tuple[str, str]:

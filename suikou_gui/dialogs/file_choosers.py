@@ -5,9 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from suikou.documents.opening import SUFFIXES
-from suikou.i18n import Translator
-
-tr = Translator("editor")
+from suikou.i18n import tr
 
 
 def file_to_open(parent: QWidget, folder: Path) -> Path | None:

@@ -15,13 +15,11 @@ from PySide6.QtWidgets import (
 )
 
 from suikou.findings import Finding, Suggestion
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.reviewing.drawing import RIGHT, PlainList, draw_runs, draw_text
 from suikou_gui.reviewing.excerpts import change_runs
 from suikou_gui.session import Session
 from suikou_gui.theme import colours
-
-tr = Translator("reviewing")
 
 Offer = tuple[Finding, Suggestion]
 Index = QModelIndex | QPersistentModelIndex

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from suikou.i18n import Translator
+from suikou.i18n import tr, tr_as
 from suikou.review.entries import Status, status_label
 from suikou_gui.reviewing.controller import ReviewController
 from suikou_gui.reviewing.excerpts import one_line, runs_html, sentence_runs
@@ -25,15 +25,13 @@ from suikou_gui.reviewing.question_round import QuestionRound
 from suikou_gui.reviewing.rows import Row, Rows
 from suikou_gui.theme import colours, text_font
 
-tr = Translator("reviewing")
-
 
 class QuestionDialog(QDialog):
     """It has no text field, so an input method never takes its keys."""
 
     def __init__(self, parent: QWidget, review: ReviewController, rows: Rows) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Questions"))
+        self.setWindowTitle(tr_as("dialog", "Questions"))
         self._session = review.session
         self.round = QuestionRound(review, rows)
         self.count, self.question = _label(), _label(wrap=True)

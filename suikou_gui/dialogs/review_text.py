@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from suikou.findings import Finding
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.edits import Edit
 from suikou_gui.reviewing.controller import ReviewController
 from suikou_gui.reviewing.excerpts import (
@@ -30,8 +30,6 @@ from suikou_gui.reviewing.excerpts import (
 )
 from suikou_gui.reviewing.rows import Row
 from suikou_gui.theme import text_font
-
-tr = Translator("reviewing")
 
 
 class _Field(QPlainTextEdit):

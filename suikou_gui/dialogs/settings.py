@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.settings.files import (
     TEAM_FILE_NAME,
     entry_problems,
@@ -31,8 +31,6 @@ from suikou.settings.writing import update_file
 from suikou_gui import prompts
 from suikou_gui.dialogs.settings_lists import DictionaryPage, PhrasesPage, TermsPage
 from suikou_gui.dialogs.settings_rules import RulesPage
-
-tr = Translator("settings-dialog")
 
 
 class SettingsDialog(QDialog):

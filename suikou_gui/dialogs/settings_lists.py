@@ -7,12 +7,10 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from suikou.errors import SuikouError
 from suikou.grammar.entries import word_classes
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules
 from suikou.settings.layer import Layer
 from suikou_gui.dialogs.settings_table import Column, EntryTable
-
-tr = Translator("settings-dialog")
 
 
 def _stack(page: QWidget, *tables: EntryTable) -> None:

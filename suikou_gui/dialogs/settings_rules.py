@@ -18,13 +18,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from suikou.i18n import Translator, localized
+from suikou.i18n import localized, tr
 from suikou.rules.catalogue import all_rules
 from suikou.settings.choices import Settings
 from suikou.settings.files import merge
 from suikou.settings.layer import HIGHEST_THRESHOLD, Layer, profiles
-
-tr = Translator("settings-dialog")
 
 _Value = TypeVar("_Value")
 

@@ -18,9 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from suikou.i18n import Translator
-
-tr = Translator("settings-dialog")
+from suikou.i18n import tr
 
 _Index = QModelIndex | QPersistentModelIndex
 

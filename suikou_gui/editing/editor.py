@@ -23,15 +23,13 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolTip, QWidget
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui import theme
 from suikou_gui.editing.buffer import Buffer, insert_exactly
 from suikou_gui.editing.decorations import Decorations
 from suikou_gui.editing.geometry import ScreenLine, screen_lines
 from suikou_gui.editing.hover import explanation
 from suikou_gui.editing.painting import paint_highlights, paint_marks
-
-tr = Translator("editor")
 
 _LINE_END = re.compile("\r\n?|\u2029")
 _COLUMN_EMS = 42  # a longer line is hard to read

@@ -4,13 +4,11 @@ from collections.abc import Iterable
 from html import escape
 
 from suikou.findings import LEVELS, Level
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules
 from suikou_gui.labels import level_name
 from suikou_gui.marks import Mark
 from suikou_gui.theme import colours
-
-tr = Translator("editor")
 
 _MOST_MARKS = 3
 _MOST_SUGGESTIONS = 3

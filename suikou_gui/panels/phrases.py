@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.phrases.labels import kind_label, pos_label, rarity_note
 from suikou.phrases.phrase import KINDS, Phrase
 from suikou_gui.panels.phrases_actions import PhraseActions, badge_of
@@ -29,7 +29,6 @@ from suikou_gui.worker.phrases import MOST_ROWS, Snapshot, Survey
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("phrases-panel")
 
 _HIGHLIGHTS = "phrases"
 PAUSE_MS = 2000  # of typing, before the text is searched again

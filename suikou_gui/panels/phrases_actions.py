@@ -6,13 +6,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.phrases.phrase import Phrase
 from suikou.settings.choices import Settings, Word
 from suikou_gui import prompts
 from suikou_gui.session import Session
-
-tr = Translator("phrases-panel")
 
 
 def badge_of(phrase: Phrase, settings: Settings) -> str:

@@ -13,12 +13,10 @@ from PySide6.QtWidgets import (
     QStyleOptionViewItem,
 )
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.phrases.labels import pos_label
 from suikou.phrases.phrase import Phrase
 from suikou_gui import theme
-
-tr = Translator("phrases-panel")
 
 _MARGIN = 8
 _BAR_HEIGHT = 4

@@ -4,15 +4,13 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.phrases.corpus import context
 from suikou.text.edits import Edit
 from suikou.text.prose import OPAQUE
 from suikou_gui import theme
 from suikou_gui.session import Session
 from suikou_gui.worker.phrases import Survey
-
-tr = Translator("phrases-panel")
 
 Index = QModelIndex | QPersistentModelIndex
 _MARGIN = 6

@@ -9,10 +9,8 @@ from threading import Thread
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.worker.phrases import Reply, Snapshot, Survey, serve
-
-tr = Translator("phrases-panel")
 
 _POLL_MS = 40
 

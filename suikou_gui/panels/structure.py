@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QLabel, QPlainTextEdit, QVBoxLayout, QWidget
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.panels.structure_view import StructureView, describe
 from suikou_gui.worker.structure import Structure, boundaries_in, structure_at
 
@@ -15,7 +15,6 @@ if TYPE_CHECKING:
     from suikou_gui.session import Session
     from suikou_gui.window import MainWindow
 
-tr = Translator("structure")
 
 _PREFERENCE = "structure.boundaries"
 _PAUSE_MS = 60

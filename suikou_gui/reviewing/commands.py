@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from suikou.checking.fixing import safe_edits
 from suikou.findings import Finding, Suggestion
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.entries import Status, status_label
 from suikou.review.records import Record
 from suikou.review.verdicts import is_held_back
@@ -17,7 +17,6 @@ from suikou_gui.reviewing.rows import Row, Rows
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("reviewing")
 
 Offer = tuple[Finding, Suggestion]
 _NEVER_FLAG_BANNER = "never-flag"

@@ -5,13 +5,11 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from suikou.findings import Suggestion
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.panels.findings.model import rule_title
 from suikou_gui.reviewing.commands import Commands
 from suikou_gui.reviewing.excerpts import change_runs, one_line
 from suikou_gui.reviewing.rows import Row
-
-tr = Translator("reviewing")
 
 _MOST_FINDINGS = 4
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QLabel, QMenu
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.panels.findings.panel import FindingsPanel
 from suikou_gui.panels.findings.strip import Strip
 from suikou_gui.panels.findings.view import described_keys
@@ -20,8 +20,6 @@ from suikou_gui.reviewing.saving import ReviewKeeper
 
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
-
-tr = Translator("reviewing")
 
 
 def install(window: "MainWindow") -> None:

@@ -12,7 +12,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from suikou.errors import SuikouError
 from suikou.folders import state_dir
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.records import Record
 from suikou.review.storage import journal
 from suikou.review.storage.store import cannot_write
@@ -23,7 +23,6 @@ from suikou_gui.reviewing.controller import ReviewController
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("reviewing")
 
 INTERVAL_MS = 2_000
 SUFFIX = ".jsonl"

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.storage import journal
 from suikou.text.edits import Edit
 from suikou_gui import prompts
@@ -16,7 +16,6 @@ from suikou_gui.reviewing.recorder import SUFFIX, Recorder, lock_of, recovery_fo
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("reviewing")
 
 _BANNER = "recovery"
 

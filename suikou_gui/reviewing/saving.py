@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review import review_path
 from suikou.review.entries import Review
 from suikou.review.merging import plan_merge
@@ -15,7 +15,6 @@ from suikou_gui.reviewing.controller import ReviewController
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("reviewing")
 
 _BANNER = "review-file"
 

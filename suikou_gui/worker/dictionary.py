@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from suikou.checking.analyzer import Analyzer
 from suikou.errors import DictionaryError, SuikouError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.conventions import Conventions
 from suikou.text.paragraphs import Paragraph
 from suikou_gui.worker.blame import LOADING_DICTIONARY, Blame
@@ -15,7 +15,6 @@ from suikou_gui.worker.blame import LOADING_DICTIONARY, Blame
 if TYPE_CHECKING:
     from suikou.grammar.parser import Parser
 
-tr = Translator("editor")
 _WARM_UP = Paragraph(0, "雨が降り、風が吹くことができる。")
 
 

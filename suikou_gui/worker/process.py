@@ -12,7 +12,7 @@ from time import monotonic
 
 from suikou.checking.analyzer import Analyzer, collect_less_often
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.error_log import log_to_file
 from suikou_gui.worker.blame import Blame
 from suikou_gui.worker.comparison import Comparison
@@ -20,8 +20,6 @@ from suikou_gui.worker.dictionary import DictionaryLoader
 from suikou_gui.worker.messages import Answer, Edited, Load, Notice, Order, Reply, Request, Viewed
 from suikou_gui.worker.passes import Passes
 from suikou_gui.worker.workspace import Workspace
-
-tr = Translator("editor")
 
 # In a book the document rules take a while, so they wait for a pause in the typing.
 _PAUSE_PER_CHARACTER = 0.5e-6

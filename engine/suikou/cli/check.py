@@ -18,12 +18,10 @@ from suikou.cli.output import uses_colour, warn, write_json, write_lines
 from suikou.documents.opening import Document
 from suikou.errors import DictionaryError, SuikouError
 from suikou.findings import LEVELS, Finding
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review import review_path
 from suikou.rules.catalogue import rules_named
 from suikou.text.lines import LineIndex
-
-tr = Translator("cli")
 
 # Below this, starting processes takes longer than the work that they would share.
 _PARALLEL_BYTES = 400_000

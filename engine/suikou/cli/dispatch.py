@@ -12,11 +12,9 @@ from importlib import import_module
 from suikou.checking.analyzer import collect_less_often
 from suikou.cli.output import prepare_streams, warn
 from suikou.errors import SuikouError
-from suikou.i18n import LANGUAGE_VARIABLE, LANGUAGES, Translator, set_language
+from suikou.i18n import LANGUAGE_VARIABLE, LANGUAGES, set_language, tr
 from suikou.settings.files import preferred_language
 from suikou.version import __version__
-
-tr = Translator("cli")
 
 FAILED = 2
 _INTERRUPTED = 130

@@ -14,11 +14,9 @@ from suikou.exports import marked
 from suikou.exports.manuscript import Manuscript
 from suikou.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export, check_destination
 from suikou.findings import Finding
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.outcome import list_items
 from suikou.review.storage.store import load_review
-
-tr = Translator("export")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

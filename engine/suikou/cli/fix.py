@@ -11,12 +11,10 @@ from suikou.cli.output import warn
 from suikou.documents.files import same_file
 from suikou.errors import SuikouError
 from suikou.findings import Finding
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review import review_path
 from suikou.review.ledger import Ledger
 from suikou.review.storage.store import load_review
-
-tr = Translator("cli")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -10,9 +10,7 @@ from suikou.cli.output import warn
 from suikou.documents.files import MAX_BYTES
 from suikou.documents.opening import SUFFIXES, Document, open_document, read_document
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
-
-tr = Translator("cli")
+from suikou.i18n import tr
 
 STANDARD_STREAM = "-"
 _SKIPPED_FOLDERS = ("node_modules", "__pycache__")

@@ -4,12 +4,10 @@ import argparse
 from pathlib import Path
 
 from suikou.documents.opening import Document
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rules.catalogue import rules_named
 from suikou.settings.choices import Settings
 from suikou.settings.files import load_settings
-
-tr = Translator("cli")
 
 
 def add_format_option(parser: argparse.ArgumentParser) -> None:

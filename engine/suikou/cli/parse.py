@@ -16,11 +16,9 @@ from suikou.grammar.names import clause_name, pos_name
 from suikou.grammar.parser import Parser
 from suikou.grammar.source import parse_paragraph
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.markup.splitting import split_paragraphs
 from suikou.text.lines import LineIndex
-
-tr = Translator("grammar")
 
 Parsed = tuple[str, str, Iterator[Sentence]]  # a file's name, its text, its sentences
 

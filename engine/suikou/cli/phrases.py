@@ -8,14 +8,12 @@ from suikou.cli.inputs import Inputs, add_input_arguments
 from suikou.cli.options import add_format_option, settings_for
 from suikou.cli.output import paint, uses_colour, write_json, write_lines
 from suikou.cli.progress import progress_bar
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.markup.splitting import split_paragraphs
 from suikou.phrases.corpus import Corpus
 from suikou.phrases.finder import find_phrases
 from suikou.phrases.labels import kind_label, pos_label, rarity_note
 from suikou.phrases.phrase import KINDS, Phrase, Ranking
-
-tr = Translator("phrases")
 
 _READING_SHARE = 0.4  # of the work
 

@@ -9,9 +9,7 @@ from typing import TypeVar
 
 from suikou.checking.analyzer import collect_less_often
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
-
-tr = Translator("cli")
+from suikou.i18n import tr
 
 Result = TypeVar("Result")
 

@@ -8,11 +8,9 @@ from pathlib import Path
 
 from suikou.documents.errors import ChangedOutsideError, FileError
 from suikou.documents.files import StrPath, read_bytes, same_file, write_atomically
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind, Syntax
-
-tr = Translator("formats")
 
 MARKDOWN_SUFFIXES = (".md", ".markdown")
 TEXT_SUFFIXES = (".txt", *MARKDOWN_SUFFIXES)

@@ -7,9 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from suikou.documents.errors import FileError
-from suikou.i18n import Translator
-
-tr = Translator("formats")
+from suikou.i18n import tr
 
 MEGABYTE = 1024 * 1024
 MAX_BYTES = 50 * MEGABYTE

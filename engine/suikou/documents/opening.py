@@ -8,12 +8,11 @@ from suikou.documents.files import StrPath, check_size, read_bytes
 from suikou.documents.textfile.decoding import decode_verbatim
 from suikou.documents.textfile.document import TextDocument
 from suikou.documents.textfile.encodings import ENCODINGS
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.paragraphs import Syntax
 
 __all__ = ["SUFFIXES", "Document", "new_document", "open_document", "read_document"]
 
-tr = Translator("formats")
 
 SUFFIXES = (*TEXT_SUFFIXES, WORD_SUFFIX)
 

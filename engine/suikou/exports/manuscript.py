@@ -6,12 +6,10 @@ from pathlib import Path
 
 from suikou.documents.base import Document
 from suikou.findings import Level
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.outcome import Item
 from suikou.rules.catalogue import all_rules
 from suikou.text.edits import apply_edits
-
-tr = Translator("export")
 
 _CONTEXT = 20
 

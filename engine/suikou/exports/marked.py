@@ -3,10 +3,8 @@
 from collections import Counter
 
 from suikou.exports.manuscript import Manuscript
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.edits import Edit, apply_edits
-
-tr = Translator("export")
 
 RULE = "compound"
 _BRACKETS = (("【", "】"), ("⟦", "⟧"), ("〖", "〗"), ("⦃", "⦄"))

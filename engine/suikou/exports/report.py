@@ -7,13 +7,11 @@ from datetime import date
 from suikou.exports.manuscript import Manuscript, level_name, rule_title
 from suikou.exports.report_text import as_html, marked_lines
 from suikou.findings import LEVELS
-from suikou.i18n import Translator, language
+from suikou.i18n import language, tr, tr_as
 from suikou.review.entries import STATUSES, status_label
 from suikou.review.outcome import Item
 from suikou.text.lines import LineIndex
 from suikou_resources import read_text
-
-tr = Translator("export")
 
 _LONGEST_QUOTE = 120
 
@@ -97,8 +95,14 @@ def _findings(manuscript: Manuscript, listed: Sequence[Item]) -> str:
         ]
         for number, item in enumerate(listed, 1)
     ]
-    headings = [tr("No."), tr("Line"), tr("Text"), tr("Message"), tr("Decision and comment")]
-    return f"<h2>{tr('Findings')}</h2>\n{_table('findings', headings, rows)}"
+    headings = [
+        tr("No."),
+        tr("Line"),
+        tr_as("column", "Text"),
+        tr("Message"),
+        tr("Decision and comment"),
+    ]
+    return f"<h2>{tr_as('heading', 'Findings')}</h2>\n{_table('findings', headings, rows)}"
 
 
 def _quotation(manuscript: Manuscript, item: Item) -> str:

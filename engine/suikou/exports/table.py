@@ -5,12 +5,10 @@ import io
 import re
 
 from suikou.exports.manuscript import Manuscript, level_name, rule_title
-from suikou.i18n import Translator
+from suikou.i18n import tr, tr_as
 from suikou.review.entries import status_label
 from suikou.review.outcome import Item
 from suikou.text.lines import LineIndex
-
-tr = Translator("export")
 
 # Japanese Excel also starts a formula at the full-width signs.
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
@@ -36,7 +34,7 @@ def _headings() -> list[str]:
         tr("Level"),
         tr("Rule"),
         tr("Text before"),
-        tr("Text"),
+        tr_as("column", "Text"),
         tr("Text after"),
         tr("Message"),
         tr("Rewrite"),

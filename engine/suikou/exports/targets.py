@@ -14,10 +14,8 @@ from suikou.exports.marked import marked_text
 from suikou.exports.report import html_report
 from suikou.exports.table import findings_csv
 from suikou.exports.word import word_file
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review import review_path
-
-tr = Translator("export")
 
 TARGETS = ("docx", "text", "html", "csv", "diff", "marked")
 TARGETS_WITH_ENCODING = ("text", "csv", "marked")

@@ -5,11 +5,9 @@ from functools import cache
 from typing import NamedTuple
 
 from suikou.errors import SuikouError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.settings.choices import Word
 from suikou_resources import read_rows
-
-tr = Translator("grammar")
 
 DEFAULT_ALPHA = 0.5
 LONGEST_ENTRY = 60

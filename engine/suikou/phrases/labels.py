@@ -1,9 +1,7 @@
 """What the table and the panel call things."""
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.phrases.phrase import LEAST_TO_TELL, UNKNOWN_POS, Kind, Phrase
-
-tr = Translator("phrases")
 
 
 def kind_label(kind: Kind) -> str:

@@ -5,9 +5,7 @@ from typing import Literal
 
 from suikou.errors import SuikouError
 from suikou.findings import Level
-from suikou.i18n import Translator
-
-tr = Translator("review")
+from suikou.i18n import tr, tr_as
 
 Span = tuple[int, int]
 Status = Literal["open", "accepted", "rejected", "deferred", "applied"]
@@ -77,7 +75,7 @@ class Review:
 
 def status_label(status: Status) -> str:
     return {
-        "open": tr("Open"),
+        "open": tr_as("status", "Open"),
         "accepted": tr("Accepted"),
         "rejected": tr("Rejected"),
         "deferred": tr("Deferred"),

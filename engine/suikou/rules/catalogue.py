@@ -9,10 +9,8 @@ from typing import NamedTuple
 
 from suikou.errors import SuikouError
 from suikou.findings import Level
-from suikou.i18n import Translator, localized
+from suikou.i18n import localized, tr
 from suikou_resources import ROOT, read_rows, read_toml
-
-tr = Translator("engine")
 
 
 class Example(NamedTuple):

@@ -9,13 +9,11 @@ from pathlib import Path
 from suikou.documents.opening import read_document
 from suikou.errors import SettingsError, SuikouError
 from suikou.folders import config_dir
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.settings.choices import Settings, Term, Thresholds, Word
 from suikou.settings.layer import Layer, layer_from, profiles
 from suikou.text.paragraphs import Paragraph
 from suikou.text.prose import read_prose
-
-tr = Translator("settings")
 
 TEAM_FILE_NAME = "suikou.toml"
 _MOST_BYTES = 5_000_000

@@ -6,12 +6,10 @@ from functools import cache
 from typing import Any, NoReturn
 
 from suikou.errors import SettingsError
-from suikou.i18n import LANGUAGES, Translator
+from suikou.i18n import LANGUAGES, tr
 from suikou.rules.catalogue import all_rules
 from suikou.settings.choices import Thresholds
 from suikou_resources import read_toml
-
-tr = Translator("settings")
 
 FORMAT_VERSION = 1
 STYLES = ("auto", "polite", "plain")

@@ -10,11 +10,9 @@ import tomlkit
 from suikou.documents.files import write_atomically
 from suikou.documents.opening import read_document
 from suikou.errors import SettingsError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.settings.files import parse_layer, read_source
 from suikou.settings.layer import FORMAT_VERSION, Layer
-
-tr = Translator("settings")
 
 
 def update_file(path: Path, change: Callable[[Layer], Layer]) -> None:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.entries import Entry, status_label
 from suikou.rules.catalogue import all_rules
 from suikou.text.edits import Edit
@@ -33,8 +33,6 @@ from suikou_gui.reviewing.excerpts import (
 from suikou_gui.reviewing.rows import Row
 from suikou_gui.session import Session
 from suikou_gui.theme import colours
-
-tr = Translator("reviewing")
 
 _ON_FINDINGS = ("accept", "reject", "defer", "reword", "never")
 

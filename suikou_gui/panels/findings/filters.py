@@ -15,15 +15,13 @@ from PySide6.QtWidgets import (
 )
 
 from suikou.findings import LEVELS, Level
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.entries import STATUSES, status_label
 from suikou.rules.catalogue import all_rules
 from suikou_gui.labels import level_name
 from suikou_gui.panels.findings.model import state_label
 from suikou_gui.reviewing.listing import Filter
 from suikou_gui.theme import colours
-
-tr = Translator("reviewing")
 
 
 class _SearchField(QLineEdit):

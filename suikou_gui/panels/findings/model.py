@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.entries import status_label
 from suikou.rules.catalogue import all_rules
 from suikou_gui.labels import level_name
@@ -13,8 +13,6 @@ from suikou_gui.reviewing.excerpts import one_line
 from suikou_gui.reviewing.listing import Listing
 from suikou_gui.reviewing.rows import GroupKey, Row, State
 from suikou_gui.session import Session
-
-tr = Translator("reviewing")
 
 Index = QModelIndex | QPersistentModelIndex
 

@@ -5,14 +5,12 @@ from PySide6.QtGui import QFont, QPainter, QPen
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from suikou.findings import Level
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.panels.findings.model import FindingsModel, Group, Index, rule_title, state_label
 from suikou_gui.reviewing.drawing import RIGHT, draw_text
 from suikou_gui.reviewing.excerpts import line_after, line_before, one_line
 from suikou_gui.reviewing.rows import Row
 from suikou_gui.theme import colours
-
-tr = Translator("reviewing")
 
 _LEAD_SHARE = 0.3  # of the row, for what comes before the phrase
 

@@ -11,7 +11,7 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from suikou.findings import LEVELS
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.records import Record
 from suikou_gui.panels.findings.detail import Detail
 from suikou_gui.panels.findings.filters import FilterBar
@@ -25,7 +25,6 @@ from suikou_gui.reviewing.rows import Row
 if TYPE_CHECKING:
     from suikou_gui.window import MainWindow
 
-tr = Translator("reviewing")
 
 _FOLLOW_MS = 80
 _SUCCESSORS = 20  # a rewrite can take the next few findings with it

@@ -4,11 +4,9 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.reviewing.listing import Progress
 from suikou_gui.theme import colours
-
-tr = Translator("reviewing")
 
 
 class _Bar(QWidget):

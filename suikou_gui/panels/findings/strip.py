@@ -8,12 +8,10 @@ from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from suikou.findings import LEVELS, Level
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.reviewing.listing import Listing, start_of
 from suikou_gui.session import Session
 from suikou_gui.theme import colours
-
-tr = Translator("reviewing")
 
 _WIDTH, _STEP = 12, 4
 _INSET = {"advice": 1, "question": 3, "note": 4}  # kinds differ in width as well as colour

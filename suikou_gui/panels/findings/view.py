@@ -7,15 +7,13 @@ from itertools import groupby
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou_gui.panels.findings.model import FindingsModel, Group, Line
 from suikou_gui.panels.findings.painter import LinePainter
 from suikou_gui.reviewing.drawing import PlainList
 from suikou_gui.reviewing.keys import command_key
 from suikou_gui.reviewing.rows import Row
 from suikou_gui.theme import colours
-
-tr = Translator("reviewing")
 
 _Flag = QItemSelectionModel.SelectionFlag
 _COMMANDS = {

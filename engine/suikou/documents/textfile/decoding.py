@@ -7,9 +7,7 @@ from suikou.documents.errors import FileError, UndecodableError
 from suikou.documents.textfile.detection import detect, is_binary, looks_binary
 from suikou.documents.textfile.encodings import ENCODINGS, Encoding, find_encoding, marked_encoding
 from suikou.documents.textfile.transcoding import to_text
-from suikou.i18n import Translator
-
-tr = Translator("formats")
+from suikou.i18n import tr
 
 NATIVE_LINE_END = os.linesep
 # U+2029 counts, because Qt makes a line end of it and the file should still get it back.

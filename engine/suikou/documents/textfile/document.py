@@ -6,9 +6,7 @@ from suikou.documents.base import WORD_SUFFIX, Comment, Document, suffix_of, syn
 from suikou.documents.textfile.decoding import NATIVE_LINE_END, unify_line_ends
 from suikou.documents.textfile.encodings import Encoding, find_encoding
 from suikou.documents.textfile.transcoding import to_text
-from suikou.i18n import Translator
-
-tr = Translator("formats")
+from suikou.i18n import tr
 
 _LINE_END_LABELS = {"\r\n": "CRLF", "\n": "LF", "\r": "CR"}
 

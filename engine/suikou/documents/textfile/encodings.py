@@ -4,9 +4,7 @@ import codecs
 from dataclasses import dataclass
 
 from suikou.documents.errors import FileError
-from suikou.i18n import Translator
-
-tr = Translator("formats")
+from suikou.i18n import tr
 
 
 @dataclass(frozen=True, slots=True)

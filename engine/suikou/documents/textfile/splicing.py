@@ -8,10 +8,8 @@ from suikou.documents.errors import UnencodableError
 from suikou.documents.textfile.decoding import LINE_END, NATIVE_LINE_END
 from suikou.documents.textfile.encodings import Encoding
 from suikou.documents.textfile.transcoding import TO_ASCII, Encoder, cp932_codes, to_text
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.alignment import Gap, find_gaps
-
-tr = Translator("formats")
 
 _DESIGNATION = re.compile(rb"\x1b(?:\$\(?[@-Z]|\([@-Z])")
 

@@ -18,12 +18,10 @@ from suikou.documents.word.package import CONTENT_TYPES, Package
 from suikou.documents.word.planning import plan_edits
 from suikou.documents.word.reading import Content
 from suikou.documents.word.tracking import Signature, track_edits
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.changes import find_edits
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind
-
-tr = Translator("formats")
 
 DEFAULT_AUTHOR = "Suikou"
 

@@ -8,12 +8,10 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from suikou.documents.errors import UnsupportedEditError
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.text.changes import find_edits, join_touching
 from suikou.text.edits import Edit, apply_edits
 from suikou.text.paragraphs import Kind
-
-tr = Translator("formats")
 
 _REMEMBERED = 64
 

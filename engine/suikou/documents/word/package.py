@@ -12,9 +12,7 @@ from lxml import etree
 from suikou.documents.errors import FileError
 from suikou.documents.files import MEGABYTE
 from suikou.documents.word.markup import Element, find, make, w
-from suikou.i18n import Translator
-
-tr = Translator("formats")
+from suikou.i18n import tr
 
 MAX_UNPACKED = 200 * MEGABYTE
 MAX_XML_PART = 50 * MEGABYTE

@@ -9,12 +9,10 @@ from itertools import pairwise
 from suikou.grammar.dictionary.binary import SystemDictionary, Token
 from suikou.grammar.entries import FREE, Collocation, EntryError, Part, read_part, word_models
 from suikou.grammar.stand_ins import SIGNS, with_stand_ins
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.markup.masking import OPAQUE
 from suikou.settings.choices import Word
 from suikou_resources import read_rows
-
-tr = Translator("grammar")
 
 # A collocation's tags are its left condition, then `text<TAB>tags` for each morpheme.
 PART_SEPARATOR = "\x1f"

@@ -11,12 +11,10 @@ from suikou.grammar.dictionary.binary import SystemDictionary, Token, user_dicti
 from suikou.grammar.dictionary.cache import cached_dictionary
 from suikou.grammar.dictionary.lexicon import Lexicon
 from suikou.grammar.entries import EntryError, Part, read_collocation, word_problem
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.settings.choices import Word
 from suikou.version import __version__
 from suikou_resources import read_rows, read_text
-
-tr = Translator("grammar")
 
 Analyse = Callable[[str], str]  # text in; a line of `text<TAB>tags` for each node, then EOS
 

@@ -5,10 +5,8 @@ from collections.abc import Iterable
 from typing import Any, TypeVar
 
 from suikou.findings import LEVELS
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review.entries import STATUSES, Anchor, Entry, Review, ReviewError, Rivals
-
-tr = Translator("review")
 
 FORMAT = "suikou-review"
 VERSION = 1

@@ -4,11 +4,9 @@ import errno
 from collections.abc import Sequence
 from pathlib import Path
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.review import review_path
 from suikou.review.entries import Review, ReviewError, Span
-
-tr = Translator("review")
 
 SIZE_LIMIT_MB = 200
 

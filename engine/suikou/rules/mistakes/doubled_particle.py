@@ -6,13 +6,11 @@ from functools import cache
 
 from suikou.findings import Suggestion
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rewriting.word_lists import word_lists
 from suikou.rules.context import Context, Remark
 from suikou.rules.mistakes._doubled_cases import BREAK, doubled_cases
 from suikou.text.edits import Edit
-
-tr = Translator("style")
 
 _RULE = "doubled-particle"
 _TYPED_TWICE = re.compile("をを|がが|にに|へへ|のの")

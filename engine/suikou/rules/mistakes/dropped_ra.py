@@ -5,14 +5,12 @@ from collections.abc import Iterable
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Lexeme, Predicate, read_endings
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rewriting.expressions.families import word_list
 from suikou.rewriting.expressions.remarks import heeding_quotations
 from suikou.rewriting.expressions.words import Words, is_already_potential, words_at
 from suikou.rules.context import Context, Remark
 from suikou.text.edits import Edit
-
-tr = Translator("dropped-ra")
 
 # れ after something that can end the stem of an ichidan verb or of 来る.
 # 見れば and けれど are correct.

@@ -6,15 +6,13 @@ from functools import cache
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rules.context import Context, Remark
 from suikou.settings.choices import Settings
 from suikou.text.brackets import Span, match_brackets
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
 from suikou_resources import read_rows
-
-tr = Translator("style")
 
 # How many paragraphs later a bracket may close.
 _REACH = {"quote": 30, "aside": 3}

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rewriting.word_lists import word_lists
 from suikou.rules.context import Context, Remark
 from suikou.rules.notation._respelling import respelled
@@ -19,8 +19,6 @@ from suikou.settings.choices import Settings
 from suikou.text.brackets import outermost
 from suikou.text.edits import Edit
 from suikou.text.spans import covers, paragraph_brackets
-
-tr = Translator("style")
 
 _NEAR = 30  # characters
 _QUOTES = "「『“[［"

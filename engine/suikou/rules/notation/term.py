@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from suikou.findings import Suggestion
 from suikou.grammar.units import Morpheme
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rewriting.word_lists import word_lists
 from suikou.rules.context import Context, Remark
 from suikou.rules.notation._respelling import respelled
@@ -13,8 +13,6 @@ from suikou.settings.choices import Term
 from suikou.text.brackets import Span, quoted_spans
 from suikou.text.edits import Edit
 from suikou.text.spans import covers, longest, occurrences
-
-tr = Translator("style")
 
 # Two characters that no word boundary can part, whatever the analyser says.
 _JOINED = re.compile(r"[0-9A-Za-z_０-９Ａ-Ｚａ-ｚ]{2}|[ァ-ヶー][ーァィゥェォャュョッン]")

@@ -4,14 +4,12 @@ import re
 from collections.abc import Iterator
 
 from suikou.grammar.units import Sentence
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rewriting.sentences.splitting import best_split, splits_of
 from suikou.rewriting.word_lists import word_lists
 from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import by_statement
 from suikou.text.brackets import Span
-
-tr = Translator("style")
 
 # A quick look at the characters, which spares most sentences the walk.
 _AFTER_PREDICATE = re.compile("が(?<=[うくぐすつぬぶむるいただんず]が)")

@@ -3,15 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from suikou.grammar.units import Sentence
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rewriting.sentences.splitting import best_split, splits_of, stops_in
 from suikou.rewriting.sentences.stops import is_set_phrase
 from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import by_statement
 from suikou.surface import Stop
 from suikou.text.brackets import Span
-
-tr = Translator("style")
 
 
 def check(context: Context) -> Iterator[Remark]:

@@ -4,13 +4,11 @@ import re
 from collections.abc import Iterator
 
 from suikou.grammar.units import TOPIC, Sentence
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rewriting.sentences.splitting import best_split, splits_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import statements, within
 from suikou.text.brackets import Span
-
-tr = Translator("style")
 
 _HIRAGANA = re.compile("[ぁ-ん]")
 # Spaces, controls, combining marks, zero-width characters and variation selectors.

@@ -3,12 +3,10 @@
 from collections.abc import Iterator
 from functools import cache
 
-from suikou.i18n import Translator, localized
+from suikou.i18n import localized, tr
 from suikou.rules.context import Context, Remark
 from suikou.surface import Compound, find_compounds, may_be_in_doubt
 from suikou_resources import read_rows
-
-tr = Translator("compound")
 
 
 def check(context: Context) -> Iterator[Remark]:

@@ -3,11 +3,9 @@
 from collections.abc import Iterator
 
 from suikou.findings import Suggestion
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rules.context import Context, Remark
 from suikou.surface import Stop
-
-tr = Translator("continuative")
 
 
 def check(context: Context) -> Iterator[Remark]:

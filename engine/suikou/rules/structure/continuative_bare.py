@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 
 from suikou.grammar.units import Bunsetsu, Morpheme
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rules.context import Context, Remark
-
-tr = Translator("grammar")
 
 _STOPS = ("並列節/順接的/連用形", "並列節/順接的/否定")
 

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator
 
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rules.context import Context, Remark
 from suikou.text.spans import longest, occurrences
-
-tr = Translator("style")
 
 
 def check(context: Context) -> Iterator[Remark]:

@@ -9,15 +9,13 @@ from typing import NamedTuple
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, inflect, read_predicate
 from suikou.grammar.units import Morpheme, Sentence
-from suikou.i18n import Translator
+from suikou.i18n import tr
 from suikou.rewriting.sentences.sentence_end import FULL_STOPS, bunsetsu_of, last_word
 from suikou.rewriting.word_lists import word_lists
 from suikou.rules.context import Context, Remark
 from suikou.settings.choices import Settings
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
-
-tr = Translator("style")
 
 # A line that is a note, a caption or someone's speech has a style of its own.
 _SET_APART = re.compile(
