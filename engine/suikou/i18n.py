@@ -46,7 +46,7 @@ def localized(texts: Mapping[str, str]) -> str:
 
 
 def tr(english: str, /, **values: object) -> str:
-    """`tr("Cannot open {path}.", path=path)`. The English is a literal, so that it can be extracted."""
+    """`tr("Cannot open {path}.", path=path)`. The English must be a literal."""
     text = _catalogue(language()).gettext(english)
     return text.format(**values) if values else text
 
