@@ -10,8 +10,8 @@ from pathlib import Path
 from suikou import i18n
 from suikou.i18n import tr
 from suikou.version import __version__
-from suikou_gui import desktop
 from suikou_gui.error_log import log_to_file
+from suikou_gui.startup import desktop
 
 _ERROR = 2
 
@@ -29,7 +29,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
     link = Link()  # first, so that the worker starts up while Qt does
     try:
-        from suikou_gui.application import run
+        from suikou_gui.startup.event_loop import run
     except ImportError as error:
         return _fail(desktop.no_window_message(str(error)))
     return run(path, link)

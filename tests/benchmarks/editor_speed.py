@@ -33,7 +33,7 @@ def start_worker_then_watch(real=link.Link):
     link.Link = real
     from PySide6.QtCore import Qt, QTimer
     from PySide6.QtGui import QKeyEvent
-    from suikou_gui.application import QApplication, Windows
+    from suikou_gui.startup.event_loop import QApplication, Windows
 
     def type_key(editor):
         key = QKeyEvent(QKeyEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, "a")
@@ -66,11 +66,11 @@ def time_start():
 
 class Driver:
     def __init__(self):
-        from suikou_gui import application
+        from suikou_gui.startup import event_loop
         from suikou_gui.worker.link import Link
 
-        self.qt = application.start_qt()
-        self.window = application.Windows(self.qt).open(None, Link())
+        self.qt = event_loop.start_qt()
+        self.window = event_loop.Windows(self.qt).open(None, Link())
         self.session = self.window.session
         self.turns = []
         self.run_until(lambda: not self.session.analysing)

@@ -76,7 +76,7 @@ def report_placing(text):
 
 class Triager(Driver):
     def __init__(self, path):
-        from suikou_gui.reviewing.feature import Reviewing
+        from suikou_gui.features.review.feature import Reviewing
 
         super().__init__()
         self.parts = self.window.findChild(Reviewing)
@@ -104,7 +104,7 @@ class Triager(Driver):
         return timed(act)[0]
 
     def key(self, key):
-        from tests.gui.reviewing.driver import press
+        from tests.gui.features.review.driver import press
 
         seconds = self.painted(press, self.panel.list, key)
         self.pause(KEY_INTERVAL)

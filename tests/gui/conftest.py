@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication
 
-from suikou_gui import prompts, theme
-from suikou_gui.window import MainWindow
+from suikou_gui.shell.window import MainWindow
+from suikou_gui.widgets import prompts, theme
 
 PATIENCE_MS = 60_000
 

@@ -8,7 +8,7 @@ import pytest
 
 from suikou.checking.analyzer import Analyzer
 from suikou.text.edits import Edit
-from suikou_gui import analysis_client
+from suikou_gui.worker import client as analysis_client
 from suikou_gui.worker import link
 from tests.gui import faulty_workers
 

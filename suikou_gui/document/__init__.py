@@ -1,0 +1,1 @@
+"""One open document: its text, its file and its marks."""

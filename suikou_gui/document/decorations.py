@@ -1,0 +1,60 @@
+"""What lies over the text: marks, and the highlights that panels ask for."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Literal
+
+from suikou.findings import Level
+from suikou.text.edits import Edit
+from suikou_gui.document.marks import Mark, Marks
+from suikou_gui.document.moving_spans import Span, Spans
+
+HighlightStyle = Literal["fill", "focus", "boundary"]
+_KINDS_OF_RULES = {
+    "compound": "compound",
+    "continuative": "continuative",
+    "continuative-bare": "continuative",
+}
+
+
+def kind_of(mark: Mark, level: Level) -> str:
+    """What the View menu switches: "advice", "question", or for a note what it is about."""
+    return _KINDS_OF_RULES.get(mark.rule, "note") if level == "note" else level
+
+
+class Decorations:
+    def __init__(self) -> None:
+        self.marks = Marks()
+        self.highlights: dict[str, tuple[HighlightStyle, Spans[Span]]] = {}
+        self.appearance: Callable[[Mark], Level | None] = lambda mark: mark.level
+        self._hidden_kinds: set[str] = set()
+
+    def set_kind_shown(self, kind: str, shown: bool) -> None:
+        if shown:
+            self._hidden_kinds.discard(kind)
+        else:
+            self._hidden_kinds.add(kind)
+
+    def shown_level(self, mark: Mark) -> Level | None:
+        level = self.appearance(mark)
+        return None if level is None or kind_of(mark, level) in self._hidden_kinds else level
+
+    def shown(self, start: int, end: int) -> list[tuple[Mark, Level]]:
+        marks = self.marks.overlapping(start, end)
+        return [(mark, level) for mark in marks if (level := self.shown_level(mark))]
+
+    def set_highlights(
+        self, name: str, spans: Iterable[tuple[int, int]], style: HighlightStyle
+    ) -> None:
+        if style == "boundary":
+            spans = ((end - 1, end) for _, end in spans)
+        self.highlights[name] = style, Spans(Span(start, end) for start, end in spans)
+
+    def follow(self, edits: Sequence[Edit]) -> list[Mark]:
+        """Move with the text, and return the marks that the edits cut into."""
+        for _, spans in self.highlights.values():
+            spans.follow(edits)
+        return self.marks.follow(edits)
+
+    def clear(self) -> None:
+        self.marks.clear()
+        self.highlights.clear()

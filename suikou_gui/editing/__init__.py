@@ -1,1 +1,0 @@
-"""The text widget, and what is drawn on it."""

@@ -1,0 +1,1 @@
+"""The page that shows a document, and finding and replacing in it."""

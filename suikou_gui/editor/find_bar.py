@@ -1,0 +1,195 @@
+"""Find and replace, in a bar under the text."""
+
+import re
+import unicodedata
+from bisect import bisect_left
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QToolButton,
+    QWidget,
+)
+
+from suikou.i18n import tr
+from suikou.text.edits import Edit
+from suikou_gui.editor.page import Editor
+from suikou_gui.shell.session import Session
+
+_RECOUNT_MS = 150
+
+
+def search_pattern(words: str, match_case: bool) -> re.Pattern[str]:
+    """Match the words as written, whether the text composes its dakuten or not."""
+    pieces = []
+    for character in unicodedata.normalize("NFC", words):
+        parts = unicodedata.normalize("NFD", character)
+        either = f"(?:{re.escape(character)}|{re.escape(parts)})"
+        pieces.append(either if parts != character else re.escape(character))
+    exact = "".join(pieces) + "(?![\u3099\u309a])"
+    if words != unicodedata.normalize("NFC", words):  # 神 and its like would become other kanji
+        exact = f"{re.escape(words)}|{exact}"
+    return re.compile(exact, 0 if match_case else re.IGNORECASE)
+
+
+class FindBar(QWidget):
+    def __init__(self, session: Session, editor: Editor) -> None:
+        super().__init__()
+        self._session = session
+        self._editor = editor
+        self._searched: tuple[int, str, bool] | None = None
+        self._found: list[tuple[int, int]] = []
+        self.query = _field(tr("Find"))
+        self.replacement = _field(tr("Replace with"))
+        self.match_case = QCheckBox(tr("Match case"))
+        self.tally = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
+        self.tally.setMinimumWidth(72)
+        self._replacing = self._lay_out()
+        self._recount = QTimer(self, singleShot=True, interval=_RECOUNT_MS)
+        self._recount.timeout.connect(self._show_matches)
+        self.query.textEdited.connect(self._search_as_typed)
+        self.match_case.toggled.connect(self._search_as_typed)
+        self.replacement.returnPressed.connect(self.replace)
+        for signal in (session.edited, session.opened, session.cursor_moved):
+            signal.connect(self._recount_soon)
+        editor.view_moved.connect(self._highlight)
+        self.hide()
+
+    def start(self, replacing: bool) -> None:
+        start, end = self._session.selection
+        if 0 < end - start < 200 and "\n" not in (selected := self._session.text[start:end]):
+            self.query.setText(selected)
+        for widget in self._replacing:
+            widget.setVisible(replacing)
+        self.show()
+        self.query.setFocus()
+        self.query.selectAll()
+        self._show_matches()
+
+    def finish(self) -> None:
+        self.hide()
+        self._session.set_highlights("find", ())
+        self._editor.setFocus()
+
+    def find_next(self) -> None:
+        self._visit(bisect_left(self._matches(), (self._session.selection[1], 0)))
+
+    def find_previous(self) -> None:
+        self._visit(bisect_left(self._matches(), (self._session.selection[0], 0)) - 1)
+
+    def replace(self) -> None:
+        """Replace the match that is selected, if one is, and go on to the next."""
+        start, end = self._session.selection
+        if self._current() is not None:
+            text = self.replacement.text()
+            if not self._session.apply_edits([Edit(start, end, text)]):
+                return
+            self._session.select(start + len(text), start + len(text))
+        self.find_next()
+
+    def replace_all(self) -> None:
+        edits = [Edit(start, end, self.replacement.text()) for start, end in self._matches()]
+        if edits and self._session.apply_edits(edits):
+            self._show_matches()
+            self.tally.setText(tr("{count:,} replaced", count=len(edits)))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.finish()
+        elif (
+            event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+            and self.focusWidget() is self.query
+        ):
+            backwards = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+            (self.find_previous if backwards else self.find_next)()
+        else:
+            super().keyPressEvent(event)
+
+    def _lay_out(self) -> list[QWidget]:
+        """Return the widgets that only replacing needs."""
+        finding, replacing = QHBoxLayout(), QWidget()
+        finding.addWidget(self.tally)
+        for sign, name, slot in (
+            ("↑", tr("Previous match"), self.find_previous),
+            ("↓", tr("Next match"), self.find_next),
+            ("×", tr("Close"), self.finish),
+        ):
+            button = QToolButton(autoRaise=True)
+            button.setToolTip(name)
+            button.setAccessibleName(name)
+            button.setText(sign)
+            button.clicked.connect(slot)
+            finding.addWidget(button)
+        finding.insertWidget(finding.count() - 1, self.match_case)
+        buttons = QHBoxLayout(replacing)
+        buttons.setContentsMargins(0, 0, 0, 0)
+        for name, slot in ((tr("Replace"), self.replace), (tr("Replace All"), self.replace_all)):
+            buttons.addWidget(push := QPushButton(name))
+            push.clicked.connect(slot)
+        buttons.addStretch()
+        grid = QGridLayout(self)
+        grid.setContentsMargins(12, 8, 8, 8)
+        grid.addWidget(self.query, 0, 0)
+        grid.addLayout(finding, 0, 1)
+        grid.addWidget(self.replacement, 1, 0)
+        grid.addWidget(replacing, 1, 1)
+        grid.setColumnStretch(0, 1)
+        self.setTabOrder(self.query, self.replacement)
+        return [self.replacement, replacing]
+
+    def _search(self) -> tuple[int, str, bool]:
+        return self._session.revision, self.query.text(), self.match_case.isChecked()
+
+    def _matches(self) -> list[tuple[int, int]]:
+        if (search := self._search()) != self._searched:
+            _, words, match_case = self._searched = search
+            matches = search_pattern(words, match_case).finditer(self._session.text)
+            self._found = [match.span() for match in matches] if words else []
+        return self._found
+
+    def _current(self) -> int | None:
+        matches, selection = self._matches(), self._session.selection
+        index = bisect_left(matches, selection)
+        return index if matches[index : index + 1] == [selection] else None
+
+    def _search_as_typed(self) -> None:
+        self._visit(bisect_left(self._matches(), (self._session.selection[0], 0)))
+
+    def _visit(self, index: int) -> None:
+        if matches := self._matches():
+            self._session.select(*matches[index % len(matches)])
+        elif self.isHidden():
+            self.start(replacing=False)
+        self._show_matches()
+
+    def _recount_soon(self) -> None:
+        if self.isVisible():
+            self._recount.start()
+
+    def _show_matches(self) -> None:
+        self._recount.stop()
+        count, current = len(self._matches()), self._current()
+        if not count:
+            self.tally.setText(tr("Not found") if self.query.text() else "")
+        elif current is None:
+            self.tally.setText(tr("{count:,} found", count=count))
+        else:
+            self.tally.setText(f"{current + 1:,} / {count:,}")
+        self._highlight()
+
+    def _highlight(self) -> None:
+        if self.isVisible() and self._searched == self._search():
+            first, last = (bisect_left(self._found, (at, 0)) for at in self._session.visible_span)
+            self._session.set_highlights("find", self._found[max(0, first - 1) : last + 1])
+
+
+def _field(name: str) -> QLineEdit:
+    field = QLineEdit(placeholderText=name)
+    field.setAccessibleName(name)
+    return field

@@ -1,0 +1,93 @@
+"""Where on the screen each visible character is."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import cast
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QTextBlock, QTextLine
+from PySide6.QtWidgets import QPlainTextEdit
+
+from suikou_gui.document.buffer import Buffer
+from suikou_gui.document.utf16 import Utf16Index, units
+
+
+@dataclass(frozen=True, slots=True)
+class _Preedit:
+    """Text under composition: it takes room in a block's layout, but is not in the document."""
+
+    position: int
+    length: int
+
+    def to_document(self, position: int) -> int:
+        return position if position <= self.position else max(self.position, position - self.length)
+
+
+@dataclass(slots=True)
+class ScreenLine:
+    """One line on the screen, holding the code points from `start` up to `end`."""
+
+    start: int
+    end: int
+    baseline: float
+    _left: float
+    _line: QTextLine
+    _block_position: int
+    _preedit: _Preedit
+    _index: Utf16Index
+
+    def extents(self, start: int, end: int) -> list[tuple[float, float]]:
+        """The left and right of a span's part in this line; in two if a composition splits it."""
+        first, last = self._in_block(max(start, self.start)), self._in_block(min(end, self.end))
+        at, by = self._preedit.position, self._preedit.length
+        if not by:
+            pieces = [(first, last)]
+        else:
+            pieces = [(first, min(last, at)), (max(first, at) + by, last + by)]
+        return [(self._x(left), self._x(right)) for left, right in pieces if left < right]
+
+    def _in_block(self, offset: int) -> int:
+        return self._index.position(offset) - self._block_position
+
+    def _x(self, position: int) -> float:
+        return self._left + cast("tuple[float, int]", self._line.cursorToX(position))[0]
+
+
+def screen_lines(editor: QPlainTextEdit, buffer: Buffer, top: int, bottom: int) -> list[ScreenLine]:
+    """The lines that reach into a band of the viewport."""
+    lines: list[ScreenLine] = []
+    block, corner = editor.firstVisibleBlock(), editor.contentOffset()
+    while block.isValid() and corner.y() <= bottom:
+        height = buffer.layout.blockBoundingRect(block).height()
+        if corner.y() + height >= top:
+            lines += _lines_of(block, corner, buffer, top, bottom)
+        corner.setY(corner.y() + height)
+        block = block.next()
+    return lines
+
+
+def _lines_of(
+    block: QTextBlock, corner: QPointF, buffer: Buffer, top: int, bottom: int
+) -> Iterator[ScreenLine]:
+    layout, pitch, index, origin = (
+        block.layout(),
+        buffer.layout.pitch,
+        buffer.index,
+        block.position(),
+    )
+    preedit = _Preedit(layout.preeditAreaPosition(), units(layout.preeditAreaText()))
+    first = max(0, int((top - corner.y()) // pitch))
+    last = min(layout.lineCount(), int((bottom - corner.y()) // pitch) + 1)
+    for number in range(first, last):
+        line = layout.lineAt(number)
+        start = line.textStart()
+        yield ScreenLine(
+            index.offset(origin + preedit.to_document(start)),
+            index.offset(origin + preedit.to_document(start + line.textLength())),
+            corner.y() + line.y() + line.ascent(),
+            corner.x(),
+            line,
+            origin,
+            preedit,
+            index,
+        )

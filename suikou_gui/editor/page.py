@@ -1,0 +1,257 @@
+"""The page that the writer types on."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QDragLeaveEvent,
+    QDropEvent,
+    QGuiApplication,
+    QHelpEvent,
+    QInputMethodEvent,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QTextCursor,
+    QTextOption,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolTip, QWidget
+
+from suikou.i18n import tr
+from suikou_gui.document.buffer import Buffer, insert_exactly
+from suikou_gui.document.decorations import Decorations
+from suikou_gui.editor.geometry import ScreenLine, screen_lines
+from suikou_gui.editor.hover import explanation
+from suikou_gui.editor.painting import paint_highlights, paint_marks
+from suikou_gui.widgets import theme
+
+_LINE_END = re.compile("\r\n?|\u2029")
+_COLUMN_EMS = 42  # a longer line is hard to read
+_MARGIN_EMS = 1.8
+_WHEEL_NOTCH = 120
+_SCREENFUL = 3000
+_ENDLESS_LINE = 20_000
+
+
+def dropped_file(data: QMimeData) -> Path | None:
+    return next((Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()), None)
+
+
+def _wrap_mode(text: str) -> QTextOption.WrapMode:
+    """Where a line offers no break, Qt's search for one takes time by the square of its length."""
+    is_endless = max(map(len, text.split("\n"))) > _ENDLESS_LINE
+    mode = QTextOption.WrapMode
+    return mode.WrapAnywhere if is_endless else mode.WrapAtWordBoundaryOrAnywhere
+
+
+class Editor(QPlainTextEdit):
+    selection_moved = Signal()
+    view_moved = Signal()
+    zoom_requested = Signal(int)
+    menu_requested = Signal(int, QPoint)  # the offset, and where on the screen
+    file_dropped = Signal(object)  # Path
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.buffer = Buffer(self)
+        self.decorations = Decorations()
+        self.is_composing = False
+        self._wheel_turn = 0
+        self.setDocument(self.buffer.document)
+        self.buffer.cursor_position = lambda: self.textCursor().position()
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setBackgroundRole(self.viewport().backgroundRole())
+        self.setAutoFillBackground(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        # A bar that came and went would have every line wrapped again.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalScrollBar().setStyleSheet(theme.QUIET_SCROLL_BAR)
+        self.setAccessibleName(tr("Text"))
+        self.setPlaceholderText(tr("Write here, or drop a file to open it."))
+        self.setCursorWidth(2)
+        self.set_point_size(theme.TEXT_POINT_SIZE)
+        self.cursorPositionChanged.connect(self.selection_moved)
+        self.selectionChanged.connect(self.selection_moved)
+        self.verticalScrollBar().valueChanged.connect(self.view_moved)
+
+    def load(self, text: str, meanwhile: Callable[[], None]) -> None:
+        QGuiApplication.inputMethod().reset()
+        self.is_composing = False
+
+        def prepare() -> None:
+            meanwhile()
+            self.setWordWrapMode(_wrap_mode(text))
+
+        self.buffer.load(text, prepare)
+        self.moveCursor(QTextCursor.MoveOperation.Start)
+        self.view_moved.emit()
+
+    def set_point_size(self, size: float) -> None:
+        font = theme.text_font(size)
+        self.buffer.layout.measure(font)
+        self.setFont(font)
+        self.setTabStopDistance(2 * self.buffer.layout.em)
+        self._fit_margins()
+
+    def finish_composing(self) -> None:
+        """Make what the input method is showing part of the text."""
+        if self.is_composing:
+            QGuiApplication.inputMethod().commit()
+
+    def undo(self) -> None:
+        self.buffer.replay("undo", super().undo)
+
+    def redo(self) -> None:
+        self.buffer.replay("redo", super().redo)
+
+    def selection(self) -> tuple[int, int]:
+        cursor, offset = self.textCursor(), self.buffer.index.offset
+        return offset(cursor.selectionStart()), offset(cursor.selectionEnd())
+
+    def select(self, start: int, end: int) -> None:
+        first, last = self.visible_span()
+        self.setTextCursor(self.buffer.cursor_over(start, end))
+        if start < first or end > last:
+            self.centerCursor()
+
+    def visible_span(self) -> tuple[int, int]:
+        if not self.buffer.is_settled:
+            start = self.buffer.index.offset(self.firstVisibleBlock().position())
+            return start, start + _SCREENFUL
+        lines = self.lines_between(0, self.viewport().height())
+        return (lines[0].start, lines[-1].end) if lines else (0, 0)
+
+    def offset_near(self, point: QPoint) -> int:
+        """Where a click at this point of the viewport would put the cursor."""
+        return self.buffer.index.offset(self.cursorForPosition(point).position())
+
+    def offset_under(self, point: QPoint) -> int | None:
+        """The character at this point of the viewport, if there is one."""
+        near = self.offset_near(point)
+        for line in self.lines_between(point.y(), point.y()):
+            for offset in (near, near - 1):
+                if any(a <= point.x() <= b for a, b in line.extents(offset, offset + 1)):
+                    return offset
+        return None
+
+    def lines_between(self, top: int, bottom: int) -> list[ScreenLine]:
+        return screen_lines(self, self.buffer, top, bottom)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        lines = self.lines_between(event.rect().top(), event.rect().bottom())
+        with QPainter(self.viewport()) as painter:
+            paint_highlights(painter, lines, self.decorations, self.buffer.layout.em)
+        super().paintEvent(event)
+        with QPainter(self.viewport()) as painter:
+            paint_marks(painter, lines, self.decorations, self.buffer.layout.em)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_margins()
+        super().resizeEvent(event)
+        self.view_moved.emit()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and self.is_composing:
+            event.accept()  # every key belongs to the input method until it has finished
+            return True
+        if isinstance(event, QWheelEvent):  # over the margins
+            self.wheelEvent(event)
+            return True
+        return super().event(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            offset = None if self.is_composing else self.offset_under(event.pos())
+            shown = [] if offset is None else self.decorations.shown(offset, offset + 1)
+            QToolTip.showText(event.globalPos(), explanation(shown), self.viewport())
+            return True
+        return super().viewportEvent(event)
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        self.is_composing = bool(event.preeditString())
+        cursor, layout = self.textCursor(), self.buffer.layout
+        line_count = cursor.block().lineCount()
+        replaces = cursor.hasSelection() or event.replacementLength() or event.replacementStart()
+        layout.is_typing_in_one_block = not replaces and "\n" not in event.commitString()
+        super().inputMethodEvent(event)
+        layout.is_typing_in_one_block = False
+        if cursor.block().lineCount() != line_count:
+            self.viewport().update()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Undo):
+            self.undo()
+        elif event.matches(QKeySequence.StandardKey.Redo):
+            self.redo()
+        elif event.matches(QKeySequence.StandardKey.InsertLineSeparator):
+            self.insertPlainText("\n")  # Qt's U+2028 would look like a line end and not be one
+        else:
+            super().keyPressEvent(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            super().wheelEvent(event)
+            return
+        self._wheel_turn += event.angleDelta().y()
+        if steps := int(self._wheel_turn / _WHEEL_NOTCH):
+            self._wheel_turn -= steps * _WHEEL_NOTCH
+            self.zoom_requested.emit(steps)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        start, end = self.selection()
+        if event.reason() == QContextMenuEvent.Reason.Keyboard:
+            self.ensureCursorVisible()
+            self.menu_requested.emit(
+                start, self.viewport().mapToGlobal(self.cursorRect().bottomLeft())
+            )
+            return
+        under = self.offset_under(event.pos())
+        offset = self.offset_near(event.pos()) if under is None else under
+        if not start <= offset < end:
+            self.setTextCursor(self.buffer.cursor_over(offset, offset))
+        self.menu_requested.emit(offset, event.globalPos())
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := dropped_file(event.mimeData()):
+            self.dragLeaveEvent(QDragLeaveEvent())
+            event.setDropAction(
+                Qt.DropAction.CopyAction
+            )  # after a move, the source would delete it
+            event.accept()
+            self.file_dropped.emit(path)
+        else:
+            super().dropEvent(event)
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        start, end = self.selection()
+        data = QMimeData()
+        data.setText(self.buffer.text[start:end])
+        return data
+
+    def canInsertFromMimeData(self, source: QMimeData) -> bool:
+        return source.hasText() or dropped_file(source) is not None
+
+    def insertFromMimeData(self, source: QMimeData) -> None:
+        if path := dropped_file(source):
+            self.file_dropped.emit(path)
+        elif source.hasText():
+            text = _LINE_END.sub("\n", source.text())
+            if (mode := _wrap_mode(text)) == QTextOption.WrapMode.WrapAnywhere:
+                self.setWordWrapMode(mode)
+            insert_exactly(self.textCursor(), text)
+            self.ensureCursorVisible()
+
+    def _fit_margins(self) -> None:
+        em = self.buffer.layout.em
+        room = self.width() - self.verticalScrollBar().sizeHint().width()
+        # A whole number of characters, so that the right edge is as straight as the left.
+        characters = max(4, min(_COLUMN_EMS, int(room / em - 2 * _MARGIN_EMS)))
+        column = characters * em + em // 2 + 2 * round(self.document().documentMargin())
+        left = max(0, (room - column) // 2)
+        self.setViewportMargins(left, em, max(0, room - column - left), em // 3)

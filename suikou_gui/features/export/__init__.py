@@ -1,0 +1,1 @@
+"""Writing the text, its findings and its review to other files."""

@@ -1,0 +1,135 @@
+"""The export dialog. It writes findings only once they are complete for the current text."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QVBoxLayout
+
+from suikou.documents.errors import UnencodableError
+from suikou.documents.files import write_atomically
+from suikou.errors import SuikouError
+from suikou.exports.manuscript import Manuscript
+from suikou.exports.targets import TARGETS, Export, check_destination
+from suikou.i18n import tr
+from suikou.review.outcome import Item
+from suikou_gui.features.export.form import ExportForm, describe
+from suikou_gui.widgets import prompts
+from suikou_gui.widgets.file_choosers import file_to_export
+
+if TYPE_CHECKING:
+    from suikou_gui.shell.window import MainWindow
+
+
+_TARGET_KEY = "export.target"
+
+
+class ExportDialog(QDialog):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._session = session = window.session
+        self._waiting_to_write: Path | None = None
+        self.setWindowTitle(tr("Export"))
+        self.form = ExportForm(session.document, window.review.reviewer)
+        self.status = QLabel()
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.button = buttons.addButton(tr("&Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
+        layout = QVBoxLayout(self)
+        for widget in (self.form, self.status, buttons):
+            layout.addWidget(widget)
+        self.button.setDefault(True)
+        buttons.accepted.connect(self._ask_for_file)
+        buttons.rejected.connect(self.reject)
+        session.analysis_progress.connect(self._show_progress)
+        session.analysis_finished.connect(self._carry_on)
+        session.analysis.gave_up.connect(self._carry_on)
+        last = window.preferences.get(_TARGET_KEY, "")
+        self.choose(last if last in TARGETS else TARGETS[0])
+        self.form.targets.setFocus()
+
+    def choose(self, target: str) -> None:
+        self.form.choose(target)
+
+    def export_to(self, path: Path) -> None:
+        self._wait_to_write(path)
+        self._carry_on()
+
+    def done(self, result: int) -> None:
+        self._waiting_to_write = None
+        super().done(result)
+
+    def _ask_for_file(self) -> None:
+        session = self._session
+        if self.form.target == "diff" and self._window.review.original == session.text:
+            prompts.show_error(
+                self, tr("The text has not changed since the review began, so the diff is empty.")
+            )
+            return
+        name = self.form.export.file_name(Manuscript(session.document, "", ""))
+        folder = session.path.parent if session.path else Path.home()
+        if path := file_to_export(self, folder / name, describe(self.form.target)[0]):
+            self.export_to(path)
+
+    def _wait_to_write(self, path: Path | None) -> None:
+        self._waiting_to_write = path
+        self.form.setEnabled(path is None)
+        self.button.setEnabled(path is None)
+        self.status.setText(tr("Waiting for the analysis to finish…") if path else "")
+
+    def _show_progress(self, percent: int) -> None:
+        if self._waiting_to_write:
+            self.status.setText(f"{tr('Waiting for the analysis to finish…')} {percent}%")
+
+    def _carry_on(self) -> None:
+        path, export = self._waiting_to_write, self.form.export
+        if path is None or (export.needs_findings and self._session.analysing):
+            return
+        self._wait_to_write(None)
+        try:
+            check_destination(self._session.document, path)
+            data = self._render(export) if self._findings_will_do(export) else None
+            if data is None:
+                return
+            write_atomically(path, data)
+        except SuikouError as error:
+            prompts.show_error(self, str(error))
+            return
+        self._window.preferences.set(_TARGET_KEY, export.target)
+        self._window.review.reviewer = self.form.reviewer.text().strip()
+        self._window.announce(tr("Exported to {name}.", name=path.name))
+        self.accept()
+
+    def _findings_will_do(self, export: Export) -> bool:
+        if not export.needs_findings:
+            return True
+        if self._session.analysis.pid is None:
+            raise SuikouError(tr("The analysis has stopped, so the findings cannot be exported."))
+        if export.target == "marked" or not self._session.dictionary_error:
+            return True
+        question = tr("The dictionary could not be loaded, so most advice will be missing.")
+        return prompts.choose(self, question, {"anyway": tr("Export Anyway")}) is not None
+
+    def _render(self, export: Export) -> bytes | None:
+        session, review = self._session, self._window.review
+        name = self.form.reviewer.text().strip()
+        items = review.items()
+        if name != review.reviewer:
+            items = [_signed_anew(item, review.reviewer, name) for item in items]
+        manuscript = Manuscript(session.document, session.text, review.original, items, name)
+        try:
+            return export.render(manuscript)
+        except UnencodableError as error:
+            if not prompts.choose(self, str(error), {"utf-8": tr("Export as UTF-8")}):
+                return None
+        utf8 = "utf-8-sig" if export.target == "csv" else "utf-8"
+        return replace(export, encoding=utf8).render(manuscript)
+
+
+def _signed_anew(item: Item, old: str, new: str) -> Item:
+    """A reviewer who corrects their name here means it for their earlier remarks too."""
+    if (entry := item.entry) is None:
+        return item
+    commenter = new if entry.commenter == old else entry.commenter
+    reviewer = new if entry.reviewer == old else entry.reviewer
+    return replace(item, entry=replace(entry, commenter=commenter, reviewer=reviewer))

@@ -1,0 +1,90 @@
+"""The buttons that act on a phrase: add it to the dictionary, or watch for it."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+
+from suikou.errors import SuikouError
+from suikou.i18n import tr
+from suikou.phrases.phrase import Phrase
+from suikou.settings.choices import Settings, Word
+from suikou_gui.shell.session import Session
+from suikou_gui.widgets import prompts
+
+
+def badge_of(phrase: Phrase, settings: Settings) -> str:
+    if phrase.text in settings.watched:
+        return tr("✓ watched")
+    return tr("✓ added") if _is_added(phrase, settings) else ""
+
+
+def _is_added(phrase: Phrase, settings: Settings) -> bool:
+    return any(word.text == phrase.text for word in settings.words)
+
+
+class PhraseActions(QWidget):
+    done = Signal(str)  # what happened, for the status bar
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._phrase: Phrase | None = None
+        self.add_button, self.watch_button = QPushButton(), QPushButton()
+        self.add_button.setToolTip(tr("Analyse this term as one word, with no marks inside it"))
+        self.watch_button.setToolTip(tr("Underline this phrase from now on, in every document"))
+        self.add_button.clicked.connect(self._add)
+        self.watch_button.clicked.connect(self._toggle_watch)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.add_button)
+        row.addWidget(self.watch_button)
+
+    def offer(self, phrase: Phrase | None, for_terms: bool) -> None:
+        self._phrase = phrase
+        settings = self._session.settings
+        added = phrase is not None and _is_added(phrase, settings)
+        watched = phrase is not None and phrase.text in settings.watched
+        self.add_button.setVisible(for_terms)
+        self.add_button.setEnabled(phrase is not None and not added)
+        self.add_button.setText(tr("In your dictionary") if added else tr("Add to dictionary"))
+        self.watch_button.setEnabled(phrase is not None)
+        self.watch_button.setText(tr("Stop watching") if watched else tr("Watch for this"))
+
+    def _add(self) -> None:
+        from suikou.settings import user_lists  # its TOML writer would slow the window's start
+
+        if self._phrase:
+            word = Word(self._phrase.text, self._phrase.pos)
+            if self._write(lambda: user_lists.add_word(word)):
+                self.done.emit(tr("Added “{text}” to your dictionary.", text=word.text))
+
+    def _toggle_watch(self) -> None:
+        from suikou.settings import user_lists
+
+        if not self._phrase:
+            return
+        text = self._phrase.text
+        if text not in self._session.settings.watched:
+            if self._write(lambda: user_lists.add_watched(text)):
+                self._report_watching(text)
+        elif self._write(lambda: user_lists.remove_watched(text)):
+            if text in self._session.settings.watched:
+                self.done.emit(tr("“{text}” is still watched by suikou.toml.", text=text))
+            else:
+                self.done.emit(tr("“{text}” is no longer watched.", text=text))
+
+    def _report_watching(self, text: str) -> None:
+        if "watch" in self._session.settings.disabled_rules:
+            self.done.emit(tr("Added to the watch list, but its rule is off in the settings."))
+        else:
+            self.done.emit(tr("“{text}” will be underlined from now on.", text=text))
+
+    def _write(self, change: Callable[[], None]) -> bool:
+        try:
+            change()
+        except SuikouError as error:
+            prompts.show_error(self, str(error))
+            return False
+        self._session.reload_settings()
+        return True

@@ -1,0 +1,1 @@
+"""Deciding findings, commenting on them, and keeping that work."""

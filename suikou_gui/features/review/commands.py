@@ -1,0 +1,208 @@
+"""What a reviewer can do to findings, from the panel, the menus or the keyboard."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from suikou.checking.fixing import safe_edits
+from suikou.findings import Finding, Suggestion
+from suikou.i18n import tr
+from suikou.review.entries import Status, status_label
+from suikou.review.records import Record
+from suikou.review.verdicts import is_held_back
+from suikou.text.edits import Edit, apply_edits
+from suikou_gui.features.review.controller import ReviewController
+from suikou_gui.features.review.excerpts import one_line
+from suikou_gui.features.review.rows import Row, Rows
+
+if TYPE_CHECKING:
+    from suikou_gui.shell.window import MainWindow
+
+
+Offer = tuple[Finding, Suggestion]
+_NEVER_FLAG_BANNER = "never-flag"
+
+
+class Commands:
+    """Each command that takes rows says whether it was carried out."""
+
+    def __init__(self, window: "MainWindow", review: ReviewController, rows: Rows) -> None:
+        self._window = window
+        self._session = window.session
+        self._review = review
+        self._rows = rows
+
+    def accept(self, rows: Sequence[Row]) -> bool:
+        """Apply the first suggestion where there is one; answer yes to the rest."""
+        rewritten = [row for row in rows if row.level != "question" and row.suggestions]
+        if not rewritten:
+            return self.decide(rows, "accepted")
+        if len(rows) == 1:
+            return self.apply(rows[0], 0)
+        offers = self._usable([(row, row.suggestions[0]) for row in rewritten])
+        if not all(suggestion.safe for _, suggestion in offers):
+            offers = self._preview(offers, tr("Some of these may change the meaning. Check them."))
+            if not offers:
+                return False
+        skipped = set(rewritten)
+        return self._apply(offers, [row for row in rows if row not in skipped and row.is_current])
+
+    def apply(self, row: Row, choice: int) -> bool:
+        if choice >= len(row.suggestions) or not self._is_intact(row):
+            return False
+        return row.mark is not None and self._apply([(row.mark.finding, row.suggestions[choice])])
+
+    def apply_all_safe(self) -> None:
+        candidates = [
+            (row, safe)
+            for row in self._rows.by_mark.values()
+            if not (row.entry and is_held_back(row.entry))
+            if (safe := next((each for each in row.suggestions if each.safe), None))
+        ]
+        offers = safe_edits(finding for finding, _ in self._usable(candidates))
+        if not offers:
+            self._window.show_status(tr("There are no safe suggestions to apply."))
+            return
+        note = tr("These do not change the meaning. Clear any that you want to leave out.")
+        if self._session.analysing:
+            note += "\n" + tr("The document is still being checked, so more may follow.")
+        if offers := self._preview(offers, note):
+            self._apply(offers)
+
+    def reword(self, rows: Sequence[Row]) -> bool:
+        """Put the reviewer's own wording in place of one finding, or of several with one text."""
+        from suikou_gui.features.review.dialogs.text_entry import WordingDialog
+
+        rows = [row for row in rows if row.mark]
+        if len({row.text for row in rows}) != 1:
+            self._window.show_status(tr("Choose one finding, or several with the same text."))
+            return False
+        findings = [row.mark.finding for row in rows if row.mark]
+        text = self._session.text
+        draft = _as_suggested(findings[0], text)
+        wording = WordingDialog.ask(self._window, text, findings[0], draft, len(rows))
+        if wording in (None, findings[0].text) or not all(map(self._is_intact, rows)):
+            return False
+        edits = (Edit(each.start, each.end, wording or "").trimmed(text) for each in findings)
+        suggestions = (Suggestion("", False, (edit,)) for edit in edits)
+        return self._apply(list(zip(findings, suggestions, strict=True)))
+
+    def decide(self, rows: Sequence[Row], status: Status) -> bool:
+        rows = [row for row in rows if row.is_current and row.state not in ("applied", "gone")]
+        if rows:
+            self._review.triage.decide([row.target for row in rows], status)
+            self._report(status_label(status), len(rows))
+        return bool(rows)
+
+    def reopen(self, rows: Sequence[Row]) -> bool:
+        records = [row.record for row in rows if row.record and row.state not in ("open", "gone")]
+        if count := self._review.triage.reopen(records):
+            self._report(tr("Reopened"), count)
+        return bool(count)
+
+    def forget(self, rows: Sequence[Row]) -> bool:
+        """Drop the records whose text is gone."""
+        records = [row.record for row in rows if row.record and row.state == "gone"]
+        if records:
+            self._review.triage.forget(records)
+            self._report(tr("Removed"), len(records))
+        return bool(records)
+
+    def comment(self, rows: Sequence[Row]) -> bool:
+        from suikou_gui.features.review.dialogs.text_entry import CommentDialog
+
+        earlier = {row.comment for row in rows}
+        draft = earlier.pop() if len(earlier) == 1 else ""
+        answer = CommentDialog.ask(self._window, rows, draft, self._review)
+        if answer is not None:
+            self._review.triage.comment([row.target for row in rows if row.is_current], answer)
+        return answer is not None
+
+    def never_flag(self, rows: Sequence[Row]) -> bool:
+        from suikou.settings import user_lists
+
+        listed = self._session.settings.ignored
+        keys = sorted({(row.rule, row.expression) for row in rows if row.mark} - listed)
+        if len(keys) != 1:
+            self._window.show_status(tr("Choose findings of one expression."))
+            return False
+        ((rule, expression),) = keys
+
+        def add() -> None:
+            user_lists.add_ignored(rule, expression)
+            self._session.reload_settings()
+
+        def remove() -> None:
+            user_lists.remove_ignored(rule, expression)
+            self._session.reload_settings()
+            self._window.dismiss(_NEVER_FLAG_BANNER)
+
+        self._review.triage.carry_out(add, remove)
+        self._window.notify(
+            _NEVER_FLAG_BANNER,
+            tr("“{expression}” will not be flagged again.", expression=one_line(expression, 30)),
+            [(tr("Undo"), remove), (tr("Show the List"), self.edit_never_flagged)],
+        )
+        return True
+
+    def edit_never_flagged(self) -> None:
+        from suikou_gui.features.settings.dialog import SettingsDialog
+
+        dialog = SettingsDialog(self._session.path, self._window)
+        dialog.scope.setCurrentIndex(0)
+        dialog.tabs.setCurrentWidget(dialog.phrases)
+        if dialog.exec():
+            self._session.reload_settings()
+        dialog.deleteLater()
+
+    def undo(self) -> list[Record]:
+        possible = self._review.triage.can_undo
+        self._window.show_status(tr("Undone.") if possible else tr("No decision to undo."))
+        return self._review.triage.undo()
+
+    def redo(self) -> list[Record]:
+        possible = self._review.triage.can_redo
+        self._window.show_status(tr("Redone.") if possible else tr("No decision to redo."))
+        return self._review.triage.redo()
+
+    def _is_intact(self, row: Row) -> bool:
+        intact = row.mark is not None and self._session.is_intact(row.mark)
+        if not intact:
+            self._window.show_status(tr("The text has changed, so nothing was applied."))
+        return intact
+
+    def _usable(self, choices: Sequence[tuple[Row, Suggestion]]) -> list[Offer]:
+        """In text order: those whose text is unchanged, and that a Word file can carry."""
+        session = self._session
+        offers = [
+            (row.mark.finding, suggestion)
+            for row, suggestion in choices
+            if row.mark
+            and session.is_intact(row.mark)
+            and session.document.allows(session.text, suggestion.edits)
+        ]
+        return sorted(offers, key=lambda offer: offer[0].start)
+
+    def _preview(self, offers: list[Offer], note: str) -> list[Offer]:
+        from suikou_gui.features.review.dialogs.preview import PreviewDialog
+
+        revision = self._session.revision
+        chosen = PreviewDialog.ask(self._window, self._session, offers, note)
+        return chosen if self._session.revision == revision else []
+
+    def _apply(self, offers: Sequence[Offer], accepted: Sequence[Row] = ()) -> bool:
+        rewrites = [(finding, suggestion.edits) for finding, suggestion in offers]
+        count = self._review.triage.apply(rewrites, [row.target for row in accepted])
+        if count:
+            self._report(status_label("applied"), count)
+        return bool(count)
+
+    def _report(self, outcome: str, count: int) -> None:
+        self._window.show_status(tr("{outcome}: {count:,}", outcome=outcome, count=count))
+
+
+def _as_suggested(finding: Finding, text: str) -> str:
+    """The finding's text after its first suggestion, to start the reviewer off."""
+    for suggestion in finding.suggestions[:1]:
+        if all(finding.start <= e.start and e.end <= finding.end for e in suggestion.edits):
+            return apply_edits(finding.text, (e.shifted(-finding.start) for e in suggestion.edits))
+    return text[finding.start : finding.end]

@@ -1,0 +1,1 @@
+"""What the reviewer is asked in a dialog."""

@@ -1,0 +1,143 @@
+"""Dialogs that take a few words from the reviewer: a comment, a wording, a name."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QInputDialog,
+    QLabel,
+    QLineEdit,
+    QPlainTextEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from suikou.findings import Finding
+from suikou.i18n import tr
+from suikou.text.edits import Edit
+from suikou_gui.features.review.controller import ReviewController
+from suikou_gui.features.review.excerpts import (
+    Run,
+    change_html,
+    muted_html,
+    plain_html,
+    runs_html,
+    sentence_runs,
+)
+from suikou_gui.features.review.rows import Row
+from suikou_gui.widgets.theme import text_font
+
+
+class _Field(QPlainTextEdit):
+    """Enter confirms. The Enter that ends a conversion goes to the input method, not here."""
+
+    confirmed = Signal()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            self.insertPlainText("\n")
+        else:
+            self.confirmed.emit()
+
+    @property
+    def text(self) -> str:
+        return self.document().toRawText().replace("\u2029", "\n")
+
+
+class _TextDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str, draft: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.excerpt = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.excerpt.setFont(text_font(11))
+        self.field = _Field(draft, tabChangesFocus=True)
+        self.field.setFont(text_font(11))
+        self.field.setAccessibleName(title)
+        self.field.setFixedHeight(4 * self.field.fontMetrics().lineSpacing())
+        self.field.confirmed.connect(self.accept)
+        self.form = QFormLayout()
+        hint = muted_html(plain_html(tr("Enter confirms. Shift+Enter starts a new line.")))
+        buttons = QDialogButtonBox(
+            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        )
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(10)
+        layout.addWidget(self.excerpt, 1)
+        layout.addWidget(self.field)
+        layout.addLayout(self.form)
+        layout.addWidget(QLabel(hint))
+        layout.addWidget(buttons)
+        self.setMinimumWidth(34 * self.fontMetrics().horizontalAdvance("あ"))
+
+    def answer(self) -> str | None:
+        accepted = self.exec()
+        self.deleteLater()
+        return self.field.text if accepted else None
+
+
+class CommentDialog(_TextDialog):
+    def __init__(
+        self, parent: QWidget, rows: Sequence[Row], draft: str, review: ReviewController
+    ) -> None:
+        super().__init__(parent, tr("Comment"), draft)
+        span = rows[0].span
+        runs = sentence_runs(review.session.text, span) if span else [Run(rows[0].text, "phrase")]
+        self.excerpt.setText(runs_html(runs) + _others(len(rows)))
+        self.field.moveCursor(self.field.textCursor().MoveOperation.End)
+        self.name = QLineEdit(review.reviewer)
+        self.form.addRow(tr("Reviewer's name:"), self.name)
+
+    @classmethod
+    def ask(
+        cls, parent: QWidget, rows: Sequence[Row], draft: str, review: ReviewController
+    ) -> str | None:
+        dialog = cls(parent, rows, draft, review)
+        comment = dialog.answer()
+        if comment is None:
+            return None
+        review.reviewer = dialog.name.text().strip()
+        return comment.strip()
+
+
+class WordingDialog(_TextDialog):
+    def __init__(
+        self, parent: QWidget, text: str, finding: Finding, draft: str, count: int
+    ) -> None:
+        super().__init__(parent, tr("Your Own Wording"), draft)
+        self._text, self._finding, self._count = text, finding, count
+        self.field.selectAll()
+        self.field.textChanged.connect(self._show_change)
+        self._show_change()
+
+    @classmethod
+    def ask(
+        cls, parent: QWidget, text: str, finding: Finding, draft: str, count: int
+    ) -> str | None:
+        return cls(parent, text, finding, draft, count).answer()
+
+    def _show_change(self) -> None:
+        edit = Edit(self._finding.start, self._finding.end, self.field.text)
+        self.excerpt.setText(change_html(self._text, [edit], 10) + _others(self._count))
+
+
+def _others(count: int) -> str:
+    if count == 1:
+        return ""
+    return f"<p>{muted_html(tr('and {count:,} more', count=count - 1))}</p>"
+
+
+def ask_reviewer_name(parent: QWidget, review: ReviewController) -> None:
+    label = tr("The name on your decisions, comments and tracked changes:")
+    name, accepted = QInputDialog.getText(
+        parent, tr("Reviewer's Name"), label, text=review.reviewer
+    )
+    if accepted:
+        review.reviewer = name.strip()

@@ -1,0 +1,110 @@
+"""Plugging the review into a window."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtWidgets import QLabel, QMenu
+
+from suikou.i18n import tr
+from suikou_gui.features.review.commands import Commands
+from suikou_gui.features.review.context_menu import add_entries
+from suikou_gui.features.review.controller import ReviewController
+from suikou_gui.features.review.listing import Listing
+from suikou_gui.features.review.panel.panel import FindingsPanel
+from suikou_gui.features.review.panel.strip import Strip
+from suikou_gui.features.review.panel.view import described_keys
+from suikou_gui.features.review.rows import Rows
+from suikou_gui.features.review.storage.recorder import Recorder
+from suikou_gui.features.review.storage.recovery import Recovery
+from suikou_gui.features.review.storage.saving import ReviewKeeper
+
+if TYPE_CHECKING:
+    from suikou_gui.shell.window import MainWindow
+
+
+def install(window: "MainWindow") -> None:
+    window.review = ReviewController(window.session, window.preferences)
+    Reviewing(window)
+
+
+class Reviewing(QObject):
+    """Owned by the window, and the owner of the review's parts."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window, session, review = window, window.session, window.review
+        self.rows = Rows(review)
+        self.keeper = ReviewKeeper(window, review)
+        self.recorder = Recorder(window, review)
+        self.recovery = Recovery(window, review, self.recorder)
+        self.listing = Listing(session, self.rows)
+        self.commands = Commands(window, review, self.rows)
+        self.panel = FindingsPanel(window, self.listing, self.commands)
+        self.strip = Strip(session, self.listing)
+        self.open_count = QLabel()
+        window.add_panel("findings", self.panel, tr("Findings"))
+        window.key_lists[tr("Keys in the list of findings")] = described_keys()
+        window.add_editor_strip(self.strip)
+        window.add_status_widget(self.open_count)
+        window.add_context_entries(self._add_context_entries)
+        window.files.author = lambda: review.reviewer
+        window.files.comments = review.comments
+        self._add_actions()
+        self.listing.rebuilt.connect(self._show_count)
+        session.opened.connect(lambda: QTimer.singleShot(0, self, self.recovery.look))
+
+    def _add_actions(self) -> None:
+        commands, reveal = self.commands, self.panel.reveal
+        for group in (
+            (
+                (tr("Answer the &Questions…"), self.ask_questions, "F4"),
+                (tr("&Suggestions at the Cursor"), self._pop_up_suggestions, "Ctrl+."),
+                (tr("&Apply All Safe Suggestions…"), commands.apply_all_safe, "Ctrl+Shift+A"),
+            ),
+            (
+                (tr("&Undo Decision"), lambda: reveal(commands.undo()), "Ctrl+Alt+Z"),
+                (tr("Re&do Decision"), lambda: reveal(commands.redo()), "Ctrl+Alt+Y"),
+            ),
+            (
+                (tr("&Expressions Never Flagged…"), commands.edit_never_flagged, None),
+                (tr("&Reviewer's Name…"), self._ask_name, None),
+            ),
+        ):
+            self._window.add_separator("proofread")
+            for label, slot, shortcut in group:
+                self._window.add_action("proofread", label, slot, shortcut)
+
+    def ask_questions(self) -> None:
+        from suikou_gui.features.review.dialogs.questions import QuestionDialog
+
+        dialog = QuestionDialog(self._window, self._window.review, self.rows)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setModal(True)
+        dialog.show()
+
+    def _ask_name(self) -> None:
+        from suikou_gui.features.review.dialogs.text_entry import ask_reviewer_name
+
+        ask_reviewer_name(self._window, self._window.review)
+
+    def _add_context_entries(self, menu: QMenu, offset: int) -> None:
+        session = self._window.session
+        start, end = session.selection
+        rows = (
+            self.rows.near(start, end) if start <= offset <= end else self.rows.near(offset, offset)
+        )
+        add_entries(menu, rows, session.text, self.commands)
+
+    def _pop_up_suggestions(self) -> None:
+        editor, menu = self._window.editor, QMenu(self._window)
+        self._add_context_entries(menu, self._window.session.cursor)
+        if menu.isEmpty():
+            self._window.show_status(tr("There is no finding at the cursor."))
+            menu.deleteLater()
+            return
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(editor.viewport().mapToGlobal(editor.cursorRect().bottomLeft()))
+        menu.setActiveAction(menu.actions()[1])
+
+    def _show_count(self) -> None:
+        self.open_count.setText(tr("{count:,} open", count=self.listing.progress.open))

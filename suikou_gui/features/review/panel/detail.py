@@ -1,0 +1,206 @@
+"""What is said about the chosen findings, and the buttons that decide them."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from functools import cache, partial
+
+from PySide6.QtCore import Qt, QUrl, Signal
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QTextBrowser,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from suikou.i18n import tr
+from suikou.review.entries import Entry, status_label
+from suikou.rules.catalogue import all_rules
+from suikou.text.edits import Edit
+from suikou_gui.features.review.excerpts import (
+    Run,
+    change_html,
+    muted_html,
+    one_line,
+    plain_html,
+    runs_html,
+    sentence_runs,
+)
+from suikou_gui.features.review.panel.model import rule_title
+from suikou_gui.features.review.rows import Row
+from suikou_gui.shell.session import Session
+from suikou_gui.widgets.labels import level_name
+from suikou_gui.widgets.theme import colours
+
+_ON_FINDINGS = ("accept", "reject", "defer", "reword", "never")
+
+
+class Detail(QWidget):
+    commanded = Signal(str)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._html = ""
+        self.page = QTextBrowser(openLinks=False)
+        self.page.setAccessibleName(tr("About the finding"))
+        self.page.document().setDocumentMargin(8)
+        self.page.anchorClicked.connect(self._follow_link)
+        layout, row = QVBoxLayout(self), QHBoxLayout()
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.page)
+        layout.addLayout(row)
+        row.setSpacing(4)
+
+        self.buttons: dict[str, QPushButton] = {}
+        for command, label, key in (
+            ("accept", tr("Accept"), "A"),
+            ("reject", tr("Reject"), "R"),
+            ("defer", tr("Defer"), "D"),
+            ("comment", tr("Comment"), "C"),
+        ):
+            button = self.buttons[command] = QPushButton(f"{label} {key}")
+            button.setAccessibleName(label)
+            button.setMinimumWidth(button.fontMetrics().horizontalAdvance(button.text()) + 10)
+            button.clicked.connect(partial(self._press, command))
+            row.addWidget(button)
+        self.more = QToolButton()
+        self.more.setText("…")
+        self.more.setAccessibleName(tr("More actions"))
+        self.more.setToolTip(tr("More actions"))
+        self.menu = self._menu()
+        self.more.clicked.connect(self._pop_up_menu)
+        row.addWidget(self.more)
+        for each in (*self.buttons.values(), self.more):
+            each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+    def show_rows(self, rows: Sequence[Row]) -> None:
+        html = _keys_html() if not rows else self._one(rows[0]) if len(rows) == 1 else _many(rows)
+        if html != self._html:
+            self._html = html
+            self.page.setHtml(html)
+        states = {row.state for row in rows}
+        possible = {
+            "comment": states,
+            "reopen": states - {"open", "gone"},
+            "forget": states & {"gone"},
+            **dict.fromkeys(_ON_FINDINGS, states - {"applied", "gone"}),
+        }
+        for command, action in self._actions.items():
+            action.setEnabled(bool(possible.get(command, True)))
+        for command, button in self.buttons.items():
+            button.setEnabled(bool(possible[command]))
+
+    def _menu(self) -> QMenu:
+        menu = QMenu(self)
+        self._actions = {}
+        for command, label in (
+            ("accept", tr("Accept") + "\tA"),
+            ("reject", tr("Reject") + "\tR"),
+            ("defer", tr("Defer") + "\tD"),
+            ("comment", tr("Comment…") + "\tC"),
+            ("reword", tr("Your Own Wording…") + "\tE"),
+            ("reopen", tr("Reopen") + "\tU"),
+            ("never", tr("Never Flag This Expression") + "\tN"),
+            ("forget", tr("Remove the Record") + "\tDel"),
+            ("undo", tr("Undo Decision") + "\tZ"),
+            ("redo", tr("Redo Decision") + "\tY"),
+        ):
+            self._actions[command] = menu.addAction(label, partial(self._press, command))
+        return menu
+
+    def _pop_up_menu(self) -> None:
+        self.menu.popup(self.more.mapToGlobal(self.more.rect().bottomLeft()))
+
+    def _press(self, command: str, _checked: bool = False) -> None:
+        self.commanded.emit(command)
+
+    def _follow_link(self, link: QUrl) -> None:
+        self.commanded.emit(link.path())
+
+    def _one(self, row: Row) -> str:
+        parts = [_heading(row), plain_html(row.message)]
+        if row.mark and (readings := row.mark.finding.details.get("readings")):
+            parts += (
+                f"<b>{label}</b>: {plain_html(readings[key])}"
+                for label, key in ((tr("Accept"), "accept"), (tr("Reject"), "reject"))
+            )
+        for number, suggestion in enumerate(row.suggestions, 1):
+            link = f'<a href="{number}">{tr("Apply ({number})", number=number)}</a>'
+            risk = tr("keeps the meaning") if suggestion.safe else tr("check the meaning")
+            change = change_html(self._session.text, suggestion.edits)
+            parts.append(f"{link} {muted_html(f'· {risk}')}{change}")
+        if row.entry:
+            parts += _entry_parts(row.entry, gone=row.state == "gone")
+        if rule := all_rules().get(row.rule):
+            parts.append(muted_html(plain_html(rule.why)))
+            parts += (
+                muted_html(plain_html(tr("Example: {text}", text=example)))
+                for example in _example(row.rule)
+            )
+        return _blocks(parts)
+
+
+@cache
+def _example(rule: str) -> list[str]:
+    return [example.shown for example in all_rules()[rule].examples()[:1]]
+
+
+def _blocks(parts: Sequence[str]) -> str:
+    return "".join(f'<div style="margin-bottom: 6px;">{part}</div>' for part in parts)
+
+
+def _heading(row: Row) -> str:
+    level = f'<b style="color: {colours().level(row.level).name()};">{level_name(row.level)}</b>'
+    return f"{level}&nbsp; <b>{plain_html(rule_title(row.rule))}</b>"
+
+
+def _entry_parts(entry: Entry, gone: bool) -> list[str]:
+    parts = []
+    anchor = entry.anchor
+    if gone:
+        text, start = anchor.before + anchor.text + anchor.after, len(anchor.before)
+        sentence = runs_html(sentence_runs(text, (start, start + len(anchor.text))))
+        parts += [f"<b>{tr('This text is no longer in the document.')}</b>", sentence]
+    if entry.status == "applied":
+        parts.append(change_html(entry.was, [Edit(0, len(entry.was), anchor.text)]))
+    if entry.status != "open":
+        stamp = muted_html(plain_html(f"{entry.reviewer} {_local_time(entry.time)}"))
+        parts.append(f"<b>{status_label(entry.status)}</b>&nbsp; {stamp}")
+    if entry.comment:
+        who = muted_html(plain_html(entry.commenter))
+        parts.append(f"<b>{tr('Comment')}</b>&nbsp; {who}<br>{plain_html(entry.comment)}")
+    return parts
+
+
+def _local_time(stamp: str) -> str:
+    try:
+        return datetime.fromisoformat(stamp).astimezone().strftime("%Y-%m-%d %H:%M")
+    except (ValueError, OverflowError, OSError):
+        return ""
+
+
+def _many(rows: Sequence[Row]) -> str:
+    first = rows[0]
+    count = plain_html(tr("A decision goes for all {count:,} findings.", count=len(rows)))
+    if any(row.expression != first.expression or row.rule != first.rule for row in rows):
+        return _blocks([f"<b>{count}</b>"])
+    expression = runs_html([Run(one_line(first.expression), "phrase")])
+    parts = [_heading(first), f"{expression} ×{len(rows):,}", f"<b>{count}</b>"]
+    if rule := all_rules().get(first.rule):
+        parts.append(muted_html(plain_html(rule.why)))
+    return _blocks(parts)
+
+
+def _keys_html() -> str:
+    keys = (
+        ("↑ ↓", tr("Move; with Shift, select several")),
+        ("A R D", tr("Accept, reject, defer")),
+        ("C E", tr("Comment, your own wording")),
+        ("Z Y", tr("Undo, redo")),
+        ("Enter", tr("Go to the text")),
+    )
+    cells = (f"<tr><td><b>{key}</b>&nbsp;&nbsp;</td><td>{what}</td></tr>" for key, what in keys)
+    return f'<table style="color: {colours().muted.name()};">{"".join(cells)}</table>'

@@ -1,0 +1,123 @@
+"""The controls above the list."""
+
+from collections import Counter
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QLineEdit,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from suikou.findings import LEVELS, Level
+from suikou.i18n import tr
+from suikou.review.entries import STATUSES, status_label
+from suikou.rules.catalogue import all_rules
+from suikou_gui.features.review.listing import Filter
+from suikou_gui.features.review.panel.model import state_label
+from suikou_gui.widgets.labels import level_name
+from suikou_gui.widgets.theme import colours
+
+
+class _SearchField(QLineEdit):
+    left = Signal()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.clear()
+        if event.key() in (Qt.Key.Key_Escape, Qt.Key.Key_Down, Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.left.emit()
+        else:
+            super().keyPressEvent(event)
+
+
+class FilterBar(QWidget):
+    changed = Signal()
+
+    def __init__(self, levels: frozenset[Level], grouped: bool) -> None:
+        super().__init__()
+        self.levels = {level: _chip(level_name(level), level in levels) for level in LEVELS[::-1]}
+        self.grouped = _chip(tr("Group"), grouped)
+        self.grouped.setToolTip(tr("Group by expression") + " (G)")
+        states: dict[str, str] = {status: status_label(status) for status in STATUSES}
+        states |= {"commented": tr("Commented"), "gone": state_label("gone"), "": tr("Any status")}
+        self.state = _choice(tr("Status"), states)
+        rules = {name: rule.title for name, rule in all_rules().items()}
+        self.rule = _choice(tr("Rule"), {"": tr("All rules"), **rules})
+        self.words = _SearchField(placeholderText=tr("Filter (/)"), clearButtonEnabled=True)
+        self.words.setAccessibleName(tr("Filter by text"))
+
+        chips, choices = QHBoxLayout(), QHBoxLayout()
+        for chip in self.levels.values():
+            chips.addWidget(chip)
+            chip.toggled.connect(self.changed)
+        chips.addStretch()
+        chips.addWidget(self.grouped)
+        for box in (self.state, self.rule):
+            choices.addWidget(box, 1)
+            box.currentIndexChanged.connect(self.changed)
+        choices.addWidget(self.words, 1)
+        self.words.textChanged.connect(self.changed)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for row in (chips, choices):
+            row.setSpacing(4)
+            layout.addLayout(row)
+        self._colour_chips()
+
+    @property
+    def filter(self) -> Filter:
+        levels = frozenset(level for level, chip in self.levels.items() if chip.isChecked())
+        return Filter(levels, self.state.currentData(), self.rule.currentData(), self.words.text())
+
+    def show_only(self, state: str) -> None:
+        """Show everything in one state."""
+        self.words.clear()
+        self.rule.setCurrentIndex(0)
+        self.state.setCurrentIndex(self.state.findData(state))
+
+    def show_counts(self, counts: Counter[Level]) -> None:
+        for level, chip in self.levels.items():
+            chip.setText(f"{level_name(level)} {counts[level]:,}")
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._colour_chips()
+
+    def _colour_chips(self) -> None:
+        theme = colours()
+        inks = {chip: theme.level(level) for level, chip in self.levels.items()}
+        for chip, ink in (inks | {self.grouped: theme.accent}).items():
+            chip.setStyleSheet(
+                f"QToolButton {{ border: 1px solid {theme.border.name()}; border-radius: 9px;"
+                f" padding: 1px 3px; color: {theme.muted.name()}; }}"
+                f"QToolButton:checked {{ border-color: {ink.name()}; color: {theme.text.name()};"
+                f" background: rgba({ink.red()}, {ink.green()}, {ink.blue()}, 40); }}"
+                f"QToolButton:focus {{ border: 2px solid {theme.accent.name()}; padding: 0 2px; }}"
+            )
+
+
+def _chip(text: str, checked: bool) -> QToolButton:
+    chip = QToolButton()
+    chip.setText(text)
+    chip.setCheckable(True)
+    chip.setChecked(checked)
+    chip.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    chip.setMinimumWidth(40)  # long counts must not widen the panel under the writer
+    return chip
+
+
+def _choice(name: str, labels: dict[str, str]) -> QComboBox:
+    box = QComboBox()
+    box.setAccessibleName(name)
+    for key, label in labels.items():
+        box.addItem(label, key)
+    box.setMaxVisibleItems(len(labels))
+    box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
+    return box

@@ -1,0 +1,268 @@
+"""The panel: it keeps the list, the explanation and the text's cursor on the same finding."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+
+from suikou.findings import LEVELS
+from suikou.i18n import tr
+from suikou.review.records import Record
+from suikou_gui.features.review.commands import Commands
+from suikou_gui.features.review.listing import Filter, Listing, start_of
+from suikou_gui.features.review.panel.detail import Detail
+from suikou_gui.features.review.panel.filters import FilterBar
+from suikou_gui.features.review.panel.model import FindingsModel, Group, Line
+from suikou_gui.features.review.panel.progress import ProgressLine
+from suikou_gui.features.review.panel.view import FindingsList
+from suikou_gui.features.review.rows import Row
+
+if TYPE_CHECKING:
+    from suikou_gui.shell.window import MainWindow
+
+
+_FOLLOW_MS = 80
+_SUCCESSORS = 20  # a rewrite can take the next few findings with it
+
+
+class FindingsPanel(QWidget):
+    def __init__(self, window: "MainWindow", listing: Listing, commands: Commands) -> None:
+        super().__init__()
+        self._window, self._session = window, window.session
+        self._listing, self._commands = listing, commands
+        self._aside: Row | None = None  # under the cursor, though not listed
+        self._jumped_to: tuple[int, int] | None = None
+        self._following = QTimer(self, singleShot=True, interval=_FOLLOW_MS)
+
+        shown = window.preferences.get("findings.levels", sorted(Filter().levels))
+        levels = frozenset(level for level in LEVELS if level in shown)
+        self.filters = FilterBar(levels, window.preferences.get("findings.grouped", False))
+        self.model = FindingsModel(self._session, listing)
+        self.model.grouped = self.filters.grouped.isChecked()
+        self.list = FindingsList(self.model)
+        self.progress = ProgressLine()
+        self.detail = Detail(self._session)
+        self._lay_out()
+        self._connect()
+        listing.set_filter(self.filters.filter)
+
+    def chosen(self) -> list[Row]:
+        return self.list.selected_rows() or ([self._aside] if self._aside else [])
+
+    def run(self, command: str) -> None:
+        self._listing.catch_up()
+        if self._following.isActive():
+            self._follow_cursor()
+        commands = self._commands
+        moves: dict[str, Callable[[], object]] = {
+            "undo": lambda: self.reveal(commands.undo()),
+            "redo": lambda: self.reveal(commands.redo()),
+            "group": self.filters.grouped.toggle,
+            "search": self.filters.words.setFocus,
+            "edit": self._go_to_text,
+        }
+        if command in moves:
+            moves[command]()
+        elif rows := self.chosen():
+            self._decide(command, rows)
+
+    def reveal(self, records: Sequence[Record]) -> None:
+        """Go to what an undo or a redo has changed."""
+        self._listing.catch_up()
+        placed = [record for record in records if record.span]
+        if record := min(placed, key=lambda each: each.start, default=None):
+            row = self._listing.rows.of_record(record)
+            if row and self.list.choose(row):
+                self._take_pick()
+            else:
+                self._jumped_to = None
+                self._session.select(record.start, record.start + record.length)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+        self._following.start()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._session.set_highlights("findings", ())
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._show_detail()
+
+    def _lay_out(self) -> None:
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(self.list)
+        splitter.addWidget(self.detail)
+        splitter.setSizes([5000, 5000])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(8, 8, 8, 8)
+        layout.setSpacing(6)
+        layout.addWidget(self.filters)
+        layout.addWidget(self.progress)
+        layout.addWidget(splitter, 1)
+        self.setFocusProxy(self.list)
+
+    def _connect(self) -> None:
+        self._listing.rebuilt.connect(self._refresh)
+        self._following.timeout.connect(self._follow_cursor)
+        self._session.cursor_moved.connect(lambda _: self._following.start())
+        self._session.opened.connect(self._start_over)
+        self._session.analysis_finished.connect(self._show_placeholder)
+        self.filters.changed.connect(self._take_filter)
+        self.filters.grouped.toggled.connect(self._take_grouping)
+        self.filters.words.left.connect(self.list.setFocus)
+        self.progress.state_chosen.connect(self._show_state)
+        self.list.picked.connect(self._take_pick)
+        self.list.commanded.connect(self.run)
+        self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.list.customContextMenuRequested.connect(self._pop_up_menu)
+        self.detail.commanded.connect(self.run)
+
+    def _decide(self, command: str, rows: list[Row]) -> None:
+        commands = self._commands
+        actions: dict[str, Callable[[list[Row]], bool]] = {
+            "accept": commands.accept,
+            "reject": partial(commands.decide, status="rejected"),
+            "defer": partial(commands.decide, status="deferred"),
+            "comment": commands.comment,
+            "reword": commands.reword,
+            "reopen": commands.reopen,
+            "never": commands.never_flag,
+            "forget": commands.forget,
+        }
+        successors = self._successors(rows) if self.list.selected_lines() else []
+        if command in actions:
+            done = actions[command](rows)
+        else:
+            done = len(rows) == 1 and commands.apply(rows[0], int(command) - 1)
+        self._listing.catch_up()
+        stays = command in ("comment", "reopen") and self.list.selected_lines()
+        if done and not stays and any(map(self.list.choose, successors)):
+            self._take_pick()
+        elif done and not successors and self._aside is None:
+            self._following.stop()  # the cursor moved with a rewrite, not by the reviewer's wish
+            self._refresh()
+
+    def _successors(self, rows: list[Row]) -> list[Line]:
+        """Where to go once these are decided: onward, or else back."""
+        lines, acted = self.model.lines, {*rows, *self.list.selected_lines()}
+        at = max(0, self.list.currentIndex().row())
+        onward = islice((line for line in lines[at:] if line not in acted), _SUCCESSORS)
+        back = islice((line for line in reversed(lines[:at]) if line not in acted), _SUCCESSORS)
+        return [*onward, *back]
+
+    def _refresh(self) -> None:
+        if not self.isVisible():
+            return
+        self.filters.show_counts(self._listing.level_counts)
+        self.progress.show_progress(self._listing.progress)
+        was_leading = self.list.hasFocus() and self._session.selection == self._jumped_to
+        self.list.refresh()
+        self._show_placeholder()
+        if self._aside and not self._listing.rows.holds(self._aside):
+            self._aside = None
+        in_text = self._window.editor.hasFocus() and self._session.selection != self._jumped_to
+        if (in_text or not self.list.selected_lines()) and not self._following.isActive():
+            self._choose_at_cursor(or_unlisted=in_text or self._aside is not None)
+            if was_leading and self.list.selected_lines():
+                self._take_pick()  # or the next key would decide a finding that is out of sight
+        self._show_detail()
+
+    def _show_placeholder(self) -> None:
+        chosen, hidden = self._listing.filter, self._listing.level_counts
+        if self._session.analysing and not self._listing.rows.by_mark:
+            text = tr("Checking…") if self._session.text else ""
+        elif chosen.state != "open" or chosen.rule or chosen.words:
+            text = tr("Nothing matches the filter.")
+        elif hidden["advice"] or hidden["question"]:
+            text = ""
+        else:
+            text = tr("Nothing is left to decide.")
+        if hidden.total():
+            text += "\n" + tr("The buttons above hide {count:,}.", count=hidden.total())
+        self.list.placeholder = text.strip()
+        if not self.model.lines:
+            self.list.viewport().update()
+
+    def _show_detail(self) -> None:
+        self.detail.show_rows([row for row in self.chosen() if row.is_current])
+
+    def _follow_cursor(self) -> None:
+        self._following.stop()
+        if self.isVisible() and self._session.selection != self._jumped_to:
+            self._choose_at_cursor(or_unlisted=True)
+
+    def _choose_at_cursor(self, or_unlisted: bool) -> None:
+        self._jumped_to = self._aside = None
+        self._session.set_highlights("findings", ())
+        here = self._listing.rows.near(*self._session.selection)
+        if not any(map(self.list.choose, here)):
+            unlisted = (row for row in here if or_unlisted and row.state != "rejected")
+            self._aside = next(unlisted, None)
+            if self._aside:
+                self.list.choose_nothing()
+            else:
+                self._choose_nearest()
+        self._show_detail()
+
+    def _choose_nearest(self) -> None:
+        placed = self._listing.placed
+        if self.model.grouped or not placed:
+            if self.model.lines and not self.list.selected_lines():
+                self.list.choose(self.model.lines[0])
+        else:
+            after = bisect_left(placed, self._session.selection[0], key=start_of)
+            self.list.choose(placed[min(after, len(placed) - 1)])
+
+    def _take_pick(self) -> None:
+        self._aside, current = None, self.list.current
+        members = current.rows if isinstance(current, Group) else []
+        self._session.set_highlights("findings", (row.span for row in members if row.span))
+        row = current.rows[0] if isinstance(current, Group) else current
+        if row and row.span and row.is_current:
+            self._session.select(*row.span)
+        self._jumped_to = self._session.selection
+        self._following.stop()
+        self._show_detail()
+
+    def _go_to_text(self) -> None:
+        if self.list.selected_lines():
+            self._take_pick()
+        self._window.editor.setFocus()
+
+    def _take_filter(self) -> None:
+        chosen = self.filters.filter
+        if chosen.levels != self._listing.filter.levels:
+            self._window.preferences.set("findings.levels", sorted(chosen.levels))
+        self._aside = None
+        self._listing.set_filter(chosen)
+
+    def _take_grouping(self, grouped: bool) -> None:
+        self._window.preferences.set("findings.grouped", grouped)
+        rows = self.list.selected_rows()
+        self.model.grouped = grouped
+        self.model.forget_groups()
+        self.list.refresh()
+        if rows and self.list.choose(self.model.group_of(rows[0]) or rows[0]):
+            self._take_pick()
+        self._refresh()
+
+    def _show_state(self, state: str) -> None:
+        self.filters.show_only(state)
+        for level in self._listing.level_counts:
+            self.filters.levels[level].setChecked(True)
+        self.list.setFocus()
+
+    def _start_over(self) -> None:
+        self._aside = self._jumped_to = None
+        self.model.forget_groups()
+        self.filters.show_only("open")
+        self._listing.rebuild()
+
+    def _pop_up_menu(self, point: QPoint) -> None:
+        self.detail.menu.popup(self.list.viewport().mapToGlobal(point))

@@ -1,0 +1,100 @@
+"""The settings dialog's pages of lists: terms, the dictionary, and watched or ignored phrases."""
+
+import re
+from dataclasses import replace
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from suikou.errors import SuikouError
+from suikou.grammar.entries import word_classes
+from suikou.i18n import tr
+from suikou.rules.catalogue import all_rules
+from suikou.settings.layer import Layer
+from suikou_gui.features.settings.entry_table import Column, EntryTable
+
+
+def _stack(page: QWidget, *tables: EntryTable) -> None:
+    layout = QVBoxLayout(page)
+    for table in tables:
+        layout.addWidget(table)
+
+
+class TermsPage(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.table = EntryTable(
+            tr("Each spelling to avoid is flagged, and the preferred one is offered."),
+            Column(tr("Preferred")),
+            Column(tr("Avoid (separate with commas)")),
+        )
+        _stack(self, self.table)
+
+    def show_layer(self, layer: Layer) -> None:
+        self._shown = [[good, "、".join(bad)] for good, bad in layer.terms.items()]
+        self.table.set_rows(self._shown)
+
+    def changed(self, layer: Layer) -> Layer:
+        terms: dict[str, list[str]] = {}
+        for good, bad in self.table.rows():
+            if [good, bad] in self._shown:  # as stored, even if a spelling holds a comma
+                avoid = layer.terms.get(good) or _listed(bad)
+            elif not good or not (avoid := _listed(bad)):
+                raise SuikouError(tr("The term “{text}” needs both columns.", text=good or bad))
+            terms[good] = list(dict.fromkeys(terms.get(good, []) + avoid))
+        return replace(layer, terms=terms)
+
+
+def _listed(text: str) -> list[str]:
+    return [each.strip() for each in re.split("[、,，]", text) if each.strip()]
+
+
+class DictionaryPage(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.words = EntryTable(
+            tr("A word listed here is read as one word, with no mark inside it."),
+            Column(tr("Word")),
+            Column(tr("Part of speech"), {name: name for name in word_classes()}),
+        )
+        self.collocations = EntryTable(
+            tr("A collocation is read as the morphemes you give: こと/名詞 に/助詞 なる/動詞/*"),
+            Column(tr("Collocation")),
+        )
+        _stack(self, self.words, self.collocations)
+
+    def show_layer(self, layer: Layer) -> None:
+        self.words.set_rows(layer.words.items())
+        self.collocations.set_rows([entry] for entry in layer.collocations)
+
+    def changed(self, layer: Layer) -> Layer:
+        return replace(
+            layer,
+            words={row[0]: row[1] for row in self.words.rows()},
+            collocations=[entry for (entry,) in self.collocations.rows()],
+        )
+
+
+class PhrasesPage(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.watched = EntryTable(
+            tr("Phrases on the watch list are always underlined."), Column(tr("Watch"))
+        )
+        self.ignored = EntryTable(
+            tr("These expressions are never flagged by the rule beside them."),
+            Column(tr("Never flag")),
+            Column(tr("Rule"), {name: rule.title for name, rule in all_rules().items()}),
+        )
+        _stack(self, self.watched, self.ignored)
+
+    def show_layer(self, layer: Layer) -> None:
+        self.watched.set_rows([text] for text in layer.watch)
+        self.ignored.set_rows(
+            [text, rule] for rule, texts in layer.ignore.items() for text in texts
+        )
+
+    def changed(self, layer: Layer) -> Layer:
+        ignore: dict[str, list[str]] = {}
+        for text, rule in self.ignored.rows():
+            ignore.setdefault(rule, []).append(text)
+        return replace(layer, watch=[text for (text,) in self.watched.rows()], ignore=ignore)

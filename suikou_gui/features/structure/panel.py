@@ -1,0 +1,150 @@
+"""The 文の構造 panel, and clause boundaries in the text."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox, QFrame, QLabel, QPlainTextEdit, QVBoxLayout, QWidget
+
+from suikou.i18n import tr
+from suikou_gui.features.structure.view import StructureView, describe
+from suikou_gui.worker.structure import Structure, boundaries_in, structure_at
+
+if TYPE_CHECKING:
+    from suikou_gui.shell.session import Session
+    from suikou_gui.shell.window import MainWindow
+
+
+_PREFERENCE = "structure.boundaries"
+_PAUSE_MS = 60
+_BEYOND_THE_VIEW = 1500
+_DETAIL_LINES = 5
+
+
+def install(window: "MainWindow") -> None:
+    panel = StructurePanel(window.session)
+    window.add_panel("structure", panel, tr("Structure"))
+    boundaries = Boundaries(window)
+    action = window.add_action(
+        "view", tr("Show Clause Boundaries"), panel.switch.setChecked, checked=False
+    )
+    panel.switch.toggled.connect(action.setChecked)
+    panel.switch.toggled.connect(boundaries.set_shown)
+    panel.switch.setChecked(window.preferences.get(_PREFERENCE, False))
+    panel.switch.toggled.connect(lambda shown: window.preferences.set(_PREFERENCE, shown))
+
+
+def _after_a_pause(parent: QObject, work: Callable[[], None]) -> Callable[..., None]:
+    """A slot for any signal, which does the work once when a burst of them is over."""
+    timer = QTimer(parent, singleShot=True, interval=_PAUSE_MS)
+    timer.timeout.connect(work)
+    return lambda *_: timer.start()
+
+
+class StructurePanel(QWidget):
+    def __init__(self, session: "Session") -> None:
+        super().__init__()
+        self._session = session
+        self._revision = -1  # of the text that the drawn sentence came from
+        self.message = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.message.setContentsMargins(8, 4, 8, 4)
+        self.view = StructureView()
+        self.view.setAccessibleName(tr("Clauses and bunsetsu of the current sentence"))
+        self.view.setAccessibleDescription(
+            tr("Arrow keys move. Enter selects the bunsetsu, and Shift+Enter its clause.")
+        )
+        self.details = QPlainTextEdit(readOnly=True)
+        self.details.setFrameShape(QFrame.Shape.NoFrame)
+        self.details.setAccessibleName(tr("Morphemes of the current bunsetsu"))
+        self.details.setFixedHeight(self.fontMetrics().lineSpacing() * _DETAIL_LINES + 12)
+        self.switch = QCheckBox(tr("Show clause boundaries in the text"))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 6, 6, 6)
+        layout.addWidget(self.message)
+        layout.addWidget(self.view, 1)
+        layout.addWidget(self.details)
+        layout.addWidget(self.switch)
+        self.setFocusProxy(self.view)
+        self.view.chosen.connect(self._select)
+        self.view.current_changed.connect(self._show_details)
+        refresh = _after_a_pause(self, self._refresh)
+        for signal in (session.cursor_moved, session.edited, session.settings_changed):
+            signal.connect(refresh)
+        session.opened.connect(lambda: self._show(None))
+        session.opened.connect(refresh)
+        self._show(None)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if self.isVisible():
+            self._session.request(
+                "structure",
+                structure_at,
+                self._place(),
+                on_result=self._show,
+                on_error=self._show_error,
+            )
+
+    def _place(self) -> int:
+        """A selection that reaches the end of a sentence still belongs to that sentence."""
+        start, end = self._session.selection
+        return end - 1 if start < end else self._session.cursor
+
+    def _show(self, structure: Structure | None) -> None:
+        self._revision = self._session.revision
+        self.view.show_sentence(structure.sentence if structure else None, self._session.cursor)
+        if not structure:
+            self._say(tr("Put the cursor in a sentence to see how it is built."))
+        elif structure.is_whole:
+            self._say("")
+        else:
+            self._say(tr("This sentence is very long. Only the part around the cursor is shown."))
+
+    def _show_error(self, message: str) -> None:
+        self._show(None)
+        self._say(message)
+
+    def _say(self, text: str) -> None:
+        self.message.setText(text)
+        self.message.setVisible(bool(text))
+
+    def _show_details(self) -> None:
+        words = self.view.current.morphemes if self.view.current else ()
+        self.details.setPlainText("\n".join(map(describe, words)))
+        self.details.setVisible(bool(words))
+
+    def _select(self, start: int, end: int) -> None:
+        if self._revision == self._session.revision:
+            self._session.select(start, end)
+
+
+class Boundaries(QObject):
+    """Keeps a bar after each clause in and around the view."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._session = session = window.session
+        self._is_shown = False
+        refresh = _after_a_pause(self, self._refresh)
+        bar = window.editor.verticalScrollBar()
+        for signal in (session.edited, session.opened, session.settings_changed):
+            signal.connect(refresh)
+        bar.valueChanged.connect(refresh)
+        bar.rangeChanged.connect(refresh)
+
+    def set_shown(self, shown: bool) -> None:
+        self._is_shown = shown
+        self._draw([])
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if self._is_shown:
+            start, end = self._session.visible_span
+            span = max(0, start - _BEYOND_THE_VIEW), end + _BEYOND_THE_VIEW
+            self._session.request("boundaries", boundaries_in, *span, on_result=self._draw)
+
+    def _draw(self, spans: list[tuple[int, int]]) -> None:
+        self._session.set_highlights("clauses", spans if self._is_shown else (), "boundary")

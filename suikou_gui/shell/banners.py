@@ -1,0 +1,74 @@
+"""Messages above the text that wait to be read without taking the keyboard."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible, QAccessibleEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QToolButton, QVBoxLayout, QWidget
+
+from suikou.i18n import tr
+from suikou_gui.widgets.theme import colours
+
+Actions = Sequence[tuple[str, Callable[[], object]]]
+_MOST_LINES = 4
+_MOST_CHARACTERS = 500
+
+
+class Banners(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(0)
+        self._shown: dict[str, _Banner] = {}
+
+    def text_of(self, key: str) -> str:
+        return self._shown[key].text if key in self._shown else ""
+
+    def notify(self, key: str, text: str, actions: Actions = ()) -> None:
+        """Show a message in place of the last with the same key. An empty one only removes that."""
+        if text == self.text_of(key) and not actions:
+            return
+        self.dismiss(key)
+        if text:
+            self._shown[key] = banner = _Banner(text, actions, lambda: self.dismiss(key))
+            self._column.addWidget(banner)
+            QAccessible.updateAccessibility(QAccessibleEvent(banner, QAccessible.Event.Alert))
+
+    def dismiss(self, key: str) -> None:
+        if banner := self._shown.pop(key, None):
+            banner.hide()
+            banner.deleteLater()
+
+
+class _Banner(QWidget):
+    def __init__(self, text: str, actions: Actions, dismiss: Callable[[], None]) -> None:
+        super().__init__()
+        self.text = text
+        self.setAccessibleName(text)
+        label = QLabel(_shortened(text), textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        label.setMinimumWidth(1)  # or a long path would widen the window
+        row = QHBoxLayout(self)
+        row.setContentsMargins(16, 8, 8, 8)
+        row.addWidget(label, 1)
+        for title, slot in actions:
+            button = QPushButton(title)
+            button.clicked.connect(dismiss)
+            button.clicked.connect(lambda _=False, slot=slot: slot())
+            row.addWidget(button)
+        close = QToolButton(autoRaise=True)
+        close.setText("×")
+        close.setAccessibleName(tr("Close"))
+        close.clicked.connect(dismiss)
+        row.addWidget(close)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colours().tint(1))
+            painter.fillRect(0, self.height() - 1, self.width(), 1, colours().border)
+
+
+def _shortened(text: str) -> str:
+    short = "\n".join(text.split("\n")[:_MOST_LINES])[:_MOST_CHARACTERS]
+    return short if short == text else f"{short} …"

@@ -1,0 +1,188 @@
+"""Opening, saving and closing, with every question that keeps a writer's work safe."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QStandardPaths
+from PySide6.QtWidgets import QWidget
+
+from suikou.documents.base import WORD_SUFFIX, Comment, Document
+from suikou.documents.errors import ChangedOutsideError, UnencodableError
+from suikou.documents.opening import new_document, open_document
+from suikou.errors import SuikouError
+from suikou.i18n import tr
+from suikou_gui.shell.preferences import Preferences
+from suikou_gui.shell.session import Session
+from suikou_gui.widgets import file_choosers, prompts
+from suikou_resources import read_text
+
+_MOST_RECENT = 10
+
+
+class Files(QObject):
+    def __init__(self, session: Session, preferences: Preferences, window: QWidget) -> None:
+        super().__init__(window)
+        # What a Word file is signed and annotated with.
+        self.author: Callable[[], str] = str
+        self.comments: Callable[[], Sequence[Comment]] = tuple
+        self._saved_comments: Sequence[Comment] = ()
+        self._session = session
+        self._preferences = preferences
+        self._window = window
+
+    @property
+    def title(self) -> str:
+        return self._session.path.name if self._session.path else tr("Untitled")
+
+    @property
+    def recent(self) -> list[Path]:
+        names: list[object] = self._preferences.get("recent", [])
+        return [Path(name) for name in names if isinstance(name, str)]
+
+    def set_recent(self, paths: list[Path]) -> None:
+        self._preferences.set("recent", [str(path) for path in paths[:_MOST_RECENT]])
+
+    def new(self) -> bool:
+        return self._show_untitled("")
+
+    def open_sample(self) -> bool:
+        return self._show_untitled(read_text("sample.txt"))
+
+    def choose_and_open(self) -> bool:
+        path = file_choosers.file_to_open(self._window, self._folder())
+        return path is not None and self.open(path)
+
+    def open(self, path: Path | str, encoding: str | None = None) -> bool:
+        """A file that cannot be read leaves the present document as it is."""
+        path = Path(path).absolute()
+        document = self._read(path, encoding)
+        if document is None or not self._may_close():
+            return False
+        if document.changed_outside():  # such as by the save that was just offered
+            document = self._read(path, encoding)
+        if document is None:
+            return False
+        self._show(document)
+        self._remember(path)
+        return True
+
+    def reopen(self, encoding: str | None = None) -> bool:
+        path = self._session.path
+        return path is not None and self.open(path, encoding)
+
+    def save(self) -> bool:
+        path = self._session.path
+        return self._save_to(path) if path else self.save_as()
+
+    def save_as(self) -> bool:
+        proposal = self._session.path or self._folder() / f"{self.title}.txt"
+        path = file_choosers.file_to_save(self._window, proposal)
+        return path is not None and self._save_to(path)
+
+    def close(self) -> bool:
+        """Let the document go, unless the user would rather keep it open."""
+        if not self._may_close():
+            return False
+        self._session.closing.emit()
+        return True
+
+    def _show_untitled(self, text: str) -> bool:
+        if not self._may_close():
+            return False
+        self._show(new_document(text))
+        return True
+
+    def _show(self, document: Document) -> None:
+        if self._session.revision:
+            self._session.closing.emit()
+        self._saved_comments = ()
+        self._session.show_document(document)
+
+    def _read(self, path: Path, encoding: str | None) -> Document | None:
+        try:
+            return open_document(path, encoding)
+        except SuikouError as error:
+            prompts.show_error(self._window, str(error))
+            return None
+
+    def _may_close(self) -> bool:
+        self._session.finish_composing()
+        if self._session.modified:
+            choice = prompts.choose(
+                self._window,
+                tr("Save the changes to “{name}”?", name=self.title),
+                {"save": tr("&Save"), "discard": tr("Do&n't Save")},
+                tr("Changes that are not saved will be lost."),
+            )
+            # Saving may get the text to disk and still fail on the review beside it.
+            if choice is None or (choice == "save" and (not self.save() or self._session.modified)):
+                return False
+        return True
+
+    def _save_to(self, path: Path) -> bool:
+        session = self._session
+        session.finish_composing()
+        try:
+            document = session.document if self._is_on_disk(path) else self._write(path)
+        except SuikouError as error:
+            prompts.show_error(self._window, str(error), tr("Your text is still in the window."))
+            return False
+        if document is None:
+            return False
+        if document is not session.document:
+            self._saved_comments = self._comments_for(path)
+        session.keep_saved(document)
+        self._remember(path)
+        return True
+
+    def _is_on_disk(self, path: Path) -> bool:
+        """Whether the document itself needs no writing, as when only decisions have changed."""
+        session, document = self._session, self._session.document
+        if path != document.path or session.text != document.text or not path.exists():
+            return False
+        if session.modified:
+            return self._comments_for(path) == self._saved_comments
+        return not document.changed_outside()
+
+    def _comments_for(self, path: Path) -> Sequence[Comment]:
+        return tuple(self.comments()) if path.suffix.lower() == WORD_SUFFIX else ()
+
+    def _write(
+        self, path: Path, overwrite: bool = False, encoding: str | None = None
+    ) -> Document | None:
+        session = self._session
+        try:
+            return session.document.save(
+                session.text,
+                path,
+                overwrite=overwrite,
+                encoding=encoding,
+                author=self.author(),
+                comments=self._comments_for(path),
+            )
+        except ChangedOutsideError as error:
+            choices = {"save_as": tr("Save &As…"), "overwrite": tr("&Overwrite")}
+            detail = tr("If you overwrite it, those changes will be lost.")
+            choice = prompts.choose(self._window, str(error), choices, detail)
+            if choice == "save_as":
+                other = file_choosers.file_to_save(self._window, path)
+                return self._write(other, encoding=encoding) if other else None
+            return self._write(path, True, encoding) if choice else None
+        except UnencodableError as error:
+            session.select(error.offset, error.offset + len(error.character))
+            if encoding:
+                raise
+            if prompts.choose(self._window, str(error), {"utf-8": tr("Save as &UTF-8")}):
+                return self._write(path, overwrite, "utf-8")
+            return None
+
+    def _remember(self, path: Path) -> None:
+        path = self._session.path or path
+        self.set_recent([path, *(each for each in self.recent if each != path)])
+
+    def _folder(self) -> Path:
+        if known := self._session.path or next(iter(self.recent), None):
+            return known.parent
+        documents = QStandardPaths.StandardLocation.DocumentsLocation
+        folder = Path(QStandardPaths.writableLocation(documents))
+        return folder if folder.is_dir() else Path.home()

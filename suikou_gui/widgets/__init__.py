@@ -1,0 +1,1 @@
+"""The theme, prompts and names that every part of the window may use."""
