@@ -11,3 +11,7 @@ class DictionaryError(SuikouError):
 
 class SettingsError(SuikouError):
     """A setting is wrong. The message names its file and key."""
+
+
+class DataError(SuikouError):
+    """A data file has a slip. The message names its file and line."""

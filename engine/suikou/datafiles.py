@@ -1,0 +1,188 @@
+"""Read the data files, naming the file and line of any slip. See docs/data-files.md."""
+
+import re
+import tomllib
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from functools import reduce
+from operator import getitem
+from typing import Any, TypeVar
+
+from suikou.errors import DataError
+from suikou.i18n import tr
+from suikou_resources import ROOT
+
+T = TypeVar("T")
+
+
+class Place:
+    """Somewhere in a data file. Its checks return what they are given, or blame this place."""
+
+    file: str
+
+    def line(self) -> int:
+        raise NotImplementedError
+
+    def error(self, problem: str) -> DataError:
+        return _error(self.file, self.line(), problem)
+
+    def one_of(self, name: T, known: Collection[T]) -> T:
+        if name not in known:
+            from difflib import get_close_matches
+
+            names = sorted(map(str, known))
+            near = " ".join(get_close_matches(str(name), names, 12, 0))
+            raise self.error(tr("“{name}” is unknown. The nearest: {near}", name=name, near=near))
+        return name
+
+    def regex(self, source: str) -> re.Pattern[str]:
+        try:
+            return re.compile(source)
+        except re.error as error:
+            raise self.error(tr("Bad regular expression: {cause}", cause=error)) from None
+
+    def number(self, text: str) -> float:
+        if not re.fullmatch(r"-?\d+(\.\d+)?", text):
+            raise self.error(tr("“{text}” is not a number.", text=text))
+        return float(text)
+
+
+class Row(list[str], Place):
+    """The cells of one line."""
+
+    index_in_file: int
+
+    def line(self) -> int:
+        return self.index_in_file + 1
+
+
+class Table(list[Row]):
+    """Rows of tab-separated cells. A row `@name<tab>words` is no row, but adds to a list.
+
+    Each row has `columns` cells, none empty, then `optional` more, which are "" if left out.
+    """
+
+    def __init__(self, file: str, columns: int, optional: int = 0) -> None:
+        self.file = file
+        self.lists: dict[str, list[str]] = {}
+        self.list_rows: dict[str, Row] = {}
+        for index, line in enumerate(_read(file).split("\n")):
+            if not line or line[0] == "#":
+                continue
+            row = Row(line.split("\t"))
+            row.file, row.index_in_file = file, index
+            if line[0] == "@":
+                self.add_list(row[0][1:], _fitted(row, 2, 0))
+            else:
+                self.append(_fitted(row, columns, optional))
+
+    def add_list(self, name: str, row: Row) -> None:
+        self.lists[name] = self.lists.get(name, []) + self.words(row[1], row)
+        self.list_rows.setdefault(name, row)
+
+    def words(self, cell: str, place: Place) -> list[str]:
+        """The words of a cell, with each @name replaced by its list."""
+        if "@" not in cell:
+            return cell.split()
+        return [word for item in cell.split() for word in self._expanded(item, place)]
+
+    def _expanded(self, item: str, place: Place) -> list[str]:
+        return self.lists[place.one_of(item[1:], self.lists)] if item[0] == "@" else [item]
+
+    def named(self, name: str) -> list[str]:
+        """A list that code asks for."""
+        if name not in self.lists:
+            raise _error(self.file, 1, tr("“{name}” is missing.", name=name))
+        return self.lists[name]
+
+
+def read_lists(file: str, names: Collection[str] | None = None) -> Table:
+    """A file of lists alone, where a row may leave out its @. Given `names`, it has just those."""
+    table = Table(file, 2)
+    for row in table:
+        table.add_list(row[0], row)
+    if names is not None:
+        for name, row in table.list_rows.items():
+            row.one_of(name, names)
+        for name in names:
+            table.named(name)
+    return table
+
+
+class Value(Place):
+    """A value in a TOML file. `value["key"]` is the Value under it, which must be there."""
+
+    def __init__(self, file: str, data: Any, keys: tuple[str | int, ...] = ()) -> None:
+        self.file, self.data, self.keys = file, data, keys
+
+    def __getitem__(self, key: str) -> "Value":
+        if key not in self.of(dict):
+            raise self.error(tr("“{name}” is missing.", name=key))
+        return self.get(key, None)
+
+    def __iter__(self) -> Iterator["Value"]:
+        return (Value(self.file, item, (*self.keys, n)) for n, item in enumerate(self.of(list)))
+
+    def get(self, key: str, default: object) -> "Value":
+        return Value(self.file, self.of(dict).get(key, default), (*self.keys, key))
+
+    def items(self) -> list[tuple[str, "Value"]]:
+        return [(key, self[key]) for key in self.of(dict)]
+
+    def of(self, kind: type[T]) -> T:
+        if type(self.data) is not kind:
+            raise self.error(tr("A value of type {kind} is needed here.", kind=kind.__name__))
+        return self.data
+
+    def strings(self) -> tuple[str, ...]:
+        return tuple(item.of(str) for item in self)
+
+    def only(self, *keys: str) -> "Value":
+        """Refuse any other key."""
+        for key in self.of(dict).keys() - keys:
+            self[key].one_of(key, keys)
+        return self
+
+    def line(self) -> int:
+        """tomllib keeps no lines, so find the longest start of the file that lacks this value."""
+        lines, without = _read(self.file).split("\n"), 0
+        for count in range(len(lines) + 1):
+            with suppress(tomllib.TOMLDecodeError):
+                start: Any = tomllib.loads("\n".join(lines[:count]))
+                with suppress(LookupError):
+                    reduce(getitem, self.keys, start)
+                    return without + 1
+                without = count
+        return 1
+
+
+def read_toml(file: str) -> Value:
+    text = _read(file)
+    try:
+        return Value(file, tomllib.loads(text))
+    except tomllib.TOMLDecodeError as error:
+        line = re.search(r"line (\d+)", str(error))
+        raise _error(file, int(line[1]) if line else text.count("\n"), str(error)) from None
+
+
+def _read(file: str) -> str:
+    try:
+        return (ROOT / file).read_text(encoding="utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise _error(file, line, tr("Save this file as UTF-8.")) from None
+    except OSError as error:
+        raise DataError(f"{ROOT / file}: {error.strerror}") from None
+
+
+def _fitted(row: Row, columns: int, optional: int) -> Row:
+    if not columns <= len(row) <= columns + optional or "" in row[:columns]:
+        count = f"{columns}–{columns + optional}" if optional else columns
+        raise row.error(tr("This row needs {count} cells, with tabs between them.", count=count))
+    if optional:
+        row += [""] * (columns + optional - len(row))
+    return row
+
+
+def _error(file: str, line: int, problem: str) -> DataError:
+    return DataError(f"{ROOT / file}:{line}: {problem}")
