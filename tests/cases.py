@@ -16,6 +16,8 @@ def unescape(text):
 def assert_holds(analyzer, rule, expect, marked, answers=()):
     syntax = "markdown" if marked.startswith("md:") else "plain"
     marked = unescape(marked.removeprefix("md:"))
+    if "⟦" not in marked:
+        marked = f"⟦{marked}⟧"
     start, end = marked.index("⟦"), marked.index("⟧") - 1
     text = marked.replace("⟦", "").replace("⟧", "")
     here = [f for f in analyzer.check(text, syntax) if _is_at(f, rule, expect, start, end)]

@@ -66,7 +66,7 @@ class Table(list[Row]):
         self.file = file
         self.lists: dict[str, list[str]] = {}
         self.list_rows: dict[str, Row] = {}
-        for index, line in enumerate(_read(file).split("\n")):
+        for index, line in enumerate(read_file(file).split("\n")):
             if not line or line[0] == "#":
                 continue
             row = Row(line.split("\t"))
@@ -112,8 +112,11 @@ def read_lists(file: str, names: Collection[str] | None = None) -> Table:
 class Value(Place):
     """A value in a TOML file. `value["key"]` is the Value under it, which must be there."""
 
-    def __init__(self, file: str, data: Any, keys: tuple[str | int, ...] = ()) -> None:
+    def __init__(
+        self, file: str, data: Any, keys: tuple[str | int, ...], source: tuple[str, int]
+    ) -> None:
         self.file, self.data, self.keys = file, data, keys
+        self.source = source  # the text that was parsed, and how many lines come before it
 
     def __getitem__(self, key: str) -> "Value":
         if key not in self.of(dict):
@@ -121,10 +124,13 @@ class Value(Place):
         return self.get(key, None)
 
     def __iter__(self) -> Iterator["Value"]:
-        return (Value(self.file, item, (*self.keys, n)) for n, item in enumerate(self.of(list)))
+        return (
+            Value(self.file, item, (*self.keys, n), self.source)
+            for n, item in enumerate(self.of(list))
+        )
 
     def get(self, key: str, default: object) -> "Value":
-        return Value(self.file, self.of(dict).get(key, default), (*self.keys, key))
+        return Value(self.file, self.of(dict).get(key, default), (*self.keys, key), self.source)
 
     def items(self) -> list[tuple[str, "Value"]]:
         return [(key, self[key]) for key in self.of(dict)]
@@ -145,27 +151,29 @@ class Value(Place):
 
     def line(self) -> int:
         """tomllib keeps no lines, so find the longest start of the file that lacks this value."""
-        lines, without = _read(self.file).split("\n"), 0
+        lines, skipped, without = self.source[0].split("\n"), self.source[1], 0
         for count in range(len(lines) + 1):
             with suppress(tomllib.TOMLDecodeError):
                 start: Any = tomllib.loads("\n".join(lines[:count]))
                 with suppress(LookupError):
                     reduce(getitem, self.keys, start)
-                    return without + 1
+                    return skipped + without + 1
                 without = count
-        return 1
+        return skipped + 1
 
 
-def read_toml(file: str) -> Value:
-    text = _read(file)
+def read_toml(file: str, part: str | None = None, skipped: int = 0) -> Value:
+    """The whole file, or only the `part` of its text that follows `skipped` lines."""
+    text = read_file(file) if part is None else part
     try:
-        return Value(file, tomllib.loads(text))
+        return Value(file, tomllib.loads(text), (), (text, skipped))
     except tomllib.TOMLDecodeError as error:
-        line = re.search(r"line (\d+)", str(error))
-        raise _error(file, int(line[1]) if line else text.count("\n"), str(error)) from None
+        found = re.search(r"line (\d+)", str(error))
+        line = skipped + (int(found[1]) if found else len(text.splitlines()))
+        raise _error(file, line, re.sub(r"line \d+, ", "", str(error))) from None
 
 
-def _read(file: str) -> str:
+def read_file(file: str) -> str:
     try:
         return (ROOT / file).read_text(encoding="utf-8-sig")
     except UnicodeDecodeError as error:

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from suikou.text.edits import Edit
 
 Level = Literal["note", "question", "advice"]
 LEVELS: tuple[Level, ...] = ("note", "question", "advice")
+Category = Literal["mistake", "notation", "wording", "sentence", "structure"]
+CATEGORIES: tuple[Category, ...] = get_args(Category)
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +37,7 @@ class Finding:
     suggestions: tuple[Suggestion, ...] = ()
     expression: str = ""  # what findings are grouped and ignored by: に関して
     details: Mapping[str, Any] = field(default_factory=dict, hash=False)  # the rule's JSON fields
+    category: str = field(default="", compare=False)  # the rule's
 
     def shifted(self, by: int) -> "Finding":
         return Finding(
@@ -47,4 +50,5 @@ class Finding:
             self.suggestions and tuple(each.shifted(by) for each in self.suggestions),
             self.expression,
             self.details,
+            self.category,
         )

@@ -6,17 +6,18 @@ python -m generators.rule_reference
 from collections.abc import Iterator
 from pathlib import Path
 
-from suikou.rules.catalogue import Example, RuleInfo, all_rules
+from suikou.findings import CATEGORIES
+from suikou.rules.catalogue import all_rules
+from suikou.rules.declaration import Rule, profiles
+from suikou.rules.examples import examples_of
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "rules.md"
-_SHOWN_EXAMPLES = 3
+_SHOWN_OF_A_KIND = 2
 _VERDICTS = {
+    "fix": "Rewritten",
     "flag": "Marked",
     "sure": "Marked",
-    "fix": "Rewritten",
     "ask": "Asked",
-    "unsure": "Asked at most",
-    "safe": "Rewritten only if certain",
     "clear": "Left alone",
 }
 _INTRODUCTION = """\
@@ -32,28 +33,31 @@ set their thresholds. Every example below is model-labelled and runs as a test.
 
 
 def page() -> str:
-    rules = all_rules().values()
-    lines = [_INTRODUCTION, "| Rule | Finds | Level | Layer |", "|---|---|---|---|"]
+    rules = sorted(all_rules().values(), key=lambda rule: CATEGORIES.index(rule.category))
+    lines = [
+        _INTRODUCTION,
+        "| Rule | Finds | Category | Level | Layer | Off in |",
+        "|---" * 6 + "|",
+    ]
     lines += (
         f"| [`{rule.name}`](#{rule.name}) | {rule.titles['en']} ({rule.titles['ja']}) "
-        f"| {', '.join(rule.levels)} | {rule.layer} |"
+        f"| {rule.category} | {', '.join(rule.levels)} | {rule.layer} "
+        f"| {', '.join(name for name in profiles() if name not in rule.profiles)} |"
         for rule in rules
     )
     lines += (line for rule in rules for line in _section(rule))
     return "\n".join(lines) + "\n"
 
 
-def _section(rule: RuleInfo) -> Iterator[str]:
+def _section(rule: Rule) -> Iterator[str]:
     yield from ("", f"## {rule.name}", "", rule.reasons["en"], "", rule.reasons["ja"], "")
-    examples = rule.examples()
-    shown = examples[:_SHOWN_EXAMPLES]
-    if all(example.expect != "clear" for example in shown):
-        shown.append(next(example for example in examples if example.expect == "clear"))
-    yield from map(_bullet, shown)
-
-
-def _bullet(example: Example) -> str:
-    return f"- {_VERDICTS[example.expect]}: {example.shown}"
+    examples = list(examples_of(rule))
+    for verdict, said in _VERDICTS.items():
+        shown = [each.shown for each in examples if each.expect == verdict][:_SHOWN_OF_A_KIND]
+        yield from (f"- {said}: {each}" for each in shown)
+    for key, option in rule.options.items():
+        others = "".join(f"; {value} in `{name}`" for name, value in option.by_profile.items())
+        yield f"- Threshold `{key}` ({option.labels['en']}): {option.default}{others}"
 
 
 if __name__ == "__main__":

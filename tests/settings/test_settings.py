@@ -3,10 +3,10 @@ import random
 import pytest
 
 from suikou.errors import SettingsError
+from suikou.rules.declaration import profiles
 from suikou.settings import user_lists
 from suikou.settings.choices import Term, Word
 from suikou.settings.files import load_settings, preferred_language, user_settings_path
-from suikou.settings.layer import profiles
 
 VERSION_1 = """version = 1
 profile = "technical"

@@ -11,8 +11,10 @@ from typing import TYPE_CHECKING, Any
 from suikou.findings import Finding, Suggestion
 from suikou.markup.source_edits import to_source
 from suikou.markup.splitting import split_paragraphs
-from suikou.rules.catalogue import RuleInfo, all_rules, rules_named
+from suikou.rules.catalogue import all_rules, rules_named
 from suikou.rules.context import Context, Remark
+from suikou.rules.declaration import Rule
+from suikou.rules.loading import code_of
 from suikou.settings.choices import Settings
 from suikou.text.brackets import quoted_spans
 from suikou.text.conventions import Conventions, conventions_of
@@ -42,6 +44,7 @@ class ParagraphResult:
     prose: Prose
     findings: list[Finding]  # counted from the paragraph's start
     facts: dict[str, tuple[Any, ...]]  # by document rule
+    unfolded: Prose  # for the rules that declare `folded = false`; with none, `prose` again
 
 
 class Analyzer:
@@ -59,10 +62,12 @@ class Analyzer:
     ) -> None:
         self.settings = settings or Settings()
         if rules is None:
-            rules = set(all_rules()) - self.settings.disabled_rules
+            rules = [name for name, rule in all_rules().items() if rule.is_on(self.settings)]
         self._surface_only = surface_only
         self._notes = notes
         self._rules = [rule for rule in rules_named(rules) if notes or rule.levels != ("note",)]
+        self._unfolds = not all(rule.folded for rule in self._rules)
+        self._yielding = [rule for rule in self._rules if rule.yields_to]
         self._parser: Parser | None = None
         self._cache: dict[tuple[str, Syntax, Kind, Conventions, bool], ParagraphResult] = {}
         self._cached_characters = 0
@@ -117,15 +122,20 @@ class Analyzer:
         for index, result in enumerate(results):
             for name, collected in result.facts.items():
                 facts.setdefault(name, []).extend([(index, fact) for fact in collected])
-        found: list[tuple[int, Finding]] = []
+        found: dict[int, list[Finding]] = {}
         for rule in rules_named(facts):
             remarks: dict[int, list[Remark]] = {}
-            for index, remark in rule.module().compare(facts[rule.name], self.settings):
+            compare = code_of(rule.name).compare
+            for index, remark in compare(facts[rule.name], self.settings) if compare else ():
                 remarks.setdefault(index, []).append(remark)
             for index, here in remarks.items():
-                findings = self._findings(rule, here, results[index].prose, conventions)
-                found += ((index, finding) for finding in findings)
-        return found
+                findings = self._findings(rule, here, results[index], conventions)
+                found.setdefault(index, []).extend(findings)
+        return [
+            (index, finding)
+            for index, here in found.items()
+            for finding in self._standing(here, results[index].findings)
+        ]
 
     def _analyze_batch(
         self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
@@ -145,23 +155,46 @@ class Analyzer:
     def _run_rules(
         self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
     ) -> list[ParagraphResult]:
-        results = [ParagraphResult(read_prose(paragraph), [], {}) for paragraph in paragraphs]
+        results = [self._empty_result(paragraph) for paragraph in paragraphs]
         texts = [result.prose.text for result in results]
-        work = list(zip(self._contexts(paragraphs, texts, grammar), results, strict=True))
+        contexts = {True: list(self._contexts(paragraphs, texts, grammar))}
+        if self._unfolds:
+            unfolded = [result.unfolded.text for result in results]
+            contexts[False] = list(self._contexts(paragraphs, unfolded, grammar=False))
         for rule in self._rules:
             if rule.layer == "grammar" and not grammar:
                 continue
-            if check := getattr(rule.module(), "check", None):
+            work = list(zip(contexts[rule.folded], results, strict=True))
+            if check := code_of(rule.name).check:
                 for context, result in work:
                     if remarks := [*check(context)]:
-                        result.findings += self._findings(rule, remarks, result.prose, conventions)
-            if collect := getattr(rule.module(), "collect", None):
+                        result.findings += self._findings(rule, remarks, result, conventions)
+            if collect := code_of(rule.name).collect:
                 for context, result in work:
                     if facts := (*collect(context),):
                         result.facts[rule.name] = facts
         for result in results:
-            result.findings.sort(key=_IN_TEXT_ORDER)
+            result.findings = sorted(self._standing(result.findings), key=_IN_TEXT_ORDER)
         return results
+
+    def _empty_result(self, paragraph: Paragraph) -> ParagraphResult:
+        prose = unfolded = read_prose(paragraph)
+        if self._unfolds and prose.text != prose.source:
+            unfolded = read_prose(paragraph, fold=False)
+        return ParagraphResult(prose, [], {}, unfolded)
+
+    def _standing(self, findings: list[Finding], others: Sequence[Finding] = ()) -> list[Finding]:
+        """Leave out each finding that overlaps one of a rule that it yields to."""
+        for rule in self._yielding:
+            if any(each.rule == rule.name for each in findings):
+                rivals = (each for each in (*findings, *others) if each.rule in rule.yields_to)
+                taken = {at for each in rivals for at in range(each.start, each.end)}
+                findings = [
+                    each
+                    for each in findings
+                    if each.rule != rule.name or taken.isdisjoint(range(each.start, each.end))
+                ]
+        return findings
 
     def _contexts(
         self, paragraphs: Sequence[Paragraph], texts: list[str], grammar: bool
@@ -178,8 +211,11 @@ class Analyzer:
             yield Context(texts[number], paragraph.kind, self.settings, parse, self._notes)
 
     def _findings(
-        self, rule: RuleInfo, remarks: list[Remark], prose: Prose, conventions: Conventions
+        self, rule: Rule, remarks: list[Remark], result: ParagraphResult, conventions: Conventions
     ) -> Iterator[Finding]:
+        prose = result.prose
+        if not rule.folded:  # its edits are written to the letter
+            prose, conventions = result.unfolded, Conventions()
         if self.settings.skip_dialogue:
             dialogue = quoted_spans(prose.text)
             remarks = [each for each in remarks if not covers(dialogue, each.start, each.end)]
@@ -198,6 +234,7 @@ class Analyzer:
                 remark.suggestions and tuple(_carried(remark.suggestions, prose, conventions)),
                 expression,
                 remark.details,
+                rule.category,
             )
 
 

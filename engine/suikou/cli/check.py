@@ -13,7 +13,7 @@ from typing import Any
 from suikou.api import shared_analyzer
 from suikou.cli.findings_output import finding_json, finding_line
 from suikou.cli.inputs import STANDARD_STREAM, Inputs, add_input_arguments, open_input
-from suikou.cli.options import add_format_option, add_rules_option, settings_for
+from suikou.cli.options import add_format_option, add_rules_options, chosen_rules, settings_for
 from suikou.cli.output import uses_colour, warn, write_json, write_lines
 from suikou.documents.opening import Document
 from suikou.errors import DictionaryError, SuikouError
@@ -40,7 +40,7 @@ class Report:
 def configure(parser: argparse.ArgumentParser) -> None:
     add_input_arguments(parser)
     add_format_option(parser)
-    add_rules_option(parser)
+    add_rules_options(parser)
     parser.add_argument("--level", choices=LEVELS, help=tr("the lowest level to list"))
     parser.add_argument(
         "--surface-only", action="store_true", help=tr("run only the rules that need no dictionary")
@@ -130,8 +130,8 @@ def _findings(
     """A missing dictionary or a damaged review is an error, but what can be found is listed."""
     settings = settings_for(document)
     source = (document.text, document.syntax, document.line_kinds(document.text))
-    notes = args.level == "note"
-    analyzer = shared_analyzer(settings, args.rules, args.surface_only, notes)
+    rules, notes = chosen_rules(args, settings), args.level == "note"
+    analyzer = shared_analyzer(settings, rules, args.surface_only, notes)
     try:
         if cores > 1 and not args.surface_only:  # the surface rules alone are too quick to share
             from suikou.cli.forking import map_forked
@@ -141,7 +141,7 @@ def _findings(
             findings = analyzer.check(*source)
     except DictionaryError as error:
         report.errors.append(str(error))
-        findings = shared_analyzer(settings, args.rules, True, notes).check(*source)
+        findings = shared_analyzer(settings, rules, True, notes).check(*source)
     report.warnings += analyzer.warnings
     if not document.path or not os.path.lexists(review_path(document.path)):
         return findings

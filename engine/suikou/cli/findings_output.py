@@ -13,6 +13,7 @@ def finding_json(finding: Finding, lines: LineIndex) -> dict[str, Any]:
     line, column = lines.position(finding.start)
     return {
         "rule": finding.rule,
+        "category": finding.category,
         "level": finding.level,
         "start": finding.start,
         "end": finding.end,

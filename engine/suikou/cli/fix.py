@@ -6,7 +6,7 @@ import sys
 from suikou.api import shared_analyzer
 from suikou.checking.fixing import fix_text
 from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, open_input
-from suikou.cli.options import add_rules_option, settings_for
+from suikou.cli.options import add_rules_options, chosen_rules, settings_for
 from suikou.cli.output import warn
 from suikou.documents.files import same_file
 from suikou.errors import SuikouError
@@ -19,7 +19,7 @@ from suikou.review.storage.store import load_review
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_file_and_output_arguments(parser)
-    add_rules_option(parser)
+    add_rules_options(parser)
     parser.add_argument("--author", default="", help=tr("the name on Word's tracked changes"))
     parser.add_argument(
         "--clean", action="store_true", help=tr("change a Word file without tracking the changes")
@@ -30,7 +30,8 @@ def run(args: argparse.Namespace) -> int:
     document = open_input(args.file, args)
     if document.path and same_file(args.output, review_path(document.path)):
         raise SuikouError(tr("{name} is the review file. Write to another file.", name=args.output))
-    analyzer = shared_analyzer(settings_for(document), args.rules, False, notes=False)
+    settings = settings_for(document)
+    analyzer = shared_analyzer(settings, chosen_rules(args, settings), False, notes=False)
     ledger = Ledger(load_review(document.path), document.text)
 
     def fixable(text: str) -> list[Finding]:

@@ -6,7 +6,9 @@ from typing import Any
 
 from suikou.cli.options import add_format_option
 from suikou.cli.output import paint, uses_colour, write_json, write_lines
-from suikou.rules.catalogue import RuleInfo, all_rules
+from suikou.rules.catalogue import all_rules
+from suikou.rules.declaration import Rule
+from suikou.rules.examples import first_example
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -22,20 +24,21 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _as_json(rule: RuleInfo) -> dict[str, Any]:
+def _as_json(rule: Rule) -> dict[str, Any]:
     return {
         "name": rule.name,
+        "category": rule.category,
         "levels": rule.levels,
         "layer": rule.layer,
         "title": rule.title,
         "why": rule.why,
-        "example": rule.examples()[0].shown,
+        "example": first_example(rule).shown,
     }
 
 
-def _as_lines(rule: RuleInfo, colour: bool) -> Iterator[str]:
+def _as_lines(rule: Rule, colour: bool) -> Iterator[str]:
     levels = ", ".join(paint(level, level, colour) for level in rule.levels)
-    yield f"{paint(rule.name, 'bold', colour)} ({levels})  {rule.title}"
+    yield f"{paint(rule.name, 'bold', colour)} ({levels})  {rule.title}  [{rule.category}]"
     yield f"    {rule.why}"
-    yield f"    {rule.examples()[0].shown}"
+    yield f"    {first_example(rule).shown}"
     yield ""

@@ -1,66 +1,40 @@
-"""The rules, found by their folders under the resources: there is no registry to keep."""
+"""The rules, found by their files under the resources: there is no registry to keep."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
-from importlib import import_module
-from pathlib import Path
-from types import ModuleType
-from typing import NamedTuple
 
 from suikou.errors import SuikouError
-from suikou.findings import Level
-from suikou.i18n import localized, tr
-from suikou_resources import ROOT, read_rows, read_toml
+from suikou.i18n import localized, tr, tr_as
+from suikou.rules.declaration import Option, Rule, read_rule
+from suikou.settings.choices import THRESHOLD_FIELDS, Settings
+from suikou_resources import ROOT
 
-
-class Example(NamedTuple):
-    """A sentence with the place marked ⟦ ⟧, and what the rule must make of it."""
-
-    expect: str
-    marked: str
-    answers: tuple[str, ...]
-
-    @property
-    def shown(self) -> str:
-        """The example on one line, with its rewrite where it has one."""
-        text = self.marked.removeprefix("md:").replace("⟦", "【").replace("⟧", "】")
-        if self.expect == "fix":
-            text += f" → {self.answers[0]}"
-        return text.replace("\\n", " ")
-
-
-class RuleInfo(NamedTuple):
-    name: str
-    levels: tuple[Level, ...]
-    layer: str
-    titles: Mapping[str, str]
-    reasons: Mapping[str, str]
-
-    @property
-    def title(self) -> str:
-        return localized(self.titles)
-
-    @property
-    def why(self) -> str:
-        return localized(self.reasons)
-
-    def examples(self) -> list[Example]:
-        return [
-            Example(expect, marked, tuple(answers[0].split("|")) if answers else ())
-            for expect, marked, *answers in read_rows(f"rules/{self.name}/examples.tsv")
-        ]
-
-    def module(self) -> ModuleType:
-        return _import_rule(self.name)
+FOLDER = ROOT / "rules"
 
 
 @cache
-def all_rules() -> Mapping[str, RuleInfo]:
-    names = sorted(path.parent.name for path in (ROOT / "rules").glob("*/rule.toml"))
-    return {name: _read_rule(name) for name in names}
+def all_rules() -> Mapping[str, Rule]:
+    paths = sorted(FOLDER.glob("[!.]*.toml"), key=lambda path: path.stem)
+    rules = {path.stem: read_rule(path) for path in paths}
+    for rule in rules.values():
+        for other in rule.head.get("yields_to", []):
+            if rule.name in rules[other.one_of(other.data, rules)].yields_to:
+                raise other.error(tr("Two rules cannot yield to each other."))
+    return rules
 
 
-def rules_named(names: Iterable[str]) -> list[RuleInfo]:
+@cache
+def all_options() -> Mapping[str, Option]:
+    """Every rule's thresholds, by their keys under [thresholds] in the settings."""
+    options: dict[str, Option] = {}
+    for rule in all_rules().values():
+        for key in rule.options.keys() & options.keys():
+            raise rule.head["options"][key].error(tr("Another rule has an option of this name."))
+        options |= rule.options
+    return options
+
+
+def rules_named(names: Iterable[str]) -> list[Rule]:
     wanted = set(names)
     if unknown := wanted - set(all_rules()):
         raise SuikouError(
@@ -73,12 +47,32 @@ def rules_named(names: Iterable[str]) -> list[RuleInfo]:
     return [rule for rule in all_rules().values() if rule.name in wanted]
 
 
-def _read_rule(name: str) -> RuleInfo:
-    data = read_toml(f"rules/{name}/rule.toml")
-    return RuleInfo(name, tuple(data["levels"]), data["layer"], data["title"], data["why"])
+def category_title(category: str) -> str:
+    return {
+        "mistake": tr_as("category", "Mistakes"),
+        "notation": tr_as("category", "Notation"),
+        "wording": tr_as("category", "Wording"),
+        "sentence": tr_as("category", "Sentences"),
+        "structure": tr_as("category", "Structure"),
+    }[category]
 
 
-@cache
-def _import_rule(name: str) -> ModuleType:
-    (path,) = Path(__file__).parent.glob(f"*/{name.replace('-', '_')}.py")
-    return import_module(f"suikou.rules.{path.parent.name}.{path.stem}")
+def threshold(settings: Settings, key: str) -> int:
+    """The value in force of an option that a rule declares."""
+    if key in THRESHOLD_FIELDS:
+        return int(getattr(settings.thresholds, key))
+    return dict(settings.options).get(key, all_options()[key].default_in(settings.profile))
+
+
+def messages_of(name: str) -> Callable[..., str]:
+    """`say = messages_of("watch")`, then `say("listed", phrase=phrase)`."""
+
+    def say(key: str, /, **values: object) -> str:
+        rule = all_rules()[name]
+        try:
+            return localized(rule.messages[key]).format_map(values)
+        except KeyError as error:
+            place = rule.head["messages"][key]  # raises if the message is not declared
+            raise place.error(tr("The code gives no {name}.", name=error)) from None
+
+    return say

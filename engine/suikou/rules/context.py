@@ -1,4 +1,4 @@
-"""What a rule is given, and what it gives back. All offsets here count in the folded prose."""
+"""What a rule is given, and what it gives back. All offsets here count in `Context.text`."""
 
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple

@@ -1,18 +1,21 @@
-"""What a user or a team has chosen. `settings_files` loads it."""
+"""What a user or a team has chosen. `files` loads it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import NamedTuple
 
 
 @dataclass(frozen=True, slots=True)
 class Thresholds:
-    """Each is the highest value that passes without advice."""
+    """The options that the public API names. The others are in `Settings.options`."""
 
     sentence_characters: int = 100
     sentence_clauses: int = 7
     continuative_stops: int = 2
     conjunctive_ga: int = 1
     chained_no: int = 2
+
+
+THRESHOLD_FIELDS = tuple(each.name for each in fields(Thresholds))
 
 
 class Term(NamedTuple):
@@ -41,3 +44,5 @@ class Settings:
     collocations: tuple[str, ...] = ()  # entries in the syntax of the shipped dictionary
     warnings: tuple[str, ...] = ()  # about dictionary entries that were left out
     entry_places: tuple[tuple[str, str], ...] = ()  # each collocation, and its path:line
+    enabled_rules: frozenset[str] = frozenset()  # on, although the profile has them off
+    options: tuple[tuple[str, int], ...] = ()  # thresholds that were set, and have no field above

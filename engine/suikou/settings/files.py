@@ -10,8 +10,10 @@ from suikou.documents.opening import read_document
 from suikou.errors import SettingsError, SuikouError
 from suikou.folders import config_dir
 from suikou.i18n import tr
-from suikou.settings.choices import Settings, Term, Thresholds, Word
-from suikou.settings.layer import Layer, layer_from, profiles
+from suikou.rules.catalogue import all_options, all_rules
+from suikou.rules.declaration import profiles
+from suikou.settings.choices import THRESHOLD_FIELDS, Settings, Term, Thresholds, Word
+from suikou.settings.layer import Layer, layer_from
 from suikou.text.paragraphs import Paragraph
 from suikou.text.prose import read_prose
 
@@ -113,15 +115,25 @@ def entry_problems(layer: Layer) -> Iterator[tuple[str, str]]:
 def merge(layers: Sequence[Layer]) -> Settings:
     """Lay the layers over the profile that the last of them names. Lists add up."""
     profile = next((layer.profile for layer in reversed(layers) if layer.profile), "general")
-    layers = [layer_from(profiles()[profile]["settings"], profile), *layers]
-    rules = {name: on for layer in layers for name, on in layer.rules.items()}
+    layers = [layer_from(profiles()[profile].get("settings", {}).data, profile), *layers]
+    off = {name for name, rule in all_rules().items() if profile not in rule.profiles}
+    rules = {name: False for name in off if "general" in all_rules()[name].profiles}
+    rules |= {name: on for layer in layers for name, on in layer.rules.items()}
+    limits = {key: value for layer in layers for key, value in layer.thresholds.items()}
+    named = {
+        key: limits.pop(key, option.default_in(profile))
+        for key, option in all_options().items()
+        if key in THRESHOLD_FIELDS
+    }
     terms = {good: bad for layer in layers for good, bad in layer.terms.items()}
     words = {_folded(text): pos for layer in layers for text, pos in layer.words.items()}
     dialogue = [layer.skip_dialogue for layer in layers if layer.skip_dialogue is not None]
     return Settings(
         profile=profile,
         disabled_rules=frozenset(name for name, on in rules.items() if not on),
-        thresholds=Thresholds(**{k: v for layer in layers for k, v in layer.thresholds.items()}),
+        enabled_rules=frozenset(name for name in off if rules.get(name)),
+        thresholds=Thresholds(**named),
+        options=tuple(sorted(limits.items())),
         style=next((layer.style for layer in reversed(layers) if layer.style), "auto"),
         skip_dialogue=bool(dialogue and dialogue[-1]),
         terms=tuple(Term(_folded(good), _distinct(bad)) for good, bad in terms.items()),

@@ -2,18 +2,15 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, fields
-from functools import cache
 from typing import Any, NoReturn
 
 from suikou.errors import SettingsError
 from suikou.i18n import LANGUAGES, tr
-from suikou.rules.catalogue import all_rules
-from suikou.settings.choices import Thresholds
-from suikou_resources import read_toml
+from suikou.rules.catalogue import all_options, all_rules
+from suikou.rules.declaration import profiles
 
 FORMAT_VERSION = 1
 STYLES = ("auto", "polite", "plain")
-HIGHEST_THRESHOLD = 100_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,11 +30,6 @@ class Layer:
     ignore: dict[str, list[str]] = field(default_factory=dict)
 
 
-@cache
-def profiles() -> Mapping[str, Mapping[str, Any]]:
-    return read_toml("profiles.toml")
-
-
 def layer_from(data: Mapping[str, Any], origin: str) -> Layer:
     """Raise SettingsError, naming `origin` and the key, at the first wrong value."""
     check = _Checker(origin)
@@ -54,9 +46,9 @@ def layer_from(data: Mapping[str, Any], origin: str) -> Layer:
     check.strings("collocations", layer.collocations)
     for key, value in check.table("rules", layer.rules, all_rules()):
         check.switch(key, value)
-    limits = [each.name for each in fields(Thresholds)]
-    for key, value in check.table("thresholds", layer.thresholds, limits):
-        check.count(key, value)
+    for key, value in check.table("thresholds", layer.thresholds, all_options()):
+        option = all_options()[key.removeprefix("thresholds.")]
+        check.count(key, value, option.least, option.most)
     for key, value in check.table("terms", layer.terms) + check.table(
         "ignore", layer.ignore, all_rules()
     ):
@@ -74,7 +66,7 @@ class _Checker:
         raise SettingsError(f"{self.origin}: {key}: {problem}")
 
     def version(self, value: object) -> None:
-        self.count("version", value)
+        self.count("version", value, 1, 100_000)
         if value != FORMAT_VERSION:
             self.fail("version", tr("A newer Suikou wrote this file. Please update Suikou."))
 
@@ -103,9 +95,11 @@ class _Checker:
         if not isinstance(value, bool):
             self.fail(key, tr("This must be true or false, without quotation marks."))
 
-    def count(self, key: str, value: object) -> None:
-        if type(value) is not int or not 1 <= value <= HIGHEST_THRESHOLD:
-            problem = tr("This must be a whole number from 1 to {most}.", most=HIGHEST_THRESHOLD)
+    def count(self, key: str, value: object, least: int, most: int) -> None:
+        if type(value) is not int or not least <= value <= most:
+            problem = tr(
+                "This must be a whole number from {least} to {most}.", least=least, most=most
+            )
             self.fail(key, problem)
 
     def text(self, key: str, value: object) -> None:

@@ -30,13 +30,13 @@ class Prose(NamedTuple):
         return point, point
 
 
-def read_prose(paragraph: Paragraph) -> Prose:
+def read_prose(paragraph: Paragraph, fold: bool = True) -> Prose:
     source = paragraph.source
     size = len(source)
     prose = Prose(source, source, paragraph.syntax, range(size), range(1, size + 1))
     if masked := mask(source, paragraph.syntax == "markdown"):
         prose = _replaced(prose, masked.replacements, masked.locked or prose.locked)
-    return _replaced(prose, list(folds(prose.text)), prose.locked)
+    return _replaced(prose, list(folds(prose.text)), prose.locked) if fold else prose
 
 
 def _replaced(prose: Prose, replacements: list[Edit], locked: Set[int]) -> Prose:

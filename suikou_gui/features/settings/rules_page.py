@@ -1,7 +1,7 @@
 """The settings dialog's page for the profile, the rules and their thresholds."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
@@ -18,11 +18,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from suikou.findings import CATEGORIES
 from suikou.i18n import localized, tr
-from suikou.rules.catalogue import all_rules
+from suikou.rules.catalogue import all_options, all_rules, category_title, threshold
+from suikou.rules.declaration import profiles
+from suikou.rules.examples import first_example
 from suikou.settings.choices import Settings
 from suikou.settings.files import merge
-from suikou.settings.layer import HIGHEST_THRESHOLD, Layer, profiles
+from suikou.settings.layer import Layer
 
 _Value = TypeVar("_Value")
 
@@ -36,13 +39,14 @@ class RulesPage(QWidget):
         self._below: Sequence[Layer] = ()
         self.profile = QComboBox()
         for name, profile in profiles().items():
-            self.profile.addItem(localized(profile["title"]), name)
+            self.profile.addItem(localized(profile["title"].data), name)
         self.profile.activated.connect(self._choose_profile)
         self._summary = _paragraph(lines=2)
         self.rule_list = QListWidget()
         self.rule_list.setAccessibleName(tr("Rules"))
-        self.rule_list.addItems([f"{rule.title}  ({rule.name})" for rule in all_rules().values()])
-        self.rule_list.currentRowChanged.connect(self._explain)
+        self._items: dict[str, QListWidgetItem] = {}
+        self._list_rules()
+        self.rule_list.currentItemChanged.connect(self._explain)
         self._why = _paragraph(lines=4)
         self.register = QComboBox()
         self.register.addItem(tr("Follow the document"), "auto")
@@ -62,18 +66,18 @@ class RulesPage(QWidget):
         layout.addWidget(self._why, 3, 0, 1, 2)
         layout.setColumnStretch(0, 1)
         layout.setRowStretch(2, 1)
-        self.rule_list.setCurrentRow(0)
+        self.rule_list.setCurrentRow(1)
 
     def show_layer(self, layer: Layer, below: Sequence[Layer]) -> None:
         self._layer, self._below = layer, below
         settings = self._in_force()
         self.profile.setCurrentIndex(self.profile.findData(settings.profile))
-        self._summary.setText(localized(profiles()[settings.profile]["summary"]))
+        self._summary.setText(localized(profiles()[settings.profile]["summary"].data))
         for name, item in self.rule_items().items():
-            off = name in settings.disabled_rules
-            item.setCheckState(Qt.CheckState.Unchecked if off else Qt.CheckState.Checked)
-        for key, value in asdict(settings.thresholds).items():
-            self.thresholds[key].setValue(value)
+            on = all_rules()[name].is_on(settings)
+            item.setCheckState(Qt.CheckState.Checked if on else Qt.CheckState.Unchecked)
+        for key, box in self.thresholds.items():
+            box.setValue(threshold(settings, key))
         self.register.setCurrentIndex(self.register.findData(settings.style))
         self.skip_dialogue.setChecked(settings.skip_dialogue)
 
@@ -82,12 +86,12 @@ class RulesPage(QWidget):
         rules = {
             name: on
             for name, item in self.rule_items().items()
-            if (on := item.checkState() == Qt.CheckState.Checked) == (name in was.disabled_rules)
+            if (on := item.checkState() == Qt.CheckState.Checked) != all_rules()[name].is_on(was)
         }
         thresholds = {
             key: box.value()
             for key, box in self.thresholds.items()
-            if box.value() != getattr(was.thresholds, key)
+            if box.value() != threshold(was, key)
         }
         return replace(
             layer,
@@ -101,7 +105,19 @@ class RulesPage(QWidget):
         )
 
     def rule_items(self) -> dict[str, QListWidgetItem]:
-        return {name: self.rule_list.item(row) for row, name in enumerate(all_rules())}
+        return self._items
+
+    def _list_rules(self) -> None:
+        bold = self.font()
+        bold.setBold(True)
+        for category in CATEGORIES:
+            heading = QListWidgetItem(category_title(category), self.rule_list)
+            heading.setFlags(Qt.ItemFlag.NoItemFlags)
+            heading.setFont(bold)
+            for name, rule in all_rules().items():
+                if rule.category == category:
+                    self._items[name] = QListWidgetItem(f"{rule.title}  ({name})", self.rule_list)
+                    self._items[name].setData(Qt.ItemDataRole.UserRole, name)
 
     def _in_force(self) -> Settings:
         return merge([*self._below, self._layer])
@@ -110,22 +126,16 @@ class RulesPage(QWidget):
         """A profile is a fresh start for this page."""
         self.show_layer(Layer(profile=self.profile.currentData()), self._below)
 
-    def _explain(self, row: int) -> None:
-        rule = list(all_rules().values())[row]
-        self._why.setText(rule.why + "\n" + tr("Example: {text}", text=rule.examples()[0].shown))
+    def _explain(self, item: QListWidgetItem) -> None:
+        rule = all_rules()[item.data(Qt.ItemDataRole.UserRole)]
+        self._why.setText(rule.why + "\n" + tr("Example: {text}", text=first_example(rule).shown))
 
     def _threshold_box(self) -> QGroupBox:
-        labels = {
-            "sentence_characters": tr("Characters in a sentence"),
-            "sentence_clauses": tr("Clauses in a sentence"),
-            "continuative_stops": tr("Continuative stops in a sentence"),
-            "conjunctive_ga": tr("Conjunctive が in a sentence"),
-            "chained_no": tr("の in a row"),
-        }
         box = QGroupBox(tr("Advise above"))
         form = QFormLayout(box)
-        for key, label in labels.items():
-            self.thresholds[key] = QSpinBox(minimum=1, maximum=HIGHEST_THRESHOLD)
+        for key, option in all_options().items():
+            label = localized(option.labels)
+            self.thresholds[key] = QSpinBox(minimum=option.least, maximum=option.most)
             self.thresholds[key].setAccessibleName(label)
             form.addRow(label, self.thresholds[key])
         return box

@@ -6,11 +6,13 @@ from functools import cache
 
 from suikou.findings import Suggestion
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
-from suikou.i18n import tr
 from suikou.rewriting.word_lists import word_lists
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.mistakes._doubled_cases import BREAK, doubled_cases
 from suikou.text.edits import Edit
+
+say = messages_of("doubled-particle")
 
 _RULE = "doubled-particle"
 _TYPED_TWICE = re.compile("をを|がが|にに|へへ|のの")
@@ -25,7 +27,7 @@ def check(context: Context) -> Iterator[Remark]:
         if may_chain(text, sentence.start, sentence.end):
             yield from _chains_of_no(text, sentence, limit)
         for case, first, second in doubled_cases(text, sentence):
-            message = tr("{particle} comes twice for one predicate.", particle=case)
+            message = say("one-predicate", particle=case)
             yield Remark(first.start, second.end, message, expression=f"{case}…{case}")
         if has_slip:
             yield from _typed_twice(sentence.morphemes)
@@ -46,7 +48,7 @@ def _chains_of_no(text: str, sentence: Sentence, limit: int) -> Iterator[Remark]
             count += not _is_set_phrase(text, unit)
             continue
         if count > limit:
-            message = tr("の comes {count} times running.", count=count)
+            message = say("chained-no", count=count)
             yield Remark(chain[0].start, chain[-1].end, message, expression="の…の…の")
         chain, count = [], 0
 
@@ -79,6 +81,6 @@ def _typed_twice(words: Sequence[Morpheme]) -> Iterator[Remark]:
         if after.text[0] <= "ん" and after.pos != "動詞" and again.text != "を":
             continue  # It may begin a word that the dictionary lacks: 束ががさっと.
         if word.pos == again.pos == "助詞" and _TYPED_TWICE.fullmatch(word.text + again.text):
-            message = tr("{particle} is typed twice.", particle=word.text)
+            message = say("typed-twice", particle=word.text)
             fix = Suggestion(word.text, word.text == "を", (Edit(again.start, again.end, ""),))
             yield Remark(word.start, again.end, message, (fix,))

@@ -5,12 +5,14 @@ from collections.abc import Iterable
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Lexeme, Predicate, read_endings
-from suikou.i18n import tr
 from suikou.rewriting.expressions.families import word_list
 from suikou.rewriting.expressions.remarks import heeding_quotations
 from suikou.rewriting.expressions.words import Words, is_already_potential, words_at
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.text.edits import Edit
+
+say = messages_of("dropped-ra")
 
 # れ after something that can end the stem of an ichidan verb or of 来る.
 # 見れば and けれど are correct.
@@ -46,10 +48,10 @@ def _remark(context: Context, at: int) -> Remark | None:
         return None
     written = text[stem.start : found.end]
     if stem.end == at and is_already_potential(stem):
-        message = tr("“{written}” has a れ too many.", written=written)
+        message = say("extra-re", written=written)
         edit, safe = Edit(at, at + 1, ""), False
     else:
-        message = tr("“{written}” leaves out ら, which written Japanese keeps.", written=written)
+        message = say("dropped", written=written)
         edit = Edit(at, at, "ら")
     label = text[stem.start : at] + edit.text + text[edit.end : found.end]
     expression = text[stem.start : at] + _RERU.lemma

@@ -6,13 +6,15 @@ from functools import cache
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
-from suikou.i18n import tr
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.settings.choices import Settings
 from suikou.text.brackets import Span, match_brackets
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
 from suikou_resources import read_rows
+
+say = messages_of("unpaired-bracket")
 
 # How many paragraphs later a bracket may close.
 _REACH = {"quote": 30, "aside": 3}
@@ -162,15 +164,15 @@ def _mismatch(text: str, pair: Span) -> Remark:
     suggestions = tuple(
         Suggestion(label, safe and rank == 0, (edit,)) for rank, (label, edit) in enumerate(fixes)
     )
-    message = tr("This opens with {opener} and closes with {closer}.", opener=opener, closer=closer)
+    message = say("mismatched", opener=opener, closer=closer)
     return Remark(start, end, message, suggestions, expression=f"{opener}…{closer}")
 
 
 def _unpaired(loose: Loose) -> Remark:
     bracket = _brackets()[loose.char]
     message = (
-        tr("No {partner} closes this {char}.", char=loose.char, partner=bracket.partner)
+        say("unclosed", char=loose.char, partner=bracket.partner)
         if bracket.opens
-        else tr("No {partner} opens this {char}.", char=loose.char, partner=bracket.partner)
+        else say("unopened", char=loose.char, partner=bracket.partner)
     )
     return Remark(loose.offset, loose.offset + 1, message)

@@ -9,8 +9,8 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
-from suikou.i18n import tr
 from suikou.rewriting.word_lists import word_lists
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.notation._respelling import respelled
 from suikou.rules.notation._spelling_uses import spellings_in
@@ -19,6 +19,8 @@ from suikou.settings.choices import Settings
 from suikou.text.brackets import outermost
 from suikou.text.edits import Edit
 from suikou.text.spans import covers, paragraph_brackets
+
+say = messages_of("spelling-variant")
 
 _NEAR = 30  # characters
 _QUOTES = "「『“[［"
@@ -119,13 +121,7 @@ def _rivals(counts: Counter[str], settings: Settings) -> Iterator[tuple[str, Riv
 
 
 def _rival(lemma: str, uses: int, usual: str, usual_uses: int, disputed: bool) -> Rival:
-    message = tr(
-        "One word is spelled two ways: “{usual}” ({usual_count}) and “{lemma}” ({count}).",
-        usual=usual,
-        usual_count=usual_uses,
-        lemma=lemma,
-        count=uses,
-    )
+    message = say("two-spellings", usual=usual, usual_count=usual_uses, lemma=lemma, count=uses)
     safe = usual_uses > uses and not disputed and differ_only_in_form(lemma, usual)
     return Rival(lemma, usual, message, safe)
 

@@ -5,14 +5,16 @@ from collections.abc import Iterator, Sequence
 
 from suikou.findings import Suggestion
 from suikou.grammar.units import Morpheme
-from suikou.i18n import tr
 from suikou.rewriting.word_lists import word_lists
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.notation._respelling import respelled
 from suikou.settings.choices import Term
 from suikou.text.brackets import Span, quoted_spans
 from suikou.text.edits import Edit
 from suikou.text.spans import covers, longest, occurrences
+
+say = messages_of("term")
 
 # Two characters that no word boundary can part, whatever the analyser says.
 _JOINED = re.compile(r"[0-9A-Za-z_０-９Ａ-Ｚａ-ｚ]{2}|[ァ-ヶー][ーァィゥェォャュョッン]")
@@ -43,7 +45,7 @@ def check(context: Context) -> Iterator[Remark]:
         safe = context.kind != "quote" and not covers(quotes, *span)
         edit = Edit(*span, replacement).trimmed(text)
         suggestions = (Suggestion(replacement, safe, (edit,)),) if replacement else ()
-        message = tr("Your term list prefers “{preferred}”.", preferred=preferred)
+        message = say("preferred", preferred=preferred)
         yield Remark(*span, message, suggestions, expression=avoided)
 
 

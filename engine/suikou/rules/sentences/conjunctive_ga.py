@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterator
 
 from suikou.grammar.units import Sentence
-from suikou.i18n import tr
 from suikou.rewriting.sentences.splitting import best_split, splits_of
 from suikou.rewriting.word_lists import word_lists
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import by_statement
 from suikou.text.brackets import Span
+
+say = messages_of("conjunctive-ga")
 
 # A quick look at the characters, which spares most sentences the walk.
 _AFTER_PREDICATE = re.compile("が(?<=[うくぐすつぬぶむるいただんず]が)")
@@ -29,10 +31,7 @@ def check(context: Context) -> Iterator[Remark]:
         splits = [split for split in splits_of(context, sentence) if split.comma in commas]
         for group in by_statement(text, sentence.start, sentence.end, places):
             if len(group) > limit:
-                message = tr(
-                    "Conjunctive が comes {count} times in one sentence, which blurs its point.",
-                    count=len(group),
-                )
+                message = say("repeated", count=len(group))
                 start, end = group[0][0], group[-1][1]
                 split = best_split(splits, sentence, start, end)
                 yield Remark(start, end, message, split, expression="が…が")

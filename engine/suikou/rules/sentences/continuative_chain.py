@@ -3,13 +3,15 @@
 from collections.abc import Iterator, Sequence
 
 from suikou.grammar.units import Sentence
-from suikou.i18n import tr
 from suikou.rewriting.sentences.splitting import best_split, splits_of, stops_in
 from suikou.rewriting.sentences.stops import is_set_phrase
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import by_statement
 from suikou.surface import Stop
 from suikou.text.brackets import Span
+
+say = messages_of("continuative-chain")
 
 
 def check(context: Context) -> Iterator[Remark]:
@@ -25,9 +27,7 @@ def check(context: Context) -> Iterator[Remark]:
             text, sentence.start, sentence.end, _confirmed(text, sentence, stops)
         ):
             if len(chain) > limit:
-                message = tr(
-                    "{count} continuative stops chain this sentence together.", count=len(chain)
-                )
+                message = say("chain", count=len(chain))
                 start, end = chain[0][0], chain[-1][1]
                 yield Remark(start, end, message, best_split(splits, sentence, start, end))
 

@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 
 from suikou.grammar.units import TOPIC, Sentence
-from suikou.i18n import tr
 from suikou.rewriting.sentences.splitting import best_split, splits_of
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import statements, within
 from suikou.text.brackets import Span
+
+say = messages_of("long-sentence")
 
 _HIRAGANA = re.compile("[ぁ-ん]")
 # Spaces, controls, combining marks, zero-width characters and variation selectors.
@@ -39,17 +41,9 @@ def _too_long(context: Context, sentence: Sentence) -> Iterator[Remark]:
         if len(_HIRAGANA.findall(own)) < length * _LEAST_HIRAGANA:
             continue
         if length > limits.sentence_characters:
-            message = tr(
-                "This sentence has {count} characters; the limit is {limit}.",
-                count=length,
-                limit=limits.sentence_characters,
-            )
+            message = say("characters", count=length, limit=limits.sentence_characters)
         elif clauses > limits.sentence_clauses:
-            message = tr(
-                "This sentence has {count} clauses; the limit is {limit}.",
-                count=clauses,
-                limit=limits.sentence_clauses,
-            )
+            message = say("clauses", count=clauses, limit=limits.sentence_clauses)
         else:
             continue
         start, end = pieces[0][0], pieces[-1][1]

@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from functools import cache
 
-from suikou.i18n import localized, tr
+from suikou.i18n import localized
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.surface import Compound, find_compounds, may_be_in_doubt
 from suikou_resources import read_rows
+
+say = messages_of("compound")
 
 
 def check(context: Context) -> Iterator[Remark]:
@@ -35,19 +38,14 @@ def check(context: Context) -> Iterator[Remark]:
 def _message(compound: Compound) -> str:
     expression = compound.expression
     if not compound.sure:
-        return tr(
-            "Is “{expression}” one expression here, or does the verb have its own meaning?",
-            expression=expression if compound.kind == "particle" else compound.doubt,
+        return say(
+            "question", expression=expression if compound.kind == "particle" else compound.doubt
         )
     if compound.kind == "particle":
-        return tr(
-            "“{expression}” works as one particle ({gloss}).",
-            expression=expression,
-            gloss=compound.gloss,
-        )
+        return say("particle", expression=expression, gloss=compound.gloss)
     if compound.kind == "aspect":
-        return tr("“{expression}” adds aspect or attitude to a verb.", expression=expression)
-    return tr("“{expression}” works as one predicate.", expression=expression)
+        return say("aspect", expression=expression)
+    return say("predicate", expression=expression)
 
 
 def _readings(sense: str) -> dict[str, str]:

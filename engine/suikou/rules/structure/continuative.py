@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from suikou.findings import Suggestion
-from suikou.i18n import tr
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.surface import Stop
+
+say = messages_of("continuative")
 
 
 def check(context: Context) -> Iterator[Remark]:
@@ -15,10 +17,10 @@ def check(context: Context) -> Iterator[Remark]:
         split = splits.get(stop.end, ())
         form = context.text[stop.start : stop.end]
         if stop.sure:
-            message = tr("The sentence pauses on the continuative form “{form}”.", form=form)
+            message = say("stop", form=form)
             yield Remark(stop.start, stop.end, message, split)
         else:
-            message = tr("Does the sentence pause on a continuative form at “{form}”?", form=form)
+            message = say("question", form=form)
             details = {"readings": _readings(stop)}
             yield Remark(stop.start, stop.end, message, split, level="question", details=details)
 
@@ -38,10 +40,10 @@ def _splits(context: Context) -> dict[int, tuple[Suggestion]]:
 def _readings(stop: Stop) -> dict[str, str]:
     if stop.kind == "copula":
         return {
-            "accept": tr("It means “is …, and”: the sentence could end here with だ."),
-            "reject": tr("It is the particle で, for a place, a means or a cause."),
+            "accept": say("copula-accept"),
+            "reject": say("copula-reject"),
         }
     return {
-        "accept": tr("It is a verb or an adjective: the sentence could end here."),
-        "reject": tr("It is a noun or an adverb, and ends no clause."),
+        "accept": say("verb-accept"),
+        "reject": say("verb-reject"),
     }

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from suikou.grammar.units import Bunsetsu, Morpheme
-from suikou.i18n import tr
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
+
+say = messages_of("continuative-bare")
 
 _STOPS = ("並列節/順接的/連用形", "並列節/順接的/否定")
 
@@ -16,7 +18,7 @@ def check(context: Context) -> Iterator[Remark]:
             if clause.label.startswith(_STOPS) and _ends_on_its_form(unit):
                 start = _predicate_start(unit).start
                 form = context.text[start : unit.end]
-                message = tr("The sentence pauses on “{form}”, with no comma.", form=form)
+                message = say("stop", form=form)
                 yield Remark(start, unit.end, message)
 
 

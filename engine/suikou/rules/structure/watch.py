@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
-from suikou.i18n import tr
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.text.spans import longest, occurrences
+
+say = messages_of("watch")
 
 
 def check(context: Context) -> Iterator[Remark]:
@@ -16,5 +18,5 @@ def check(context: Context) -> Iterator[Remark]:
         for span in occurrences(context.text, phrase)
     }
     for span in longest(listed):
-        message = tr("“{phrase}” is on your watch list.", phrase=listed[span])
+        message = say("listed", phrase=listed[span])
         yield Remark(*span, message, expression=listed[span])

@@ -9,13 +9,15 @@ from typing import NamedTuple
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, inflect, read_predicate
 from suikou.grammar.units import Morpheme, Sentence
-from suikou.i18n import tr
 from suikou.rewriting.sentences.sentence_end import FULL_STOPS, bunsetsu_of, last_word
 from suikou.rewriting.word_lists import word_lists
+from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.settings.choices import Settings
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
+
+say = messages_of("style-mix")
 
 # A line that is a note, a caption or someone's speech has a style of its own.
 _SET_APART = re.compile(
@@ -156,12 +158,12 @@ def _prefers_dearu(facts: Sequence[tuple[int, Fact]]) -> bool:
 
 
 def _message(polite: bool, by_settings: bool) -> str:
-    ours, theirs = tr("the polite style (です・ます)"), tr("the plain style (だ・である)")
+    ours, theirs = say("polite"), say("plain")
     if not polite:
         ours, theirs = theirs, ours
     if by_settings:
-        return tr("This ends in {theirs}; the settings ask for {ours}.", ours=ours, theirs=theirs)
-    return tr("This ends in {theirs}; the document is in {ours}.", ours=ours, theirs=theirs)
+        return say("against-settings", ours=ours, theirs=theirs)
+    return say("against-document", ours=ours, theirs=theirs)
 
 
 @lru_cache(maxsize=16384)

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from suikou.i18n import tr
 from suikou.review.entries import Entry, status_label
 from suikou.rules.catalogue import all_rules
+from suikou.rules.examples import first_example
 from suikou.text.edits import Edit
 from suikou_gui.features.review.excerpts import (
     Run,
@@ -145,7 +146,7 @@ class Detail(QWidget):
 
 @cache
 def _example(rule: str) -> list[str]:
-    return [example.shown for example in all_rules()[rule].examples()[:1]]
+    return [first_example(all_rules()[rule]).shown]
 
 
 def _blocks(parts: Sequence[str]) -> str:
