@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from suikou.checking.live.messages import Patch
 from suikou.findings import Finding, Level
 from suikou_gui.document.moving_spans import Span, Spans
-from suikou_gui.worker.messages import Patch
 
 
 def _reach(finding: Finding) -> tuple[int, int]:

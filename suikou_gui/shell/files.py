@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from suikou.documents.base import WORD_SUFFIX, Comment, Document
 from suikou.documents.errors import ChangedOutsideError, UnencodableError
 from suikou.documents.opening import new_document, open_document
+from suikou.documents.saving import save_document
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou_gui.shell.preferences import Preferences
@@ -152,7 +153,8 @@ class Files(QObject):
     ) -> Document | None:
         session = self._session
         try:
-            return session.document.save(
+            return save_document(
+                session.document,
                 session.text,
                 path,
                 overwrite=overwrite,

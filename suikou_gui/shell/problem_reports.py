@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
+from suikou.checking.live.messages import Notice
 from suikou.i18n import tr
-from suikou_gui.worker.messages import Notice
 
 if TYPE_CHECKING:
     from suikou_gui.shell.window import MainWindow

@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from suikou.checking.live.messages import LineKinds, Load, Notice, Patch
 from suikou.documents.base import Document
 from suikou.documents.opening import new_document
 from suikou.errors import SuikouError
@@ -20,7 +21,6 @@ from suikou_gui.document.marks import Mark, MarksChange
 from suikou_gui.editor.page import Editor
 from suikou_gui.worker.client import AnalysisClient
 from suikou_gui.worker.link import Link
-from suikou_gui.worker.messages import LineKinds, Load, Notice, Patch
 
 
 class Session(QObject):

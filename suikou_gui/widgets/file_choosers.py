@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from suikou.documents.opening import SUFFIXES
 from suikou.i18n import tr
+from suikou.markup.catalogue import all_markups
 
 
 def file_to_open(parent: QWidget, folder: Path) -> Path | None:
@@ -17,14 +18,15 @@ def file_to_open(parent: QWidget, folder: Path) -> Path | None:
 
 
 def file_to_save(parent: QWidget, proposal: Path) -> Path | None:
+    markups = all_markups().values()
     filters = {
-        ".txt": f"{tr('Text files')} (*.txt)",
-        ".md": "Markdown (*.md *.markdown)",
+        **{m.suffixes[0]: f"{m.title} (*{' *'.join(m.suffixes)})" for m in markups},
         ".docx": f"{tr('Word documents')} (*.docx)",
         "": f"{tr('All files')} (*)",
     }
     suffixes = {label: suffix for suffix, label in filters.items()}
-    suffix = proposal.suffix.lower().replace(".markdown", ".md")
+    suffix = proposal.suffix.lower()
+    suffix = next((m.suffixes[0] for m in markups if suffix in m.suffixes), suffix)
     dialog = QFileDialog(parent, tr("Save As"), str(proposal))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilters(list(suffixes))

@@ -9,11 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from suikou.i18n import tr
-from suikou.text.edits import Edit
-from suikou_gui.changes import Change
-from suikou_gui.worker.link import Link
-from suikou_gui.worker.messages import (
+from suikou.checking.live.messages import (
     Answer,
     Edited,
     LineKinds,
@@ -24,6 +20,10 @@ from suikou_gui.worker.messages import (
     Results,
     Viewed,
 )
+from suikou.i18n import tr
+from suikou.text.edits import Edit
+from suikou_gui.changes import Change
+from suikou_gui.worker.link import Link
 
 # Deaths in a row, with no analysis finished in between, before the user is told instead.
 _MOST_UNEXPLAINED_DEATHS = 4

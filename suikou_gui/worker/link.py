@@ -9,8 +9,8 @@ from multiprocessing.connection import Connection
 from queue import SimpleQueue
 from threading import Thread
 
-from suikou_gui.worker.blame import Blame
-from suikou_gui.worker.messages import Order, Reply
+from suikou.checking.live.blame import Blame
+from suikou.checking.live.messages import Order, Reply
 
 
 def _serve(orders: Connection, replies: Connection, blame: Blame) -> None:

@@ -11,8 +11,8 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from statistics import median
 
+from suikou.markup.masking import read_prose
 from suikou.markup.splitting import split_paragraphs
-from suikou.text.prose import read_prose
 from tests.benchmarks.processes import SUIKOU, measure
 
 SIZE = 113_000

@@ -1,7 +1,7 @@
 """The prose of real documents, for the speed benchmarks."""
 
+from suikou.markup.masking import read_prose
 from suikou.markup.splitting import split_paragraphs
-from suikou.text.prose import read_prose
 
 
 def paragraphs_of(paths):

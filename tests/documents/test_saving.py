@@ -7,6 +7,7 @@ import pytest
 from suikou.documents import files
 from suikou.documents.errors import ChangedOutsideError, FileError, UnencodableError
 from suikou.documents.opening import new_document, open_document
+from suikou.documents.saving import save_document
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs modes and symbolic links")
 
@@ -19,16 +20,16 @@ def draft(tmp_path):
 
 
 def test_saved_document_stands_for_the_new_file(draft, tmp_path):
-    saved = open_document(draft).save("𠮷\n", tmp_path / "b.md", encoding="utf-8")
+    saved = save_document(open_document(draft), "𠮷\n", tmp_path / "b.md", encoding="utf-8")
     assert (saved.path.name, saved.syntax, saved.format_label) == ("b.md", "markdown", "UTF-8")
-    assert saved.save("𠮷野\n").path.read_bytes() == "𠮷野\r\n".encode()
+    assert save_document(saved, "𠮷野\n").path.read_bytes() == "𠮷野\r\n".encode()
 
 
 @posix_only
 def test_keeps_permissions_and_links(draft, tmp_path):
     draft.chmod(0o640)
     (link := tmp_path / "link.txt").symlink_to(draft)
-    open_document(link).save("雪です\n")
+    save_document(open_document(link), "雪です\n")
     assert link.is_symlink()
     assert stat.S_IMODE(draft.stat().st_mode) == 0o640
     assert open_document(draft).text == "雪です\n"
@@ -37,7 +38,7 @@ def test_keeps_permissions_and_links(draft, tmp_path):
 def test_read_only_file_is_respected(draft):
     draft.chmod(0o444)
     with pytest.raises(FileError, match="読み取り専用"):
-        open_document(draft).save("雪")
+        save_document(open_document(draft), "雪")
     assert open_document(draft).text == "雨です\n"
 
 
@@ -47,14 +48,14 @@ def test_full_disk_loses_nothing(draft, monkeypatch):
 
     monkeypatch.setattr(os, "fsync", fail)
     with pytest.raises(FileError, match="空き容量"):
-        open_document(draft).save("雪")
+        save_document(open_document(draft), "雪")
     assert open_document(draft).text == "雨です\n"
     assert list(draft.parent.iterdir()) == [draft]
 
 
 def test_unencodable_text_leaves_the_file_alone(draft):
     with pytest.raises(UnencodableError):
-        open_document(draft).save("𠮷")
+        save_document(open_document(draft), "𠮷")
     assert open_document(draft).text == "雨です\n"
 
 
@@ -64,8 +65,8 @@ def test_outside_change_of_the_same_size_and_time_is_noticed(draft):
     draft.write_bytes("雪です\r\n".encode("cp932"))
     os.utime(draft, ns=(before.st_atime_ns, before.st_mtime_ns))
     with pytest.raises(ChangedOutsideError):
-        document.save("風")
-    assert not document.save("風", overwrite=True).changed_outside()
+        save_document(document, "風")
+    assert not save_document(document, "風", overwrite=True).changed_outside()
 
 
 def test_touched_or_deleted_file_is_no_conflict(draft):
@@ -73,18 +74,18 @@ def test_touched_or_deleted_file_is_no_conflict(draft):
     os.utime(draft, (1e9, 1e9))
     assert not document.changed_outside()
     draft.unlink()
-    assert document.save("風です").path.exists()
+    assert save_document(document, "風です").path.exists()
 
 
 def test_missing_file_and_folder_are_named(tmp_path):
     with pytest.raises(FileError, match=r"none\.txt.*見つかりません"):
         open_document(tmp_path / "none.txt")
     with pytest.raises(FileError, match="見つかりません"):
-        new_document().save("雨", tmp_path / "none" / "a.txt")
+        save_document(new_document(), "雨", tmp_path / "none" / "a.txt")
     with pytest.raises(FileError, match="フォルダーです"):
         open_document(tmp_path)
     with pytest.raises(FileError, match="フォルダーです"):
-        new_document().save("雨", tmp_path)
+        save_document(new_document(), "雨", tmp_path)
 
 
 def test_file_over_the_limit_is_refused(draft):

@@ -7,6 +7,7 @@ import pytest
 from suikou.documents.base import Comment
 from suikou.documents.errors import UnsupportedEditError
 from suikou.documents.opening import new_document, open_document, read_document
+from suikou.documents.saving import save_document
 from suikou.text.edits import Edit, apply_edits
 from tests.documents.word_samples import (
     BOLD,
@@ -200,15 +201,17 @@ def test_comments_join_earlier_ones_and_are_written_once():
 def test_saving_again_tracks_against_the_opened_file(tmp_path):
     path = tmp_path / "a.docx"
     path.write_bytes(word_file(paragraph("雨だ")))
-    saved = open_document(path).save("雪だ").save("風だ")
+    saved = save_document(save_document(open_document(path), "雪だ"), "風だ")
     assert (saved.text, saved.changed_outside()) == ("風だ", False)
     assert sketch(path.read_bytes()) == "⊖雨⊖⊕風⊕だ¶"
 
 
 def test_save_as_converts_between_text_and_word(tmp_path):
-    word = new_document("# 題\n\n雨だ", "markdown").save("# 題\n\n雪だ", tmp_path / "a.docx")
+    word = save_document(
+        new_document("# 題\n\n雨だ", "markdown"), "# 題\n\n雪だ", tmp_path / "a.docx"
+    )
     assert sketch(word.path.read_bytes()) == "# 題¶¶⊖雨⊖⊕雪⊕だ¶"
-    assert word.save(word.text, tmp_path / "a.md").syntax == "markdown"
+    assert save_document(word, word.text, tmp_path / "a.md").syntax == "markdown"
     assert open_document(tmp_path / "a.md").text == "# 題\n\n雪だ"
 
 

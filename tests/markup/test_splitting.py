@@ -2,9 +2,8 @@ import random
 
 import pytest
 
+from suikou.markup.catalogue import all_markups
 from suikou.markup.splitting import Splitter, split_paragraphs
-from suikou.text.brackets import match_brackets, quoted_spans
-from suikou.text.sentences import sentence_spans
 
 DOCUMENT = """---
 title: 題、名
@@ -82,37 +81,16 @@ def test_in_plain_text_a_line_is_a_paragraph():
     ]
 
 
+@pytest.mark.parametrize("syntax", all_markups())
 @pytest.mark.parametrize("seed", range(6))
-def test_splitting_again_after_an_edit_equals_splitting_afresh(seed):
+def test_splitting_again_after_an_edit_equals_splitting_afresh(seed, syntax):
     chance = random.Random(seed)
     insertions = ["あ", "\n", "\n\n", "```\n", "- ", "> ", "---\n", "|", "$$", "    ", "<!--", ""]
     text = DOCUMENT * 3
-    splitter = Splitter("markdown")
+    splitter = Splitter(syntax)
     for _ in range(60):
-        assert splitter.split(text) == split_paragraphs(text, "markdown")
+        assert splitter.split(text) == split_paragraphs(text, syntax)
         start = chance.randrange(len(text))
         text = (
             text[:start] + chance.choice(insertions) + text[start + chance.choice((0, 0, 1, 9)) :]
         )
-
-
-@pytest.mark.parametrize(
-    "marked",
-    [
-        "雨だ。|風も強い！？|出ない",
-        "彼は「行く。待て」と言った。|そうだ。",
-        "「行こう。」|彼は立った。",
-        "「行こう。」と彼は言った。",
-        "Yahoo!で調べ、本当？と聞いた。",
-        "閉じない「かっこ。|次の文。",
-        "一行目\n|二行目、\n続き",
-    ],
-)
-def test_sentences(marked):
-    text = marked.replace("|", "")
-    assert [text[a:b] for a, b in sentence_spans(text)] == [s.strip() for s in marked.split("|")]
-
-
-def test_brackets_pair_across_widths_and_report_the_rest():
-    assert match_brackets("（a)「b（c」】") == ([(0, 3), (3, 8)], [5, 8])
-    assert quoted_spans("（「a『b』」）と“c”") == [(1, 7), (9, 12)]

@@ -2,11 +2,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from suikou.markup.masking import read_prose
 from suikou.markup.source_edits import to_source
 from suikou.text.conventions import conventions_of
 from suikou.text.edits import Edit, apply_edits, compose, difference
 from suikou.text.paragraphs import Paragraph
-from suikou.text.prose import OPAQUE, read_prose
+from suikou.text.prose import OPAQUE
 
 TEXTS = st.text("あい𠮷", max_size=12)
 

@@ -9,6 +9,7 @@ from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from suikou.findings import Finding, Suggestion
+from suikou.markup.masking import read_prose
 from suikou.markup.source_edits import to_source
 from suikou.markup.splitting import split_paragraphs
 from suikou.rules.catalogue import all_rules, rules_named
@@ -19,7 +20,7 @@ from suikou.settings.choices import Settings
 from suikou.text.brackets import quoted_spans
 from suikou.text.conventions import Conventions, conventions_of
 from suikou.text.paragraphs import Kind, Paragraph, Syntax
-from suikou.text.prose import Prose, read_prose
+from suikou.text.prose import Prose
 from suikou.text.spans import covers
 
 if TYPE_CHECKING:

@@ -9,6 +9,7 @@ from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, op
 from suikou.cli.options import add_rules_options, chosen_rules, settings_for
 from suikou.cli.output import warn
 from suikou.documents.files import same_file
+from suikou.documents.saving import save_document
 from suikou.errors import SuikouError
 from suikou.findings import Finding
 from suikou.i18n import tr
@@ -50,6 +51,6 @@ def run(args: argparse.Namespace) -> int:
             document.render(fixed.text, author=args.author, tracked=not args.clean)
         )
     else:
-        document.save(fixed.text, args.output, author=args.author, tracked=not args.clean)
+        save_document(document, fixed.text, args.output, author=args.author, tracked=not args.clean)
     warn(tr("Safe suggestions applied: {count}", count=fixed.count))
     return 0

@@ -39,7 +39,11 @@ def add_file_and_output_arguments(parser: argparse.ArgumentParser) -> None:
 def _add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", help=tr("read in this encoding instead of detecting it"))
     parser.add_argument(
-        "--markdown", action="store_true", help=tr("read standard input as Markdown")
+        "--markdown",
+        action="store_const",
+        const="markdown",
+        dest="syntax",
+        help=tr("read standard input as Markdown"),
     )
 
 
@@ -49,8 +53,8 @@ def open_input(name: str, args: argparse.Namespace) -> Document:
     if sys.stdin is None:
         raise SuikouError(tr("There is no standard input to read."))
     document = read_document(sys.stdin.buffer.read(MAX_BYTES + 1), name, args.encoding)
-    if args.markdown and not document.is_word:
-        document.syntax = "markdown"
+    if args.syntax and not document.is_word:
+        document.syntax = args.syntax
     return document
 
 

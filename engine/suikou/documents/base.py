@@ -6,14 +6,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from suikou.documents.errors import ChangedOutsideError, FileError
-from suikou.documents.files import StrPath, read_bytes, same_file, write_atomically
-from suikou.i18n import tr
+from suikou.documents.errors import FileError
+from suikou.documents.files import read_bytes
+from suikou.markup.catalogue import syntaxes_by_suffix
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind, Syntax
 
-MARKDOWN_SUFFIXES = (".md", ".markdown")
-TEXT_SUFFIXES = (".txt", *MARKDOWN_SUFFIXES)
+TEXT_SUFFIXES = tuple(syntaxes_by_suffix())
 WORD_SUFFIX = ".docx"
 _COARSEST_CLOCK = 2  # seconds, on FAT
 
@@ -33,7 +32,7 @@ def suffix_of(name: str) -> str:
 
 
 def syntax_of(name: str) -> Syntax:
-    return "markdown" if suffix_of(name) in MARKDOWN_SUFFIXES else "plain"
+    return syntaxes_by_suffix().get(suffix_of(name), "plain")
 
 
 class Document(ABC):
@@ -82,36 +81,6 @@ class Document(ABC):
     ) -> bytes:
         """A revision in the form that the file came in. Options that do not apply are ignored."""
 
-    def save(
-        self,
-        text: str,
-        path: StrPath | None = None,
-        *,
-        overwrite: bool = False,
-        encoding: str | None = None,
-        author: str = "",
-        comments: Iterable[Comment] = (),
-        tracked: bool = True,
-    ) -> "Document":
-        """Write a revision, and return the document that now stands for the file."""
-        target = self.path if path is None else Path(path).absolute()
-        if target is None:
-            raise FileError(tr("The document has no file name yet."))
-        if not overwrite and self.path and same_file(target, self.path) and self.changed_outside():
-            raise ChangedOutsideError(tr("Another program has changed {name}.", name=target.name))
-        source = self._converted_for(str(target))
-        data = source.render(
-            text, encoding=encoding, author=author, comments=comments, tracked=tracked
-        )
-        saved = source._saved_as(str(target), data, text, encoding)
-        write_atomically(target, data)
-        saved.path = target
-        return saved
-
-    def as_text(self) -> "Document":
-        """A document that renders revisions as a text file."""
-        return self
-
     def changed_outside(self) -> bool:
         """Whether the file now holds other bytes. A file that is gone has nothing to lose."""
         if self.path is None:
@@ -130,9 +99,5 @@ class Document(ABC):
         return False
 
     @abstractmethod
-    def _converted_for(self, name: str) -> "Document":
-        """This document, or its text as the other kind when the suffix of `name` asks for that."""
-
-    @abstractmethod
-    def _saved_as(self, name: str, data: bytes, text: str, encoding: str | None) -> "Document":
+    def saved_as(self, name: str, data: bytes, text: str, encoding: str | None) -> "Document":
         """The document to carry on with once `data`, rendered from `text`, is in a file."""

@@ -6,6 +6,7 @@ from pathlib import Path
 from suikou.documents.base import TEXT_SUFFIXES, WORD_SUFFIX, Document, suffix_of
 from suikou.documents.errors import FileError
 from suikou.documents.files import StrPath, same_file
+from suikou.documents.saving import as_text
 from suikou.documents.textfile.encodings import find_encoding
 from suikou.documents.textfile.splicing import encode
 from suikou.exports.diff import unified_diff
@@ -57,7 +58,7 @@ class Export:
             case "docx":
                 return word_file(manuscript, self.tracked, self.with_advice)
             case "text":
-                return document.as_text().render(manuscript.text, encoding=encoding.name)
+                return as_text(document).render(manuscript.text, encoding=encoding.name)
             case "csv":
                 return encode(findings_csv(manuscript), encoding)
             case "marked":

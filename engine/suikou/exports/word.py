@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from suikou.documents.base import Comment
+from suikou.documents.saving import as_word
 from suikou.exports.manuscript import Manuscript
 from suikou.review.outcome import Item
 
@@ -17,11 +18,7 @@ def review_comments(items: Iterable[Item]) -> list[Comment]:
 
 
 def word_file(manuscript: Manuscript, tracked: bool, with_advice: bool) -> bytes:
-    from suikou.documents.word.document import word_document_from
-
-    document = manuscript.document
-    if not document.is_word:
-        document = word_document_from(manuscript.original)
+    document = as_word(manuscript.document, manuscript.original)
     comments = review_comments(manuscript.items)
     if with_advice:
         comments += _advice_comments(manuscript)

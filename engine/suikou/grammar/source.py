@@ -4,8 +4,9 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from suikou.grammar.units import Bunsetsu, Clause, Morpheme, Sentence
+from suikou.markup.masking import read_prose
 from suikou.text.paragraphs import Paragraph
-from suikou.text.prose import OPAQUE, Prose, read_prose
+from suikou.text.prose import OPAQUE, Prose
 
 if TYPE_CHECKING:
     from suikou.grammar.parser import Parser

@@ -8,7 +8,7 @@ import re
 import unicodedata
 from functools import cache
 
-from suikou.markup.masking import OPAQUE
+from suikou.text.prose import OPAQUE
 
 # Signs that the dictionary has as words of their own.
 SIGNS = (

@@ -1,1 +1,1 @@
-"""One module to a syntax: what is prose, and what kind of block."""
+"""What is prose, and what kind of block. `protocol` says what a module in `syntaxes` offers."""

@@ -1,17 +1,12 @@
 """Carrying edits from folded prose back to the source, or refusing where markup would break."""
 
-import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
+from suikou.markup.catalogue import markup_of
 from suikou.text.conventions import Conventions
-from suikou.text.edits import Edit, apply_edits
+from suikou.text.edits import Edit
 from suikou.text.prose import OPAQUE, Prose
-
-# Checking markup reads the whole paragraph, so past this size the edit is withheld instead.
-_LONGEST_CHECKED_PARAGRAPH = 4000
-_MARKUP = re.compile(r"[*_~`\[\]<>\\$&!|\n]")
-_OPENS_A_BLOCK = re.compile(r"^[ \t]*(?:[-+*>#=]|\d+[.)]|$)", re.MULTILINE)
 
 
 def to_source(prose: Prose, edits: Iterable[Edit], conventions: Conventions) -> list[Edit] | None:
@@ -33,7 +28,7 @@ def to_source(prose: Prose, edits: Iterable[Edit], conventions: Conventions) -> 
     carried.sort()
     if not carried or any(left.end > right.start for left, right in pairwise(carried)):
         return None
-    return carried if prose.syntax == "plain" or _keeps_markdown(prose.source, carried) else None
+    return carried if markup_of(prose.syntax).bears(prose.source, carried) else None
 
 
 def _has_markup_before(prose: Prose, index: int) -> bool:
@@ -73,22 +68,3 @@ def _empties_a_run(prose: Prose, edit: Edit) -> bool:
     """Say whether two pieces of markup would be left with nothing between them."""
     runs = list(pairwise(_run_bounds(prose, edit)))[bool(edit.text) :]
     return any(_has_markup_before(prose, a) and _has_markup_before(prose, b) for a, b in runs)
-
-
-def _keeps_markdown(source: str, edits: list[Edit]) -> bool:
-    near_markup = any(
-        edit.start == 0
-        or _MARKUP.search(source, max(0, edit.start - 1), edit.end + 1)
-        or _MARKUP.search(edit.text)
-        for edit in edits
-    )
-    if not near_markup:
-        return True
-    if len(source) > _LONGEST_CHECKED_PARAGRAPH:
-        return False
-    from suikou.markup.markdown import inline_structure
-
-    edited = apply_edits(source, edits)
-    if len(_OPENS_A_BLOCK.findall(edited)) != len(_OPENS_A_BLOCK.findall(source)):
-        return False
-    return inline_structure(edited) == inline_structure(source)

@@ -1,81 +1,81 @@
 """Splitting a document into paragraphs, once or again after each edit."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import chain, repeat
 from operator import attrgetter
+from typing import TypeVar
 
+from suikou.markup.catalogue import markup_of
+from suikou.markup.protocol import Part, Restart
+from suikou.markup.syntaxes.plain import line_paragraph
 from suikou.text.edits import difference
+from suikou.text.lines import lines_from
 from suikou.text.paragraphs import Kind, Paragraph, Syntax
 
-_LIST_ITEM = re.compile(r"\s*(?:[・･●○■□◆◇※①-⑳]|[-*+]\s|[(（]?\d{1,2}[.．)）](?!\d))")
+_P = TypeVar("_P", bound=Part)
 _START = attrgetter("start")
-# A block's kind and extent can depend on its neighbours, so this many are read again on each side.
-_NEIGHBOURS = 2
+_LOOK_AHEAD = 2  # blocks: what `Markup.read` may see
 
 
 def split_paragraphs(
     text: str, syntax: Syntax = "plain", line_kinds: Sequence[Kind] | None = None
 ) -> list[Paragraph]:
-    """`line_kinds` gives the kind of each line of a plain text, where the file knows it."""
-    return Splitter(syntax).split(text, line_kinds)
+    """With `line_kinds`, from a file that knows its own paragraphs, each line is one."""
+    return list(iter_paragraphs(text, syntax, line_kinds))
+
+
+def iter_paragraphs(
+    text: str, syntax: Syntax, line_kinds: Sequence[Kind] | None
+) -> Iterator[Paragraph]:
+    if line_kinds is None:
+        return (p for p in markup_of(syntax).read(text, Restart(0)) if isinstance(p, Paragraph))
+    kinds: Iterator[Kind] = chain(line_kinds, repeat("body"))
+    return filter(None, (line_paragraph(*line, next(kinds)) for line in lines_from(text, 0)))
 
 
 class Splitter:
-    """Remembers the last text, and reads Markdown again only around what changed."""
+    """Remembers the last text, and reads again only around what changed."""
 
     def __init__(self, syntax: Syntax) -> None:
         self._syntax = syntax
         self._text = ""
-        self._body = 0
+        self._head_end = 0
+        self._restarts: list[Restart] = []
         self._paragraphs: list[Paragraph] = []
-        self._blocks: list[int] = []
 
     def split(self, text: str, line_kinds: Sequence[Kind] | None = None) -> list[Paragraph]:
-        if self._syntax == "plain":
-            return list(_lines(text, line_kinds or ()))
-        from suikou.markup.markdown import front_matter_end, read_blocks
+        if line_kinds is not None:
+            return split_paragraphs(text, self._syntax, line_kinds)
+        markup, change = markup_of(self._syntax), difference(self._text, text)
+        head_end = markup.head_end(text)
+        kept = bisect_right(self._restarts, change.start, key=_START) - 1 - _LOOK_AHEAD
+        since = self._restarts[kept] if kept > 0 and head_end == self._head_end else Restart(0)
+        shift = len(text) - len(self._text)
+        parts: list[Part] = []
+        rejoin = len(self._text) + 1
+        for part in markup.read(text, since):
+            # Once a block begins as one began before, all that follows reads as it did.
+            if part.start - shift > change.end and self._began_before(part, shift):
+                rejoin = part.start - shift
+                break
+            parts.append(part)
+        self._restarts = _spliced(self._restarts, Restart, parts, since.start, rejoin, shift)
+        self._paragraphs = _spliced(self._paragraphs, Paragraph, parts, since.start, rejoin, shift)
+        self._text, self._head_end = text, head_end
+        return self._paragraphs
 
-        body = front_matter_end(text)
-        change = difference(self._text, text)
-        if body != self._body or change.start < body or not self._blocks:
-            self._paragraphs, self._blocks = read_blocks(text, body, len(text))
-        elif text != self._text:
-            self._read_around(text, change.start, change.end)
-        self._text, self._body = text, body
-        return list(self._paragraphs)
-
-    def _read_around(self, text: str, change_start: int, change_end: int) -> None:
-        from suikou.markup.markdown import read_blocks
-
-        old, shift = self._blocks, len(text) - len(self._text)
-        first = max(0, bisect_right(old, change_start) - 1 - _NEIGHBOURS)
-        start = old[first] if first else self._body
-        before = self._paragraphs[: bisect_left(self._paragraphs, start, key=_START)]
-        after = bisect_right(old, change_end)
-        if after + _NEIGHBOURS < len(old):
-            paragraphs, blocks = read_blocks(text, start, old[after + _NEIGHBOURS] + shift)
-            # Once a block begins where one began before, all that follows reads as it did.
-            if (rejoin := old[after] + shift) in blocks:
-                rest = self._paragraphs[bisect_left(self._paragraphs, old[after], key=_START) :]
-                self._paragraphs = [
-                    *before,
-                    *(each for each in paragraphs if each.start < rejoin),
-                    *(Paragraph(p.start + shift, p.source, p.syntax, p.kind) for p in rest),
-                ]
-                moved = (block + shift for block in old[after:])
-                self._blocks = [*old[:first], *blocks[: blocks.index(rejoin)], *moved]
-                return
-        paragraphs, blocks = read_blocks(text, start, len(text))
-        self._paragraphs, self._blocks = before + paragraphs, old[:first] + blocks
+    def _began_before(self, part: Part, shift: int) -> bool:
+        if not isinstance(part, Restart):
+            return False
+        index = bisect_left(self._restarts, part.start - shift, key=_START)
+        return self._restarts[index : index + 1] == [(part.start - shift, part.state)]
 
 
-def _lines(text: str, line_kinds: Sequence[Kind]) -> Iterator[Paragraph]:
-    start = 0
-    for number, line in enumerate(text.split("\n")):
-        kind = line_kinds[number] if number < len(line_kinds) else "body"
-        if line and not line.isspace() and kind != "code":
-            if kind == "body" and _LIST_ITEM.match(line):
-                kind = "list"
-            yield Paragraph(start, line.removesuffix("\r"), "plain", kind)
-        start += len(line) + 1
+def _spliced(
+    old: list[_P], kind: type[_P], parts: list[Part], start: int, end: int, shift: int
+) -> list[_P]:
+    """Put the parts of one kind in place of the old from `start` to `end`, and move the rest."""
+    first, last = (bisect_left(old, offset, key=_START) for offset in (start, end))
+    moved = (tuple.__new__(kind, (part[0] + shift, *part[1:])) for part in old[last:])
+    return [*old[:first], *(part for part in parts if isinstance(part, kind)), *moved]

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import accumulate
 
+from suikou.markup.masking import read_prose
 from suikou.text.paragraphs import Paragraph
-from suikou.text.prose import read_prose
 
 _PROGRESS_EVERY = 500  # paragraphs
 _CONTEXT = 30  # characters

@@ -10,12 +10,12 @@ from suikou.documents.opening import read_document
 from suikou.errors import SettingsError, SuikouError
 from suikou.folders import config_dir
 from suikou.i18n import tr
+from suikou.markup.masking import read_prose
 from suikou.rules.catalogue import all_options, all_rules
 from suikou.rules.declaration import profiles
 from suikou.settings.choices import THRESHOLD_FIELDS, Settings, Term, Thresholds, Word
 from suikou.settings.layer import Layer, layer_from
 from suikou.text.paragraphs import Paragraph
-from suikou.text.prose import read_prose
 
 TEAM_FILE_NAME = "suikou.toml"
 _MOST_BYTES = 5_000_000

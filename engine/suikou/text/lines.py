@@ -2,6 +2,15 @@
 
 import re
 from bisect import bisect_right
+from collections.abc import Iterator
+
+
+def lines_from(text: str, start: int) -> Iterator[tuple[int, str]]:
+    """Each line from an offset on, with where it starts and without its line end."""
+    while (end := text.find("\n", start)) >= 0:
+        yield start, text[start:end].removesuffix("\r")
+        start = end + 1
+    yield start, text[start:].removesuffix("\r")
 
 
 class LineIndex:

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-Syntax = Literal["plain", "markdown"]
+Syntax = str  # the name of a module in markup/syntaxes
 Kind = Literal["body", "heading", "list", "quote", "table", "code"]  # code is never analysed
 
 

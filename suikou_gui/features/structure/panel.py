@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QLabel, QPlainTextEdit, QVBoxLayout, QWidget
 
+from suikou.checking.live.structure import Structure, boundaries_in, structure_at
 from suikou.i18n import tr
 from suikou_gui.features.structure.view import StructureView, describe
-from suikou_gui.worker.structure import Structure, boundaries_in, structure_at
 
 if TYPE_CHECKING:
     from suikou_gui.shell.session import Session

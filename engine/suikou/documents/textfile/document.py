@@ -1,8 +1,8 @@
-"""A text or Markdown file."""
+"""A text file, in any syntax."""
 
 from collections.abc import Iterable
 
-from suikou.documents.base import WORD_SUFFIX, Comment, Document, suffix_of, syntax_of
+from suikou.documents.base import Comment, Document, syntax_of
 from suikou.documents.textfile.decoding import NATIVE_LINE_END, unify_line_ends
 from suikou.documents.textfile.encodings import Encoding, find_encoding
 from suikou.documents.textfile.transcoding import to_text
@@ -53,14 +53,7 @@ class TextDocument(Document):
     def _target(self, encoding: str | None) -> Encoding:
         return find_encoding(encoding) if encoding else self._encoding
 
-    def _converted_for(self, name: str) -> Document:
-        if suffix_of(name) != WORD_SUFFIX:
-            return self
-        from suikou.documents.word.document import word_document_from
-
-        return word_document_from(self.text)
-
-    def _saved_as(self, name: str, data: bytes, text: str, encoding: str | None) -> Document:
+    def saved_as(self, name: str, data: bytes, text: str, encoding: str | None) -> Document:
         target = self._target(encoding)
         saved = TextDocument(name, data, target, to_text(data[len(target.bom) :], target))
         saved.text = text  # 〜 is read back from Shift_JIS as ～, which is no unsaved change

@@ -4,10 +4,8 @@ from collections.abc import Iterable
 from copy import copy
 from datetime import datetime
 
-from suikou.documents.base import TEXT_SUFFIXES, Comment, Document, suffix_of
+from suikou.documents.base import Comment, Document
 from suikou.documents.errors import FileError, UnsupportedEditError
-from suikou.documents.textfile.document import TextDocument
-from suikou.documents.textfile.encodings import ENCODINGS
 from suikou.documents.word.accepting import accept_changes
 from suikou.documents.word.blank import word_file_of
 from suikou.documents.word.comments import add_comments
@@ -100,13 +98,7 @@ class WordDocument(Document):
             )
         return package.to_bytes()
 
-    def as_text(self) -> Document:
-        return TextDocument(self.name, b"", ENCODINGS["utf-8"], "")
-
-    def _converted_for(self, name: str) -> Document:
-        return self.as_text() if suffix_of(name) in TEXT_SUFFIXES else self
-
-    def _saved_as(self, name: str, data: bytes, text: str, encoding: str | None) -> Document:
+    def saved_as(self, name: str, data: bytes, text: str, encoding: str | None) -> Document:
         saved = copy(self)
         Document.__init__(saved, name, data, text)
         return saved

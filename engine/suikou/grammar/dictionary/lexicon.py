@@ -10,8 +10,8 @@ from suikou.grammar.dictionary.binary import SystemDictionary, Token
 from suikou.grammar.entries import FREE, Collocation, EntryError, Part, read_part, word_models
 from suikou.grammar.stand_ins import SIGNS, with_stand_ins
 from suikou.i18n import tr
-from suikou.markup.masking import OPAQUE
 from suikou.settings.choices import Word
+from suikou.text.prose import OPAQUE
 from suikou_resources import read_rows
 
 # A collocation's tags are its left condition, then `text<TAB>tags` for each morpheme.

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from suikou.i18n import tr, tr_as
+from suikou.markup.catalogue import markup_of
 from suikou.review.entries import Status, status_label
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.features.review.dialogs.question_round import QuestionRound
@@ -171,7 +172,9 @@ class QuestionDialog(QDialog):
             label.setText(readings.get(key, ""))
             button.setAccessibleDescription(label.text())
         if span := row.span:
-            runs = sentence_runs(self._session.text, span, self._session.syntax == "markdown")
+            runs = sentence_runs(
+                self._session.text, span, markup_of(self._session.syntax).joins_lines
+            )
             self.sentence.setText(runs_html(runs))
             self.sentence.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
             self.sentence.setAccessibleDescription("".join(run.text for run in runs))

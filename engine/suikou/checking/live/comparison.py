@@ -5,8 +5,8 @@ from collections.abc import Callable
 from threading import Thread
 
 from suikou.checking.analyzer import Analyzer
+from suikou.checking.live.workspace import Workspace
 from suikou.findings import Finding
-from suikou_gui.worker.workspace import Workspace
 
 
 class Comparison:

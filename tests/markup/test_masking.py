@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from suikou.markup.masking import read_prose
 from suikou.text.paragraphs import Paragraph
-from suikou.text.prose import OPAQUE, read_prose
+from suikou.text.prose import OPAQUE
 
 
 def prose_of(source, syntax="markdown"):

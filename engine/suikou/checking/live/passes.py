@@ -4,15 +4,15 @@ import logging
 from collections.abc import Callable
 
 from suikou.checking.analyzer import Analyzer, ParagraphResult
+from suikou.checking.live.blame import Blame, task_key
+from suikou.checking.live.comparison import Comparison
+from suikou.checking.live.dictionary import DictionaryLoader
+from suikou.checking.live.messages import Edited, Notice, Patch, Reply, Results
+from suikou.checking.live.patches import Batcher, cut_patches
+from suikou.checking.live.workspace import FULLY_READ, SURFACE_READ, UNREAD, Workspace
 from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules
 from suikou.text.paragraphs import Paragraph
-from suikou_gui.worker.blame import Blame, task_key
-from suikou_gui.worker.comparison import Comparison
-from suikou_gui.worker.dictionary import DictionaryLoader
-from suikou_gui.worker.messages import Edited, Notice, Patch, Reply, Results
-from suikou_gui.worker.patches import Batcher, cut_patches
-from suikou_gui.worker.workspace import FULLY_READ, SURFACE_READ, UNREAD, Workspace
 
 # The grammar pass takes a few milliseconds on a paragraph this short. Showing its surface marks
 # first would gain nothing, and would take their suggestions away for a moment.

@@ -1,19 +1,18 @@
 """Markdown's blocks, read by markdown-it: which of them hold prose, and where."""
 
-import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from operator import attrgetter
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
 from markdown_it.token import Token
 
+from suikou.markup.protocol import Part, Restart
 from suikou.text.lines import LineIndex
 from suikou.text.paragraphs import Kind, Paragraph
 
-_FRONT_MATTER = re.compile(
-    r"(---|\+\+\+)[ \t\r]*\n(?=[^\n]*[:=]|#)(?:[^\n]*\n)*?(?:\1|\.\.\.)[ \t\r]*(?:\n|\Z)"
-)
+_FIRST_WINDOW = 1000
 _CONTAINERS: dict[str, Kind] = {
     "heading": "heading",
     "list_item": "list",
@@ -22,13 +21,20 @@ _CONTAINERS: dict[str, Kind] = {
 }
 
 
-def front_matter_end(text: str) -> int:
-    match = _FRONT_MATTER.match(text)
-    return match.end() if match else 0
+def read_blocks(text: str, start: int) -> Iterator[Part]:
+    """markdown-it reads all that it is given, so it is given ever larger windows."""
+    size = _FIRST_WINDOW
+    while (end := text.find("\n", start + size) + 1) > 0:
+        parts = _read_window(text, start, end)
+        # The last two blocks may read differently once the text after them is seen.
+        for index in [n for n, part in enumerate(parts) if isinstance(part, Restart)][-2:-1]:
+            yield from parts[:index]
+            start = parts[index].start
+        size *= 2
+    yield from _read_window(text, start, len(text))
 
 
-def read_blocks(text: str, start: int, end: int) -> tuple[list[Paragraph], list[int]]:
-    """Return the paragraphs of `text[start:end]`, and where its top-level blocks begin."""
+def _read_window(text: str, start: int, end: int) -> list[Part]:
     window = text[start:end]
     tokens: list[Token] = []
     _parser().block.parse(window.replace("\r", " "), _parser(), {}, tokens)
@@ -37,8 +43,9 @@ def read_blocks(text: str, start: int, end: int) -> tuple[list[Paragraph], list[
         Paragraph(start + first, window[first:last], "markdown", kind)
         for first, last, kind in _prose_spans(window, tokens, lines)
     ]
-    blocks = [start + lines[token.map[0]] for token in tokens if token.level == 0 and token.map]
-    return paragraphs, blocks
+    blocks = [Restart(start + lines[t.map[0]]) for t in tokens if t.level == 0 and t.map]
+    parts: list[Part] = [*blocks, *paragraphs]
+    return sorted(parts, key=attrgetter("start"))
 
 
 @lru_cache(maxsize=8)

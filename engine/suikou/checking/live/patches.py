@@ -5,8 +5,8 @@ from itertools import groupby
 from operator import attrgetter
 from time import monotonic
 
+from suikou.checking.live.messages import Patch
 from suikou.findings import Finding
-from suikou_gui.worker.messages import Patch
 
 _BATCH_WEIGHT = 200  # findings and patches together
 _BATCH_SECONDS = 0.05

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from suikou.grammar.source import parse_prose
 from suikou.grammar.units import TOPIC, Sentence
+from suikou.markup.masking import read_prose
 from suikou.text.paragraphs import Paragraph
-from suikou.text.prose import read_prose
 from suikou.text.sentences import sentence_spans
 
 if TYPE_CHECKING:
-    from suikou_gui.worker.workspace import Workspace
+    from suikou.checking.live.workspace import Workspace
 
 REACH = 600  # of a longer sentence, only this much on each side of what is wanted is parsed
 

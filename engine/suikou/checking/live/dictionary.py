@@ -6,11 +6,11 @@ from threading import Thread
 from typing import TYPE_CHECKING
 
 from suikou.checking.analyzer import Analyzer
+from suikou.checking.live.blame import LOADING_DICTIONARY, Blame
 from suikou.errors import DictionaryError, SuikouError
 from suikou.i18n import tr
 from suikou.text.conventions import Conventions
 from suikou.text.paragraphs import Paragraph
-from suikou_gui.worker.blame import LOADING_DICTIONARY, Blame
 
 if TYPE_CHECKING:
     from suikou.grammar.parser import Parser

@@ -1,24 +1,24 @@
 """The worker's copy of the document, and how far each paragraph has been analysed."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import takewhile
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from suikou.checking.analyzer import ParagraphResult
+from suikou.checking.live.messages import Edited, Load
 from suikou.findings import Finding
-from suikou.markup.splitting import Splitter, split_paragraphs
+from suikou.markup.splitting import Splitter, iter_paragraphs
 from suikou.text.conventions import conventions_of
-from suikou.text.edits import apply_edits
+from suikou.text.edits import Edit, apply_edits
 from suikou.text.paragraphs import Paragraph
-from suikou_gui.changes import Change
-from suikou_gui.worker.messages import Edited, Load
 
 if TYPE_CHECKING:
     from suikou.grammar.parser import Parser
 
 UNREAD, SURFACE_READ, FULLY_READ = range(3)
-_LOOK_AHEAD = 3000
+_LONG_REST = 3000
 
 
 class Workspace:
@@ -65,13 +65,12 @@ class Workspace:
         return start, len(self.text) if is_last else self.paragraphs[index].end
 
     def first_screen(self) -> list[Paragraph]:
-        """The paragraphs in view, without the wait for all of a long Markdown file."""
+        """The paragraphs in view, without the wait for all of a long file to be split."""
         start, end = self.view
-        cut = self.text.find("\n", end + _LOOK_AHEAD)
-        if self._syntax == "plain" or cut < 0:
+        if len(self.text) < end + _LONG_REST:
             return []
-        paragraphs = split_paragraphs(self.text[:cut], self._syntax)
-        return [each for each in paragraphs if start <= each.end < cut and each.start <= end]
+        paragraphs = iter_paragraphs(self.text, self._syntax, self._line_kinds)
+        return [p for p in takewhile(lambda p: p.start <= end, paragraphs) if start <= p.end]
 
     def edit(self, order: Edited) -> None:
         head, tail = self._untouched or (len(self.text), len(self.text))
@@ -81,8 +80,7 @@ class Workspace:
         )
         self.revision = order.revision
         self.text = apply_edits(self.text, order.edits)
-        change = Change(order.edits, "")
-        self.view = change.moved(self.view[0] - 1), change.moved(self.view[1])
+        self.view = _moved(self.view[0] - 1, order.edits), _moved(self.view[1], order.edits)
         if order.line_kinds is not None:
             self._line_kinds = order.line_kinds
 
@@ -126,5 +124,10 @@ class Workspace:
         return (before, after - 1) if after else (max(before - 1, 0), 0)
 
 
+def _moved(offset: int, edits: Iterable[Edit]) -> int:
+    passed = (edit for edit in edits if edit.start < offset)
+    return offset + sum(len(edit.text) - (min(edit.end, offset) - edit.start) for edit in passed)
+
+
 def _reads_alike(first: Paragraph, second: Paragraph) -> bool:
-    return first.source == second.source and first.kind == second.kind
+    return first[1:] == second[1:]  # all but the start

@@ -1,0 +1,1 @@
+"""Keeping the findings of one document up to date while it is edited, for any front end."""

@@ -1,0 +1,58 @@
+"""Saving a revision, as the other kind of document when the suffix asks for that."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from suikou.documents.base import TEXT_SUFFIXES, WORD_SUFFIX, Comment, Document, suffix_of
+from suikou.documents.errors import ChangedOutsideError, FileError
+from suikou.documents.files import StrPath, same_file, write_atomically
+from suikou.documents.opening import new_document
+from suikou.i18n import tr
+
+
+def save_document(
+    document: Document,
+    text: str,
+    path: StrPath | None = None,
+    *,
+    overwrite: bool = False,
+    encoding: str | None = None,
+    author: str = "",
+    comments: Iterable[Comment] = (),
+    tracked: bool = True,
+) -> Document:
+    """Write a revision, and return the document that now stands for the file."""
+    target = document.path if path is None else Path(path).absolute()
+    if target is None:
+        raise FileError(tr("The document has no file name yet."))
+    if (
+        not overwrite
+        and document.path
+        and same_file(target, document.path)
+        and document.changed_outside()
+    ):
+        raise ChangedOutsideError(tr("Another program has changed {name}.", name=target.name))
+    source = _converted_for(document, suffix_of(target.name))
+    data = source.render(text, encoding=encoding, author=author, comments=comments, tracked=tracked)
+    saved = source.saved_as(str(target), data, text, encoding)
+    write_atomically(target, data)
+    saved.path = target
+    return saved
+
+
+def as_text(document: Document) -> Document:
+    """A document that renders revisions as a text file."""
+    return new_document() if document.is_word else document
+
+
+def as_word(document: Document, original: str) -> Document:
+    """A document that renders revisions as a Word file, tracked against `original` if it is new."""
+    from suikou.documents.word.document import word_document_from
+
+    return document if document.is_word else word_document_from(original)
+
+
+def _converted_for(document: Document, suffix: str) -> Document:
+    if suffix == WORD_SUFFIX:
+        return as_word(document, document.text)
+    return as_text(document) if suffix in TEXT_SUFFIXES else document

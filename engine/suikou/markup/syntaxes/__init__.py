@@ -1,0 +1,1 @@
+"""One module or package to a syntax, named as the syntax is, with its `MARKUP`."""
