@@ -9,7 +9,11 @@ from suikou.settings.choices import Settings
 from suikou.text.edits import apply_edits
 
 RULES = ["redundant", "double-negative"]
-FAMILIES = {pattern.family.name: pattern.family for rule in RULES for pattern in patterns_of(rule)}
+FAMILIES = {
+    pattern.family.name: pattern.family
+    for rule in RULES
+    for pattern in patterns_of(f"rules/{rule}/families")
+}
 
 
 @pytest.fixture(scope="module")
@@ -27,14 +31,14 @@ def test_family_rewrites_its_example_and_leaves_the_result_alone(check, name):
 
 
 def test_families_name_only_what_exists():
-    for pattern in (pattern for rule in RULES for pattern in patterns_of(rule)):
+    for pattern in (pattern for rule in RULES for pattern in patterns_of(f"rules/{rule}/families")):
         assert {name.removeprefix("not-") for name in pattern.family.when} <= set(CONDITIONS)
         assert pattern.wordy.slot in {"", *GAPS}
         assert pattern.short.slot in {pattern.wordy.slot, *HOST_METHODS, *NOUN_METHODS}
 
 
 def test_redundant_has_at_least_forty_families():
-    assert len({pattern.family.name for pattern in patterns_of("redundant")}) >= 40
+    assert len({pattern.family.name for pattern in patterns_of("rules/redundant/families")}) >= 40
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""A rule's named lists of words."""
+"""Named lists of words."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -7,9 +7,9 @@ from suikou_resources import read_rows
 
 
 @cache
-def word_lists(rule: str, table: str = "words") -> Mapping[str, frozenset[str]]:
+def word_lists(table: str) -> Mapping[str, frozenset[str]]:
     """Read a table whose rows are a name and some words. Rows of one name add up."""
     lists: dict[str, list[str]] = {}
-    for name, words in read_rows(f"rules/{rule}/{table}.tsv"):
+    for name, words in read_rows(f"{table}.tsv"):
         lists.setdefault(name, []).extend(words.split())
     return {name: frozenset(words) for name, words in lists.items()}

@@ -51,23 +51,22 @@ class Pattern:
 
 @dataclass(frozen=True, slots=True)
 class Index:
-    """A rule's patterns by their first characters, so that one scan finds them all."""
+    """Patterns by their first characters, so that one scan finds them all."""
 
     triggers: re.Pattern[str]
     patterns: Mapping[str, list[Pattern]]
 
 
 @cache
-def patterns_of(rule: str) -> tuple[Pattern, ...]:
-    folder = f"rules/{rule}/families"
+def patterns_of(folder: str) -> tuple[Pattern, ...]:
     names = sorted(path.name for path in (ROOT / folder).glob("*.toml"))
     return tuple(p for name in names for p in _read_file(read_toml(f"{folder}/{name}")))
 
 
 @cache
-def index_of(rule: str) -> Index:
+def index_of(folder: str) -> Index:
     by_trigger: dict[str, list[Pattern]] = {}
-    for pattern in patterns_of(rule):
+    for pattern in patterns_of(folder):
         for trigger in _triggers(pattern.wordy):
             by_trigger.setdefault(trigger, []).append(pattern)
     rests: dict[str, list[str]] = {}
@@ -92,7 +91,7 @@ def _triggers(shape: Shape) -> set[str]:
 
 
 def word_list(name: str) -> frozenset[str]:
-    return word_lists("redundant")[name]
+    return word_lists("rewriting/expressions")[name]
 
 
 def _read_file(data: dict[str, Any]) -> Iterator[Pattern]:
@@ -111,7 +110,7 @@ def _read_file(data: dict[str, Any]) -> Iterator[Pattern]:
 
 
 def _listed(value: str) -> tuple[str, ...]:
-    """Words set apart by spaces. @name stands for that list in words.tsv."""
+    """Words set apart by spaces. @name stands for that list in rewriting/expressions.tsv."""
     groups = (word_list(item[1:]) if item[0] == "@" else [item] for item in value.split())
     return tuple(word for group in groups for word in group)
 

@@ -1,4 +1,4 @@
-"""Finding the patterns of a rule in a paragraph."""
+"""Finding patterns in a paragraph."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -16,9 +16,9 @@ from suikou.grammar.inflection import (
     stem_of,
 )
 from suikou.grammar.units import Morpheme
-from suikou.rewriting.expressions.families import Pattern, index_of, word_list
+from suikou.rewriting.expressions.families import Index, Pattern, word_list
 from suikou.rewriting.expressions.words import Words, is_sentence_end, words_at
-from suikou.rules.context import Context
+from suikou.rewriting.paragraph import Paragraph
 
 Voice = Callable[[Lexeme], Lexeme | None]
 
@@ -63,15 +63,14 @@ class Match:
         return replace(self, predicate=self.predicate and replace(self.predicate, ending=ending))
 
 
-def find_matches(rule: str, context: Context) -> Iterator[Match]:
+def find_matches(index: Index, paragraph: Paragraph) -> Iterator[Match]:
     """Every match, by its start. Matches may overlap."""
-    index, text = index_of(rule), context.text
-    position = 0
+    text, position = paragraph.text, 0
     while trigger := index.triggers.search(text, position):
         start = trigger.start()
         position = start + 1
         for pattern in index.patterns[trigger[0]]:
-            if _opens(pattern, text, start) and (match := _match(pattern, context, start)):
+            if _opens(pattern, text, start) and (match := _match(pattern, paragraph, start)):
                 yield match
 
 
@@ -85,8 +84,8 @@ def _opens(pattern: Pattern, text: str, start: int) -> bool:
     )
 
 
-def _match(pattern: Pattern, context: Context, start: int) -> Match | None:
-    text, shape = context.text, pattern.wordy
+def _match(pattern: Pattern, paragraph: Paragraph, start: int) -> Match | None:
+    text, shape = paragraph.text, pattern.wordy
     end = literal_end = start + len(shape.head)
     if shape.slot:
         gap = re.compile(GAPS[shape.slot] + re.escape(shape.tail)).match(text, end)
@@ -95,9 +94,9 @@ def _match(pattern: Pattern, context: Context, start: int) -> Match | None:
         end = literal_end = gap.end()
     if shape.word and not text.startswith(stem_of(shape.word), end):
         return None
-    words = words_at(context.sentences, start)
+    words = words_at(paragraph.sentences, start)
     first = words.index_from(start)
-    if words[first].start != start or context.settings.profile in pattern.family.kept_in:
+    if words[first].start != start:
         return None
     if shape.slot and not words.ends_at(end - len(shape.tail)):
         return None

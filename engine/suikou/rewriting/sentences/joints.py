@@ -37,7 +37,7 @@ def read_joint(text: str, part: Part) -> tuple[Joint, Predicate] | None:
 
 def may_be_reported(last: Part, end: End) -> bool:
     """Whether the sentence's end may quote, or give as a reason, all that comes before."""
-    lists, lemmas = word_lists("continuative"), {word.lemma for word in end.words}
+    lists, lemmas = word_lists("rewriting/sentences"), {word.lemma for word in end.words}
     return bool(lemmas & lists["hearsay"] or (last.subordinate and lemmas & lists["reporting"]))
 
 
@@ -55,7 +55,7 @@ def can_part(part: Part, joint: Joint, predicate: Predicate, end: End, before_no
     if before_noun and may_be_inside and not ending.polite:
         return False
     if joint.kind == "cause-or-aim":
-        is_unwilled = predicate.lexeme.lemma in word_lists("continuative")["happening"]
+        is_unwilled = predicate.lexeme.lemma in word_lists("rewriting/sentences")["happening"]
         return ending.past or ending.negative or is_unwilled or is_stative(predicate)
     return joint.kind != "result" or ending.past
 
@@ -87,7 +87,9 @@ def connective_for(
 def _is_contrast(part: Part, predicate: Predicate, end: End) -> bool:
     """が also leads in to a remark or a question (後で述べるが、), and しかし cannot."""
     lemmas = {word.lemma for unit in part.bunsetsu[-2:] for word in unit.morphemes}
-    if end.words[-1].text == "か" or not lemmas.isdisjoint(word_lists("continuative")["preface"]):
+    if end.words[-1].text == "か" or not lemmas.isdisjoint(
+        word_lists("rewriting/sentences")["preface"]
+    ):
         return False
     features = part.bunsetsu[-1].features
     if predicate.lexeme.lemma in ("のだ", "んだ"):
@@ -97,5 +99,5 @@ def _is_contrast(part: Part, predicate: Predicate, end: End) -> bool:
 
 @cache
 def _joints() -> list[Joint]:
-    rows = read_rows("rules/continuative/joints.tsv")
+    rows = read_rows("rewriting/joints.tsv")
     return [Joint(text, word, float(strength), kind) for text, word, strength, kind in rows]

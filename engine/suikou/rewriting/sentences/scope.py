@@ -87,7 +87,7 @@ def _part(units: tuple[Bunsetsu, ...], labels: Mapping[int, str]) -> Part:
             topic = topic or not _TOPIC_MARKS.isdisjoint(features)
             subject = subject or not _SUBJECT_MARKS.isdisjoint(features)
     lemmas = frozenset([word.lemma for unit in units for word in unit.morphemes])
-    governs = governs or not lemmas.isdisjoint(word_lists("continuative")["governing"])
+    governs = governs or not lemmas.isdisjoint(word_lists("rewriting/sentences")["governing"])
     return Part(units, label, lemmas, modifier, subordinate, governs, topic, subject)
 
 
@@ -157,7 +157,7 @@ def leaves_word_behind(part: Part) -> bool:
         if "tail:は" in features and "time" not in features:
             seen_topic = True
         elif "tail:が" in features and seen_topic and "verb" in final.features:
-            stative = word_lists("continuative")["stative"]
+            stative = word_lists("rewriting/sentences")["stative"]
             if not any(word.lemma in stative for word in final.morphemes[:2]):
                 return True
     return False

@@ -34,14 +34,14 @@ def read_end(text: str, sentence: Sentence, kind: Kind) -> End | None:
     while last and words[last].text in ("ね", "よ"):
         last -= 1
     spoken = text[max(sentence.start, final.end - 8) : final.end].rstrip("かねよ")
-    polite = spoken.endswith(tuple(word_lists("style-mix")["polite"]))
+    polite = spoken.endswith(tuple(word_lists("rewriting/sentences")["polite"]))
     if mark not in FULL_STOPS and not polite and kind == "body":
         return None
     predicate = read_predicate(words, last)
     ending = predicate.ending if predicate else None
     if spoken.endswith(("ございます", "ございません")) and words[last].text != "か":
         ending = Ending(polite=True)
-    is_formula = not word_lists("continuative")["formula"].isdisjoint(
+    is_formula = not word_lists("rewriting/sentences")["formula"].isdisjoint(
         [word.lemma for word in words[max(0, last - 5) : last + 1]]
     )
     dearu = (
@@ -68,7 +68,7 @@ def end_at(
     words = tuple([word for word in unit.morphemes if word.end <= offset])
     is_nominal = (
         unit.features.isdisjoint(("verb", "adjective"))
-        or words[0].lemma in word_lists("continuative")["defining"]
+        or words[0].lemma in word_lists("rewriting/sentences")["defining"]
     )
     return End(predicate, ending, words, polite, dearu, is_nominal)
 

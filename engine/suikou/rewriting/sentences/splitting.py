@@ -10,6 +10,7 @@ from typing import NamedTuple
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, read_predicate
 from suikou.grammar.units import Sentence
+from suikou.rewriting.paragraph import Paragraph
 from suikou.rewriting.sentences.joints import (
     as_final,
     can_part,
@@ -27,7 +28,6 @@ from suikou.rewriting.sentences.scope import (
 from suikou.rewriting.sentences.sentence_end import End, end_at, read_end
 from suikou.rewriting.sentences.stops import finite_form
 from suikou.rewriting.word_lists import word_lists
-from suikou.rules.context import Context
 from suikou.surface import Stop
 from suikou.text.edits import Edit
 
@@ -44,18 +44,18 @@ class Split(NamedTuple):
     suggestion: Suggestion
 
 
-def splits_of(context: Context, sentence: Sentence) -> list[Split]:
+def splits_of(paragraph: Paragraph, sentence: Sentence) -> list[Split]:
     """Every place where the sentence can be split, in order."""
-    text = context.text
-    end = read_end(text, sentence, context.kind)
+    text = paragraph.text
+    end = read_end(text, sentence, paragraph.kind)
     if end is None:
         return []
-    stops = {stop.end: stop for stop in stops_in(context, sentence)}
+    stops = {stop.end: stop for stop in stops_in(paragraph, sentence)}
     return list(_splits(text, list(parts_of(text, sentence, stops, end)), stops, end))
 
 
-def stops_in(context: Context, sentence: Sentence) -> list[Stop]:
-    stops = context.stops
+def stops_in(paragraph: Paragraph, sentence: Sentence) -> Sequence[Stop]:
+    stops = paragraph.stops
     first = bisect_left(stops, sentence.start, key=_END)
     return stops[first : bisect_left(stops, sentence.end, first, key=_END)]
 
@@ -163,5 +163,5 @@ def _split(
 
 def _opens_with_connective(part: Part) -> bool:
     unit = part.bunsetsu[0]
-    listed = unit.morphemes[0].text in word_lists("continuative")["connective"]
+    listed = unit.morphemes[0].text in word_lists("rewriting/sentences")["connective"]
     return unit.morphemes[0].pos == "接続詞" or (listed and "tail:" in unit.features)

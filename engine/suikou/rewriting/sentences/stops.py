@@ -42,7 +42,7 @@ def is_stative(predicate: Predicate) -> bool:
 
 
 def _words(name: str) -> frozenset[str]:
-    return word_lists("continuative")[name]
+    return word_lists("rewriting/sentences")[name]
 
 
 def _is_clause(

@@ -61,7 +61,7 @@ def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
 
 
 def _words(name: str) -> frozenset[str]:
-    return word_lists("doubled-particle").get(name, frozenset())
+    return word_lists("rules/doubled-particle/words").get(name, frozenset())
 
 
 def _only_describes(unit: Bunsetsu) -> bool:

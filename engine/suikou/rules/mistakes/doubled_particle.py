@@ -62,7 +62,7 @@ def _ends_in_no(unit: Bunsetsu) -> bool:
 
 def _is_set_phrase(text: str, unit: Bunsetsu) -> bool:
     """Whether this の is inside one word, figure or phrase: 身の回り, 3分の1, 楽器の一種."""
-    lists = word_lists(_RULE)
+    lists = word_lists(f"rules/{_RULE}/words")
     if text[unit.start : unit.end] in lists["determiner"] or _FRACTION.match(text, unit.end):
         return True
     if _COUNT.fullmatch(text, unit.start, unit.end) or text.startswith(_light_nouns(), unit.end):
@@ -73,7 +73,7 @@ def _is_set_phrase(text: str, unit: Bunsetsu) -> bool:
 
 @cache
 def _light_nouns() -> tuple[str, ...]:
-    return tuple(word_lists(_RULE)["light-noun"])
+    return tuple(word_lists(f"rules/{_RULE}/words")["light-noun"])
 
 
 def _typed_twice(words: Sequence[Morpheme]) -> Iterator[Remark]:

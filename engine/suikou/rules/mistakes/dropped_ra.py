@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Lexeme, Predicate, read_endings
 from suikou.rewriting.expressions.families import word_list
-from suikou.rewriting.expressions.remarks import heeding_quotations
+from suikou.rewriting.expressions.rewrites import heeding_quotations
 from suikou.rewriting.expressions.words import Words, is_already_potential, words_at
+from suikou.rewriting.paragraph import Rewrite
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.text.edits import Edit
@@ -22,15 +23,13 @@ _RERU = Lexeme("れる", "見る")
 
 
 def check(context: Context) -> Iterable[Remark]:
-    remarks = [
-        remark
-        for site in _SITE.finditer(context.text)
-        if (remark := _remark(context, site.start()))
-    ]
-    return heeding_quotations(context, remarks) if remarks else ()
+    sites = _SITE.finditer(context.text)
+    if rewrites := [found for site in sites if (found := _rewrite(context, site.start()))]:
+        for each in heeding_quotations(context, rewrites):
+            yield Remark(*each[:4], expression=each.expression)
 
 
-def _remark(context: Context, at: int) -> Remark | None:
+def _rewrite(context: Context, at: int) -> Rewrite | None:
     text, words = context.text, words_at(context.sentences, at)
     index = words.index_from(at) - 1
     stem = words[index]
@@ -56,7 +55,7 @@ def _remark(context: Context, at: int) -> Remark | None:
     label = text[stem.start : at] + edit.text + text[edit.end : found.end]
     expression = text[stem.start : at] + _RERU.lemma
     suggestions = (Suggestion(label, safe, (edit,)),)
-    return Remark(stem.start, found.end, message, suggestions, expression=expression)
+    return Rewrite(stem.start, found.end, message, suggestions, expression)
 
 
 def _is_kuru_in_kana(text: str, words: Words, index: int, found: Predicate) -> bool:

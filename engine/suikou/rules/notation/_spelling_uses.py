@@ -67,7 +67,7 @@ _ENTRIES = Memo(_entry)
 
 @cache
 def _special_uses() -> Mapping[str, Use]:
-    formal: dict[str, Use] = dict.fromkeys(word_lists(RULE)["formal"], _formal_use)
+    formal: dict[str, Use] = dict.fromkeys(word_lists(f"rules/{RULE}/words")["formal"], _formal_use)
     return formal | dict.fromkeys(_auxiliaries(), _auxiliary_use)
 
 

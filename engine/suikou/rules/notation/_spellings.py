@@ -59,7 +59,11 @@ def are_one_word(word: str, lemma: str, other: str) -> bool:
         # PATH and Path, or DELETE and Delete, are often two things. GitHub and Github are not.
         plain = {normalize("NFKC", each) for each in (lemma, other)}
         is_camel = any(not each.isupper() and not each.istitle() for each in plain)
-        return is_camel or len(plain) == 1 or not plain.isdisjoint(word_lists(RULE)["capitals"])
+        return (
+            is_camel
+            or len(plain) == 1
+            or not plain.isdisjoint(word_lists(f"rules/{RULE}/words")["capitals"])
+        )
     ours, theirs = set(_kanji(lemma)), set(_kanji(other))
     return _LISTED in word or ours <= theirs or theirs <= ours
 
@@ -68,7 +72,7 @@ def differ_only_in_form(lemma: str, other: str) -> bool:
     """Whether only okurigana or the writing of a loanword differs, so no reading is guessed."""
     if kanji := _kanji(lemma):
         return kanji == _kanji(other)
-    if other.endswith(tuple(word_lists(RULE)["never-spread"])):
+    if other.endswith(tuple(word_lists(f"rules/{RULE}/words")["never-spread"])):
         return False
     # ヴ is mostly in names, and a name's spelling is not the writer's to choose.
     return bool(_KATAKANA.fullmatch(lemma + other)) and "ヴ" not in lemma + other
@@ -83,7 +87,7 @@ def heads_of_compounds(spellings: Iterable[str]) -> Iterator[tuple[str, str]]:
     loanwords = [each.split("\t") for each in spellings if "ァ" <= each[0] <= "ヶ"]
     ways = Counter([word for word, _ in loanwords])
     stems = {lemma.rstrip("ー"): word for word, lemma in loanwords}
-    for stem in word_lists(RULE)["no-head"]:
+    for stem in word_lists(f"rules/{RULE}/words")["no-head"]:
         stems.pop(stem, None)
     for word, lemma in loanwords:
         stem = lemma.rstrip("ー")
@@ -104,14 +108,14 @@ def listed(kind: str) -> Mapping[str, str]:
 @cache
 def _settled() -> Mapping[str, str]:
     """The lemmas whose spelling the tables give, or rule out."""
-    return {**dict.fromkeys(word_lists(RULE)["apart"], ""), **listed("lemma")}
+    return {**dict.fromkeys(word_lists(f"rules/{RULE}/words")["apart"], ""), **listed("lemma")}
 
 
 def _is_unmistakable(kana: str, pos: str, reading: str) -> bool:
     return (
         len(reading.removesuffix("だ")) >= SHORTEST_KANA_WORD
         and kana.translate(_TO_HIRAGANA) == reading
-        and reading not in word_lists(RULE, "homophones").get(pos, ())
+        and reading not in word_lists(f"rules/{RULE}/homophones").get(pos, ())
     )
 
 

@@ -93,7 +93,7 @@ def _may_be_in_name(text: str, start: int, end: int) -> bool:
 
 def _is_listed_with(text: str, start: int, end: int, rival: Rival) -> bool:
     """ルーターまたはルータ gives both spellings on purpose."""
-    joins = word_lists("spelling-variant")["alternative"]
+    joins = word_lists("rules/spelling-variant/words")["alternative"]
     return rival.usual in text[max(0, start - _NEAR) : start] + text[end : end + _NEAR] and any(
         text.endswith(rival.usual + join, 0, start) or text.startswith(join + rival.usual, end)
         for join in joins
@@ -102,7 +102,9 @@ def _is_listed_with(text: str, start: int, end: int, rival: Rival) -> bool:
 
 @cache
 def _mention() -> re.Pattern[str]:
-    return re.compile("|".join(map(re.escape, word_lists("spelling-variant")["mention"])))
+    return re.compile(
+        "|".join(map(re.escape, word_lists("rules/spelling-variant/words")["mention"]))
+    )
 
 
 def _rivals(counts: Counter[str], settings: Settings) -> Iterator[tuple[str, Rival]]:

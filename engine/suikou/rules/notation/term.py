@@ -90,7 +90,7 @@ def _is_boundary(text: str, at: int, span: Span, edges: set[int], unsplit: list[
     return (
         span[1] - span[0] >= _SHORTEST_PART
         and covers(unsplit, at - _SHORTEST_PART, at + _SHORTEST_PART)
-        and not rest.startswith(tuple(word_lists("term")["suffix"]))
+        and not rest.startswith(tuple(word_lists("rules/term/words")["suffix"]))
     )
 
 

@@ -51,7 +51,7 @@ def _conjunctive_ga(text: str, sentence: Sentence) -> Iterator[Span]:
         opens = index == 1 or words[index - 2].subpos in ("句点", "読点", "括弧始")
         if opens and before.pos == "判定詞":
             continue  # だが, as a conjunction
-        idioms = tuple(word_lists("conjunctive-ga")["idiom"])
+        idioms = tuple(word_lists("rules/conjunctive-ga/words")["idiom"])
         if not text.startswith(idioms, word.end) and not _is_cut_off(text, word.end):
             yield before.start, word.end
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from suikou.rewriting.expressions.remarks import family_remarks
 from suikou.rules.context import Context, Remark
+from suikou.rules.wording._families import family_remarks
 
 
 def check(context: Context) -> Iterable[Remark]:

@@ -104,19 +104,25 @@ def _read_end(text: str, sentence: Sentence) -> StyledEnd | None:
 
 @cache
 def _endings() -> tuple[frozenset[str], tuple[str, ...], tuple[str, ...]]:
-    lists = word_lists("style-mix")
-    return lists["particle"], tuple(lists["greeting"]), tuple(lists["polite"])
+    lists = word_lists("rules/style-mix/words")
+    return (
+        lists["particle"],
+        tuple(lists["greeting"]),
+        tuple(word_lists("rewriting/sentences")["polite"]),
+    )
 
 
 def _is_plain_verb(word: Morpheme) -> bool:
     """励ます and 済ました only look polite."""
-    is_polite = word.lemma in word_lists("style-mix")["polite-verb"]
+    is_polite = word.lemma in word_lists("rules/style-mix/words")["polite-verb"]
     return word.pos == "動詞" and word.lemma.endswith("ます") and not is_polite
 
 
 def _is_musing(text: str, word: Morpheme) -> bool:
     """A wish or a question said to oneself is plain even in a polite text."""
-    return word.text in word_lists("style-mix")["wish"] or text.startswith(("？", "?"), word.end)
+    return word.text in word_lists("rules/style-mix/words")["wish"] or text.startswith(
+        ("？", "?"), word.end
+    )
 
 
 def _is_plain(form: str) -> bool:
@@ -180,7 +186,7 @@ def _restyled(predicate: Predicate, end: StyledEnd, dearu: bool) -> str | None:
     ending, lemma = predicate.ending, predicate.lexeme.lemma
     if ending.polite != end.polite or not predicate.certain:
         return None
-    courteous = word_lists("style-mix")["courteous"]
+    courteous = word_lists("rules/style-mix/words")["courteous"]
     if end.polite and any(w.lemma in courteous for w in end.tail if w.start >= end.start):
         return None
     before = [word for word in end.tail if word.end <= predicate.start]

@@ -1,4 +1,4 @@
-"""From matches to remarks: one for each stretch, however many expressions meet in it."""
+"""From matches to rewrites: one for each stretch, however many expressions meet in it."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,10 +10,10 @@ from suikou.grammar.inflection import Predicate, read_predicate
 from suikou.i18n import localized
 from suikou.rewriting.expressions.conditions import holds
 from suikou.rewriting.expressions.drafts import Draft
-from suikou.rewriting.expressions.families import word_list
+from suikou.rewriting.expressions.families import index_of, word_list
 from suikou.rewriting.expressions.matching import Match, find_matches
 from suikou.rewriting.expressions.methods import HOST_METHODS, NOUN_METHODS, drafts_for
-from suikou.rules.context import Context, Remark
+from suikou.rewriting.paragraph import Paragraph, Rewrite
 from suikou.text.brackets import quoted_spans
 from suikou.text.edits import Edit, apply_edits
 
@@ -29,33 +29,38 @@ class _Stretch:
     drafts: tuple[Draft, ...]
 
 
-def family_remarks(rule: str, context: Context) -> Iterable[Remark]:
-    candidates = [match for match in find_matches(rule, context) if holds(match)]
+def find_rewrites(folder: str, paragraph: Paragraph, profile: str) -> Iterable[Rewrite]:
+    """What the family files in a folder of the resources make of a paragraph."""
+    candidates = [
+        match
+        for match in find_matches(index_of(folder), paragraph)
+        if profile not in match.pattern.family.kept_in and holds(match)
+    ]
     if not candidates:
         return ()
     stretches: list[_Stretch] = []
     for _, group in groupby(candidates, key=lambda match: match.start):
         _add(stretches, sorted(group, key=lambda match: -match.end))
-    return heeding_quotations(context, [_remark(each, context.text) for each in stretches])
+    return heeding_quotations(paragraph, [_rewrite(each, paragraph.text) for each in stretches])
 
 
-def heeding_quotations(context: Context, remarks: Sequence[Remark]) -> Iterator[Remark]:
+def heeding_quotations(paragraph: Paragraph, rewrites: Sequence[Rewrite]) -> Iterator[Rewrite]:
     """Quoted words are someone else's, so no rewrite of them is safe.
 
     An expression that fills its brackets is being talked about, and is left alone.
     """
-    quotations, mentions = quoted_spans(context.text), tuple(word_list("after-mention"))
-    for remark in remarks:
-        index = bisect_right(quotations, remark.start, key=lambda span: span[0]) - 1
+    quotations, mentions = quoted_spans(paragraph.text), tuple(word_list("after-mention"))
+    for rewrite in rewrites:
+        index = bisect_right(quotations, rewrite.start, key=lambda span: span[0]) - 1
         start, end = quotations[index] if index >= 0 else (0, 0)
-        is_whole = not context.text[start + 1 : remark.start][:2].strip("〜～…")
-        if is_whole and remark.end == end - 1 and context.text.startswith(mentions, end):
+        is_whole = not paragraph.text[start + 1 : rewrite.start][:2].strip("〜～…")
+        if is_whole and rewrite.end == end - 1 and paragraph.text.startswith(mentions, end):
             continue
-        if remark.start < end or context.kind == "quote":
-            unsafe = tuple(replace(each, safe=False) for each in remark.suggestions)
-            yield remark._replace(suggestions=unsafe)
+        if rewrite.start < end or paragraph.kind == "quote":
+            unsafe = tuple(replace(each, safe=False) for each in rewrite.suggestions)
+            yield rewrite._replace(suggestions=unsafe)
         else:
-            yield remark
+            yield rewrite
 
 
 def _add(stretches: list[_Stretch], rivals: list[Match]) -> None:
@@ -121,20 +126,20 @@ def _continued(before: Draft, match: Match) -> list[Draft]:
     return [replace(each, edits=(*settled, *each.edits)) for each in drafts if settled]
 
 
-def _remark(stretch: _Stretch, text: str) -> Remark:
+def _rewrite(stretch: _Stretch, text: str) -> Rewrite:
     suggestions: dict[str, Suggestion] = {}
     for draft in stretch.drafts:
         if suggestion := _suggestion(draft, stretch, text):
             suggestions.setdefault(suggestion.label, suggestion)
     patterns = [match.pattern for match in stretch.matches]
     wordy = text[stretch.start : stretch.end]
-    return Remark(
+    return Rewrite(
         stretch.start,
         stretch.end,
         localized(patterns[0].family.message).format(wordy=wordy),
         tuple(suggestions.values())[:_MOST_SUGGESTIONS],
         expression=patterns[-1].expression,
-        details={"families": [pattern.family.name for pattern in patterns]},
+        families=tuple(pattern.family.name for pattern in patterns),
     )
 
 
