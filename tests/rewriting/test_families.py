@@ -1,19 +1,14 @@
 import pytest
 
 from suikou.checking.analyzer import Analyzer
-from suikou.rewriting.expressions.conditions import CONDITIONS
-from suikou.rewriting.expressions.families import patterns_of
-from suikou.rewriting.expressions.matching import GAPS
-from suikou.rewriting.expressions.methods import HOST_METHODS, NOUN_METHODS
+from suikou.errors import DataError
+from suikou.rewriting.expressions.family_files import patterns_of
 from suikou.settings.choices import Settings
 from suikou.text.edits import apply_edits
 
 RULES = ["redundant", "double-negative"]
-FAMILIES = {
-    pattern.family.name: pattern.family
-    for rule in RULES
-    for pattern in patterns_of(f"rules/{rule}/families")
-}
+PATTERNS = [pattern for rule in RULES for pattern in patterns_of(f"rules/{rule}/families")]
+FAMILIES = {pattern.family.name: pattern.family for pattern in PATTERNS}
 
 
 @pytest.fixture(scope="module")
@@ -30,11 +25,29 @@ def test_family_rewrites_its_example_and_leaves_the_result_alone(check, name):
     assert not check(short)
 
 
-def test_families_name_only_what_exists():
-    for pattern in (pattern for rule in RULES for pattern in patterns_of(f"rules/{rule}/families")):
-        assert {name.removeprefix("not-") for name in pattern.family.when} <= set(CONDITIONS)
-        assert pattern.wordy.slot in {"", *GAPS}
-        assert pattern.short.slot in {pattern.wordy.slot, *HOST_METHODS, *NOUN_METHODS}
+@pytest.mark.parametrize(
+    "slip",
+    [
+        'when = "after-nown"',
+        'wen = "after-noun"',
+        'after = "@no-such-list"',
+        'kept_in = "oficial"',
+        'safe = "yes"',
+        'message = { ja = "長い" }',
+        'rewrites = ["ことが〈できる〉 {potential}"]',
+        'rewrites = ["ことが〈できる → {potential}"]',
+        'rewrites = ["(こと|事が〈できる〉 → {potential}"]',
+        'rewrites = ["ことが〈でき〉 → {potential}"]',
+        'rewrites = ["ことが〈できる〉 → {potental}"]',
+        'rewrites = ["約{numbr}程度 → 約{numbr}"]',
+    ],
+)
+def test_a_slip_in_a_family_names_its_file_and_line(tmp_path, slip):
+    rest = "" if slip.startswith("rewrites") else 'rewrites = ["各位様 → 各位"]'
+    text = f'message = {{ ja = "あ", en = "a" }}\n[one]\nexample = ""\n{slip}\n{rest}\n'
+    (tmp_path / "slip.toml").write_text(text, encoding="utf-8")
+    with pytest.raises(DataError, match=r"slip\.toml:4: "):
+        list(patterns_of(str(tmp_path)))
 
 
 def test_redundant_has_at_least_forty_families():

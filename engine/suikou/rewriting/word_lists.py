@@ -1,15 +1,46 @@
-"""Named lists of words."""
+"""Named lists of words, endings, characters or tags, read on first use."""
 
-from collections.abc import Mapping
-from functools import cache
+import re
+import sys
+from functools import cached_property
 
-from suikou_resources import read_rows
+from suikou.datafiles import Table, read_lists
+from suikou.errors import DataError
+from suikou.i18n import tr
 
 
-@cache
-def word_lists(table: str) -> Mapping[str, frozenset[str]]:
-    """Read a table whose rows are a name and some words. Rows of one name add up."""
-    lists: dict[str, list[str]] = {}
-    for name, words in read_rows(f"{table}.tsv"):
-        lists.setdefault(name, []).extend(words.split())
-    return {name: frozenset(words) for name, words in lists.items()}
+class WordList(frozenset[str]):
+    ordered: tuple[str, ...]
+    table: Table
+    name: str
+
+    def begins(self, text: str, start: int = 0) -> bool:
+        return text.startswith(self.ordered, start)
+
+    def ends(self, text: str, end: int | None = None) -> bool:
+        return text.endswith(self.ordered, 0, end)
+
+    @cached_property
+    def regex(self) -> re.Pattern[str]:
+        """Any one of a list of regular expressions."""
+        return self.table.list_rows[self.name].regex("|".join(self.ordered))
+
+
+class WordLists(dict[str, WordList]):
+    """The file must hold just the lists in `names`, so that a misspelt row is found."""
+
+    def __init__(self, file: str, names: str) -> None:
+        self.file, self.names = file, names.split()
+
+    @cached_property
+    def table(self) -> Table:
+        return read_lists(self.file, self.names)
+
+    def __missing__(self, name: str) -> WordList:
+        if name not in self.table.lists:
+            asker = sys._getframe(1)
+            problem = tr("“{name}” is missing.", name=f"{self.file}: {name}")
+            raise DataError(f"{asker.f_code.co_filename}:{asker.f_lineno}: {problem}")
+        words = self[name] = WordList(self.table.lists[name])
+        words.ordered, words.table, words.name = tuple(self.table.lists[name]), self.table, name
+        return words

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from suikou.rewriting.expressions.families import word_list
+from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.words import (
     is_attributive,
@@ -33,25 +33,25 @@ def _meets(match: Match, name: str) -> bool:
 
 def _after_noun(match: Match) -> bool:
     word = match.previous
-    is_like_noun = word.subpos in ("括弧終", "名詞形態指示詞") or word.text == "など"
+    is_like_noun = word.subpos in WORDS["noun-like-tags"] or word.text == "など"
     return is_like_noun or match.words.is_noun(match.first - 1)
 
 
 def _after_verb(match: Match) -> bool:
     word = match.previous
     is_verb = word.pos == "動詞" or word.subpos == "動詞性接尾辞" or word.lemma == "ない"
-    return is_verb and word.form in ("基本形", "タ形") and word.lemma != "ます"
+    return is_verb and word.form in WORDS["plain-forms"] and word.lemma != "ます"
 
 
 def _closes_statement(match: Match) -> bool:
     word = match.following
-    return is_sentence_end(word) or word.text in word_list("closes-statement")
+    return is_sentence_end(word) or word.text in WORDS["closes-statement"]
 
 
 def is_question(match: Match) -> bool:
-    if match.text.startswith(("から", "かも"), match.end):
+    if WORDS["not-asking"].begins(match.text, match.end):
         return False
-    return match.text.startswith(tuple(word_list("asks")), match.end)
+    return WORDS["asks"].begins(match.text, match.end)
 
 
 def _in_compound(match: Match) -> bool:
@@ -84,7 +84,7 @@ def _frames_definition(match: Match) -> bool:
     if any(words[i].text == "と" and words[i + 1].text == "は" for i in around):
         return True
     last = words[len(words.all) - 2]
-    ends_in_noun = is_nominal(last) or last.pos == "判定詞" or last.lemma in word_list("defines")
+    ends_in_noun = is_nominal(last) or last.pos == "判定詞" or last.lemma in WORDS["defines"]
     is_topic_first = any(is_particle(words[i], "は") for i in words.before(match.first))
     return ends_in_noun and (is_topic_first or is_particle(words[after], "は"))
 
@@ -96,12 +96,12 @@ def _scene_of_action(match: Match) -> bool:
         return False
     for i in words.onward(match.next)[:_SCENE_REACH]:
         word = words[i]
-        if word.text == "で" or word.pos == "判定詞" or word.lemma in word_list("states"):
+        if word.text == "で" or word.pos == "判定詞" or word.lemma in WORDS["states"]:
             return False
         modifies_noun = is_nominal(words[i + 1]) and words[i + 1].text != "の"
         if word.pos == "形容詞" and is_attributive(word) and not modifies_noun:
             return False
-        if word.pos == "動詞" and word.text not in word_list("particle-verbs"):
+        if word.pos == "動詞" and word.text not in WORDS["particle-verbs"]:
             return True
     return False
 
@@ -120,10 +120,10 @@ def _may_be_putting(match: Match) -> bool:
     """本を机において: おく is the verb 置く."""
     words = match.words
     start = words.phrase_start(match.first - 1)
-    if match.following.pos in ("動詞", "接尾辞") and match.following.text[0] < "一":
+    if match.following.pos in WORDS["verbal-pos"] and match.following.text[0] < "一":
         return True
     has_object = words.has_particle(words.clause_before(start), "を")
-    is_scene = match.previous.subpos in ("地名", "サ変名詞", "組織名")
+    is_scene = match.previous.subpos in WORDS["scene-tags"]
     return has_object and not is_scene
 
 
@@ -135,7 +135,7 @@ def _describes_topic(match: Match) -> bool:
     words, verb, ending = match.words, match.previous, match.ending
     reach = words.before(match.first)
     topics = {words[i - 1].text for i in reach if is_particle(words[i], "は")}
-    if topics & {"と", "の"} or any(words[i].text in ("もの", "うち") for i in reach):
+    if topics & WORDS["before-defined"] or any(words[i].text in WORDS["picks-out"] for i in reach):
         return False
     if any(words[i].pos == "判定詞" and words[i + 1].text == "、" for i in reach):
         return False  # 競泳の種目で、速さを競うものである goes on defining.
@@ -145,22 +145,22 @@ def _describes_topic(match: Match) -> bool:
         return bool(topics) and is_flat
     head = next((i for i in reach if words[i].pos == "動詞" or words[i].lemma == "する"), 0)
     clause = words.clause_before(head)
-    if not _after_verb(match) or words[head].lemma in word_list("defines"):
+    if not _after_verb(match) or words[head].lemma in WORDS["defines"]:
         return False
     if ending.past and (ending.polite or verb.form == "タ形"):
         return False  # 遊んだものでした looks back.
-    if verb.lemma in ("れる", "られる", "できる"):
+    if verb.lemma in WORDS["without-agent"]:
         return verb.form != "タ形"  # 明治に作られたものである tells where a thing comes from.
     if words.has_particle(clause, "が"):
         return False
     if verb.form == "タ形":
-        return bool(topics & word_list("writings")) or verb.lemma in word_list("arises")
+        return bool(topics & WORDS["writings"]) or verb.lemma in WORDS["arises"]
     if words[head].lemma == "よる":
         return False
     names = {words[head].lemma, words[head - 1].text}
     # The dictionary names the transitive partner of an intransitive verb.
-    has_no_object = "自他動詞:他" in words[head].notes or bool(names & word_list("takes-ni"))
-    return words.has_particle(clause, "を", "と") or (has_no_object and bool(topics))
+    has_no_object = "自他動詞:他" in words[head].notes or bool(names & WORDS["takes-ni"])
+    return words.has_particle(clause, *WORDS["object-marks"]) or (has_no_object and bool(topics))
 
 
 def needs_negation(match: Match) -> bool:
@@ -172,19 +172,19 @@ def _follows_any(match: Match, list_name: str) -> bool:
     """A word of the list stands earlier in the sentence."""
     reach = match.words.before(match.first)
     before = match.text[match.words[reach.stop + 1].start : match.start].replace("しかし", "")
-    return any(word in before for word in word_list(list_name))
+    return any(word in before for word in WORDS[list_name])
 
 
 def _is_by_leave(match: Match) -> bool:
     """The sentence tells of permission that was given, or thanks someone for it."""
     rest = match.text[match.end : match.words[match.words.onward(match.next).stop - 1].end]
-    return _follows_any(match, "signs-of-leave") or any(w in rest for w in word_list("thanks"))
+    return _follows_any(match, "signs-of-leave") or any(w in rest for w in WORDS["thanks"])
 
 
 def _after_description(match: Match) -> bool:
     """有効だ, 高い, 増えている: what is concluded, rather than words that are spoken."""
     word = match.previous
-    return word.pos in ("形容詞", "判定詞") or word.lemma in ("いる", "ある", "ない", "的だ")
+    return word.pos in WORDS["describing-pos"] or word.lemma in WORDS["describing"]
 
 
 def _before_past_modifier(match: Match) -> bool:
@@ -200,7 +200,7 @@ def _before_past_modifier(match: Match) -> bool:
 def _before_complement(match: Match) -> bool:
     """密教における尊格である: the noun that follows is what the sentence defines."""
     after = match.words[_noun_phrase_end(match)]
-    return after.pos == "判定詞" or after.text in ("。", "、", "と", "で", "及び", "および")
+    return after.pos == "判定詞" or after.text in WORDS["after-complement"]
 
 
 def _beside_code(match: Match) -> bool:
@@ -215,8 +215,8 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "after-godan-base": lambda match: (
         match.previous.form == "未然形" and match.previous.conjugation.startswith("子音動詞")
     ),
-    "after-field": lambda match: match.previous.text in word_list("fields"),
-    "after-time": lambda match: match.previous.text in word_list("times"),
+    "after-field": lambda match: match.previous.text in WORDS["fields"],
+    "after-time": lambda match: match.previous.text in WORDS["times"],
     "in-compound": _in_compound,
     "modified": lambda match: _in_compound(match) or is_attributive(match.previous),
     "first-word-whole": lambda match: match.words.ends_at(

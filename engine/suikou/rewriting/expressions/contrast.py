@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from suikou.grammar.inflection import Predicate
 from suikou.grammar.units import Morpheme
+from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.conditions import is_question
 from suikou.rewriting.expressions.drafts import DEKIRU, SURU, Draft, Drafts, draft
-from suikou.rewriting.expressions.families import word_list
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.potential import (
     is_ability,
@@ -26,9 +26,6 @@ from suikou.rewriting.expressions.words import (
     is_verbal_noun,
 )
 from suikou.text.edits import Edit
-
-# 無効にする, 休みとする, 大きくする
-_RESULT = ("に", "と", "く")
 
 
 def to_potential_in_contrast(match: Match, host: Predicate | None) -> Drafts:
@@ -55,7 +52,7 @@ def _on_verbal_noun(match: Match, host: Predicate, particle: str) -> list[Draft]
         return []
     has_object = is_particle(words[before], "を")
     others = _arguments_before(match, before if has_object else before + 1)
-    if others & word_list("tied-to-verb") or (particle == "も" and "も" in others):
+    if others & WORDS["tied-to-verb"] or (particle == "も" and "も" in others):
         return []
     insertion = Edit(host.start, host.start, particle)
     if not has_object:
@@ -74,13 +71,13 @@ def _arguments_before(match: Match, index: int) -> set[str]:
     found = set()
     for i in match.words.before(index):
         word = match.words[i]
-        if is_comma(word) and match.words[i - 1].text.endswith(tuple(word_list("clause-links"))):
+        if is_comma(word) and WORDS["clause-links"].ends(match.words[i - 1].text):
             break
         if word.pos == "助詞":
             found.add(word.text)
         elif word.text == "ように":
             found.add("に")
-        elif word.form.endswith(("テ形", "タリ形")):
+        elif WORDS["te-forms"].ends(word.form):
             found.add("て")
     return found
 
@@ -95,7 +92,7 @@ def _without_wa(match: Match, host: Predicate) -> Drafts:
 def _has_other_ability(match: Match, host: Predicate) -> bool:
     words = match.words
     around = (*words.before(words.index_from(host.start)), *words.onward(match.next))
-    return any(words[i].lemma in word_list("can") or is_already_potential(words[i]) for i in around)
+    return any(words[i].lemma in WORDS["can"] or is_already_potential(words[i]) for i in around)
 
 
 def _with_mo_moved(match: Match, host: Predicate) -> Drafts:
@@ -110,10 +107,12 @@ def _with_mo_moved(match: Match, host: Predicate) -> Drafts:
     phrase = words[words.stem_start(first) - 1]
     if match.ending.negative or "も" in _arguments_before(match, first):
         return None
-    is_result = host.lexeme == SURU and phrase.end == host.start and phrase.text.endswith(_RESULT)
+    is_result = (
+        host.lexeme == SURU and phrase.end == host.start and WORDS["result-ends"].ends(phrase.text)
+    )
     if not (is_result or _takes_mo(match, phrase)):
         verb = {host.lexeme.lemma, words[words.index_from(host.start) - 1].text}
-        offers_choice = phrase.text == "を" and not verb.isdisjoint(word_list("offers-a-choice"))
+        offers_choice = phrase.text == "を" and not verb.isdisjoint(WORDS["offers-a-choice"])
         return [] if offers_choice or phrase.text in ("", "は", "、") else None
     mo = Edit(phrase.end, phrase.end, "も")
     return [replace(each, edits=(*each.edits, mo)) for each in to_potential(match, host) or ()]
@@ -121,7 +120,7 @@ def _with_mo_moved(match: Match, host: Predicate) -> Drafts:
 
 def _takes_mo(match: Match, word: Morpheme) -> bool:
     def ends_with(name: str) -> bool:
-        return match.text.endswith(tuple(word_list(name)), 0, word.end)
+        return WORDS[name].ends(match.text, word.end)
 
     is_predicate = word.text.endswith("で") and word.pos != "助詞"  # 読んで, 元気で
     return ends_with("takes-mo") and not ends_with("changed-by-mo") and not is_predicate

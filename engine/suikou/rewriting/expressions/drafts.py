@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, kind_of
+from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.words import is_comma, is_nominal
 from suikou.text.edits import Edit
@@ -66,8 +67,8 @@ def carry_ending(match: Match, ending: Ending, word: Lexeme) -> Ending | None:
     if ending.form in ("continuative", "adverbial", "imperative", "volitional", "without"):
         return None
     if new == "copula" and ending == Ending(dearu=ending.dearu):
-        if is_nominal(following) or following.text.startswith(("の", "よう", "はず", "わけ")):
+        if is_nominal(following) or WORDS["after-na"].begins(following.text):
             return replace(ending, form="attributive", dearu=word.lemma == "だ")
-        if following.text.startswith(("か", "なら", "らし", "みたい")) and following.text != "から":
+        if WORDS["after-dearu"].begins(following.text) and following.text != "から":
             return replace(ending, dearu=True)
     return ending

@@ -1,19 +1,18 @@
-"""The family files, read into patterns. docs/rewrites.md describes their format."""
+"""Families of expressions, and the patterns that they are written in."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
 from itertools import product
-from typing import Any
 
+from suikou.datafiles import Value
+from suikou.errors import DataError
 from suikou.grammar.inflection import Lexeme, lexeme_named, stem_of
 from suikou.grammar.inflection.tables import readings
-from suikou.rewriting.word_lists import word_lists
-from suikou_resources import ROOT, read_toml
+from suikou.i18n import tr
 
 _CHOICE = re.compile(r"\((.*?)\)")
-_SHAPE = re.compile(r"([^{〈]*)(?:\{(.+?)\})?([^〈]*)(?:〈(.+)〉)?")
+_SHAPE = re.compile(r"([^{}〈〉()|→]*)(?:\{([a-z-]+)\})?([^{}〈〉()|→]*)(?:〈(\w+)〉)?")
 _TRIGGER_LENGTH = 3
 
 
@@ -57,16 +56,9 @@ class Index:
     patterns: Mapping[str, list[Pattern]]
 
 
-@cache
-def patterns_of(folder: str) -> tuple[Pattern, ...]:
-    names = sorted(path.name for path in (ROOT / folder).glob("*.toml"))
-    return tuple(p for name in names for p in _read_file(read_toml(f"{folder}/{name}")))
-
-
-@cache
-def index_of(folder: str) -> Index:
+def index_of(patterns: Iterable[Pattern]) -> Index:
     by_trigger: dict[str, list[Pattern]] = {}
-    for pattern in patterns_of(folder):
+    for pattern in patterns:
         for trigger in _triggers(pattern.wordy):
             by_trigger.setdefault(trigger, []).append(pattern)
     rests: dict[str, list[str]] = {}
@@ -90,37 +82,14 @@ def _triggers(shape: Shape) -> set[str]:
     return {(shape.head + opening)[:_TRIGGER_LENGTH] for opening in openings}
 
 
-def word_list(name: str) -> frozenset[str]:
-    return word_lists("rewriting/expressions")[name]
-
-
-def _read_file(data: dict[str, Any]) -> Iterator[Pattern]:
-    message = data.pop("message")
-    for name, entry in data.items():
-        lists = ("when", "after", "not_after", "before", "not_before", "kept_in")
-        family = Family(
-            name,
-            entry.get("message", message),
-            entry["example"],
-            entry.get("safe", False),
-            *(_listed(entry.get(key, "")) for key in lists),
-        )
-        for line in entry["rewrites"]:
-            yield from _read_line(family, line, entry.get("expression"))
-
-
-def _listed(value: str) -> tuple[str, ...]:
-    """Words set apart by spaces. @name stands for that list in rewriting/expressions.tsv."""
-    groups = (word_list(item[1:]) if item[0] == "@" else [item] for item in value.split())
-    return tuple(word for group in groups for word in group)
-
-
-def _read_line(family: Family, line: str, expression: str | None) -> Iterator[Pattern]:
-    wordy, _, short = (side.strip() for side in line.partition("→"))
+def read_rewrite(family: Family, line: Value, expression: str) -> Iterator[Pattern]:
+    wordy, arrow, short = (side.strip() for side in line.of(str).partition("→"))
+    if not (wordy and arrow):
+        raise _not_a_rewrite(line)
     spellings = _spell_out(wordy)
     expression = expression or re.sub(r"\{.+?\}", "〜", re.sub(r"[〈〉]", "", spellings[0]))
-    target = _shape(short)
-    return (Pattern(family, _shape(each), target, expression) for each in spellings)
+    target = _shape(short, line)
+    return (Pattern(family, _shape(each, line), target, expression) for each in spellings)
 
 
 def _spell_out(text: str) -> list[str]:
@@ -130,9 +99,18 @@ def _spell_out(text: str) -> list[str]:
     return ["".join(choice) for choice in product(*options)]
 
 
-def _shape(text: str) -> Shape:
+def _shape(text: str, line: Value) -> Shape:
     parts = _SHAPE.fullmatch(text)
     if parts is None:
-        raise ValueError(f"not a rewrite: {text}")
+        raise _not_a_rewrite(line)
     head, slot, tail, word = parts.groups("")
-    return Shape(head, slot, tail, lexeme_named(word) if word else None)
+    try:
+        return Shape(head, slot, tail, lexeme_named(word) if word else None)
+    except StopIteration:  # no word conjugates like it
+        raise _not_a_rewrite(line) from None
+
+
+def _not_a_rewrite(line: Value) -> DataError:
+    return line.error(
+        tr("Write a rewrite like this: {example}", example="(A|B)〈ある〉 → C〈ある〉")
+    )

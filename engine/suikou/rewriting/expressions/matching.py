@@ -16,18 +16,12 @@ from suikou.grammar.inflection import (
     stem_of,
 )
 from suikou.grammar.units import Morpheme
-from suikou.rewriting.expressions.families import Index, Pattern, word_list
+from suikou.rewriting.expressions import WORDS
+from suikou.rewriting.expressions.families import Index, Pattern
 from suikou.rewriting.expressions.words import Words, is_sentence_end, words_at
 from suikou.rewriting.paragraph import Paragraph
 
 Voice = Callable[[Lexeme], Lexeme | None]
-
-_NUMERAL = "0-9０-９〇一二三四五六七八九十百千万億兆数半"
-GAPS = {
-    "number": rf" ?[{_NUMERAL}][{_NUMERAL},.．・、〜～]{{0,15}}",
-    "quantity": rf" ?[{_NUMERAL}](?:[^ぁ-ゖ、。「」（）()]|、(?=\d)|[かつ]|の(?=\d)){{0,15}}?",
-    "noun": r"[^ぁ-ゖ、。「」（）()\s]{2,12}?",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +82,9 @@ def _match(pattern: Pattern, paragraph: Paragraph, start: int) -> Match | None:
     text, shape = paragraph.text, pattern.wordy
     end = literal_end = start + len(shape.head)
     if shape.slot:
-        gap = re.compile(GAPS[shape.slot] + re.escape(shape.tail)).match(text, end)
+        gap = re.compile(WORDS[f"gap-{shape.slot}"].regex.pattern + re.escape(shape.tail)).match(
+            text, end
+        )
         if gap is None:
             return None
         end = literal_end = gap.end()
@@ -120,7 +116,7 @@ def _readings(
         # 可能か, 可能なら and 可能。 leave the copula out.
         end = start + len(stem_of(word))
         closes = words.ends_at(end) and is_sentence_end(words[words.index_from(end)])
-        if end > start and (closes or text.startswith(tuple(word_list("drops-copula")), end)):
+        if end > start and (closes or WORDS["drops-copula"].begins(text, end)):
             yield Predicate(start, end, word, Ending()), None
             return
     for voiced, voice in _voices(word):

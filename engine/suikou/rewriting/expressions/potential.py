@@ -10,8 +10,8 @@ from suikou.grammar.inflection import (
     potential,
     suru_verb,
 )
+from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.drafts import DEKIRU, SURU, Draft, Drafts, carry_ending, draft
-from suikou.rewriting.expressions.families import word_list
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.words import (
     EDGE,
@@ -37,7 +37,7 @@ def to_potential(match: Match, host: Predicate | None) -> Drafts:
     word = match.previous
     if is_already_potential(word) or _is_of_unsure_class(match, host):
         return []
-    if word.pos == "接尾辞" and word.lemma in ("れる", "られる"):
+    if word.pos == "接尾辞" and word.lemma in WORDS["passive"]:
         return []
     return draft(match, host.start, potential(host.lexeme), safe=_is_unambiguous(match, host))
 
@@ -53,17 +53,17 @@ def is_ability(match: Match, host: Predicate) -> bool:
     """Not やることができた (something came up), nor ことが + できるだけ."""
     if kind_of(host.lexeme) != "verb" or host.ending != Ending():
         return False
-    if host.lexeme.lemma in word_list("needs-koto-ga-dekiru"):
+    if host.lexeme.lemma in WORDS["needs-koto-ga-dekiru"]:
         return False
     words, ending = match.words, match.ending
     if match.text.endswith("という", 0, match.start):
         # Only ということができる says "one can say". Otherwise という just names the deed.
-        return match.text.startswith(("ことができ", "ことが出来"), match.start)
-    if match.text.startswith(("だけ", "限り", "かぎり"), match.end):
-        return words[match.next + 1].pos in ("助詞", "判定詞")
+        return WORDS["can-say"].begins(match.text, match.start)
+    if WORDS["as-much-as"].begins(match.text, match.end):
+        return words[match.next + 1].pos in WORDS["after-noun-pos"]
     has_happened = not ending.negative and (ending.past or ending.form == "te")
-    if has_happened and host.lexeme.lemma in ("やる", "する"):
-        cues = tuple(word_list("before-errand"))
+    if has_happened and host.lexeme.lemma in WORDS["errand-verbs"]:
+        cues = tuple(WORDS["before-errand"])
         if host.lexeme.lemma == "やる" or match.text.endswith(cues, 0, host.start):
             return words.has_particle(words.clause_before(match.first - 1), "を")
     return True
@@ -71,13 +71,13 @@ def is_ability(match: Match, host: Predicate) -> bool:
 
 def is_coordinated(match: Match, host: Predicate) -> bool:
     """読むことや書くことが…, 残すか消すことが…: できる serves an earlier verb too."""
-    words, links = match.words, word_list("coordinators")
+    words, links = match.words, WORDS["coordinators"]
     first = words.index_from(host.start)
     if words[first - 1].text in links - {"、", "と"} and is_verbal_noun(words[first - 2]):
         return True  # 中止または遅らせる
     for i in words.before(first):
         word, link = words[i], words[i + 1].text
-        if word.text in ("こと", "事") and (link in links or link in ("も", "だけ", "のみ")):
+        if word.text in WORDS["koto"] and (link in links or link in WORDS["after-listed-koto"]):
             return True
         is_plain_verb = word.form == "基本形" and (word.pos == "動詞" or "動詞性" in word.subpos)
         if not is_plain_verb:
@@ -86,8 +86,11 @@ def is_coordinated(match: Match, host: Predicate) -> bool:
             # Or else it is a question inside the clause: 動くか確かめる.
             asks = {match.previous.lemma, words[match.first - 2].text}
             after = words[i + 2]
-            is_choice = after.pos not in ("助詞", "指示詞") and after.text not in ("否", "の")
-            return is_choice and asks.isdisjoint(word_list("takes-question"))
+            is_choice = (
+                after.pos not in WORDS["after-question-pos"]
+                and after.text not in WORDS["after-question"]
+            )
+            return is_choice and asks.isdisjoint(WORDS["takes-question"])
         if (words[i + 2].text if link == "、" else link) in links - {"と"}:
             return True
     return False
@@ -114,7 +117,7 @@ def takes_any_verb(match: Match) -> bool:
     following = match.following
     if match.ending != Ending("continuative"):
         return True
-    return is_comma(following) or following.text.startswith(("そう", "ながら", "つつ", "まい"))
+    return is_comma(following) or WORDS["after-any-stem"].begins(following.text)
 
 
 def whole_verb(match: Match, host: Predicate) -> Predicate:
@@ -136,7 +139,7 @@ def _is_of_unsure_class(match: Match, host: Predicate) -> bool:
     lemma = host.lexeme.lemma
     if lemma == "いる":
         return match.text.endswith("は", 0, host.start)
-    return lemma in word_list("unsure-conjugation")
+    return lemma in WORDS["unsure-conjugation"]
 
 
 def _suru_to_dekiru(match: Match, host: Predicate) -> list[Draft]:
@@ -148,8 +151,8 @@ def _suru_to_dekiru(match: Match, host: Predicate) -> list[Draft]:
             return []
         return draft(match, host.start, DEKIRU, Edit(before.start, before.end, "が"), safe=False)
     if is_particle(before, "と"):
-        is_result = words.is_noun(index - 1) and words[index - 1].text not in word_list(
-            "idiom-with-to-suru"
+        is_result = (
+            words.is_noun(index - 1) and words[index - 1].text not in WORDS["idiom-with-to-suru"]
         )
         if is_result and words.has_particle(words.clause_before(index - 1), "を"):
             edit = Edit(before.start, before.end, "に")
@@ -159,9 +162,9 @@ def _suru_to_dekiru(match: Match, host: Predicate) -> list[Draft]:
         return []
     if before.text.endswith("と"):
         return []
-    is_idiom = before.text == "に" and words[index - 1].text in word_list("idiom-with-ni-suru")
+    is_idiom = before.text == "に" and words[index - 1].text in WORDS["idiom-with-ni-suru"]
     # 簡単にできる says "with ease" as readily as "can make simple".
-    if is_idiom or before.lemma in word_list("manners"):
+    if is_idiom or before.lemma in WORDS["manners"]:
         return draft(match, host.start, DEKIRU, safe=False)
     return draft(match, host.start, DEKIRU, safe=not _is_half_listed(match, host))
 
@@ -170,22 +173,22 @@ def _is_unambiguous(match: Match, host: Predicate) -> bool:
     """The potential form cannot be taken for a passive, an order or another verb."""
     words, verb = match.words, host.lexeme
     able = potential(verb)
-    if verb.lemma in word_list("ambiguous-potential"):
+    if verb.lemma in WORDS["ambiguous-potential"]:
         return False
-    if able and able.lemma in word_list("look-potential"):
+    if able and able.lemma in WORDS["look-potential"]:
         return False
     if may_serve_earlier_verb(match, host):
         return False
     has_object = words.has_particle(words.clause_before(words.index_from(host.start)), "を")
     if able and able.lemma.endswith("られる"):
-        is_known = verb.lemma in word_list("never-passive")
+        is_known = verb.lemma in WORDS["never-passive"]
         # The potential of a causative, させられる, also says "be made to".
-        is_causative = verb.lemma in ("せる", "させる")
+        is_causative = verb.lemma in WORDS["causative"]
         return not is_causative and (is_known or has_object) and not _has_agent(match, host)
     ending = carry_ending(match, match.ending, verb) or match.ending
     if ending.form == "continuative" and not ending.negative and is_comma(match.following):
         return False  # 読め、 is spelled like an order.
-    return has_object or verb.lemma not in word_list("potential-like-intransitive")
+    return has_object or verb.lemma not in WORDS["potential-like-intransitive"]
 
 
 def _has_agent(match: Match, host: Predicate) -> bool:

@@ -8,9 +8,10 @@ from itertools import groupby
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, read_predicate
 from suikou.i18n import localized
+from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.conditions import holds
 from suikou.rewriting.expressions.drafts import Draft
-from suikou.rewriting.expressions.families import index_of, word_list
+from suikou.rewriting.expressions.family_files import folder_index
 from suikou.rewriting.expressions.matching import Match, find_matches
 from suikou.rewriting.expressions.methods import HOST_METHODS, NOUN_METHODS, drafts_for
 from suikou.rewriting.paragraph import Paragraph, Rewrite
@@ -33,7 +34,7 @@ def find_rewrites(folder: str, paragraph: Paragraph, profile: str) -> Iterable[R
     """What the family files in a folder of the resources make of a paragraph."""
     candidates = [
         match
-        for match in find_matches(index_of(folder), paragraph)
+        for match in find_matches(folder_index(folder), paragraph)
         if profile not in match.pattern.family.kept_in and holds(match)
     ]
     if not candidates:
@@ -49,7 +50,7 @@ def heeding_quotations(paragraph: Paragraph, rewrites: Sequence[Rewrite]) -> Ite
 
     An expression that fills its brackets is being talked about, and is left alone.
     """
-    quotations, mentions = quoted_spans(paragraph.text), tuple(word_list("after-mention"))
+    quotations, mentions = quoted_spans(paragraph.text), tuple(WORDS["after-mention"])
     for rewrite in rewrites:
         index = bisect_right(quotations, rewrite.start, key=lambda span: span[0]) - 1
         start, end = quotations[index] if index >= 0 else (0, 0)

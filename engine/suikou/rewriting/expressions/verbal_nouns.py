@@ -4,8 +4,8 @@ from functools import cache
 
 from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, lexeme_named, lexeme_of
 from suikou.grammar.units import Morpheme
+from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.drafts import DEKIRU, ITASU, SURU, Draft, Drafts, draft
-from suikou.rewriting.expressions.families import word_list
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.words import (
     Words,
@@ -48,7 +48,7 @@ def to_potential_if_bare(match: Match, host: Predicate | None) -> Drafts:
 
 def _is_action(match: Match) -> bool:
     words, noun = match.words, match.first - 1
-    is_act = is_verbal_noun(words[noun]) and words[noun].text not in word_list("events")
+    is_act = is_verbal_noun(words[noun]) and words[noun].text not in WORDS["events"]
     return is_act and not _has_other_object(words, noun)
 
 
@@ -59,7 +59,7 @@ def _has_other_object(words: Words, noun: int) -> bool:
 
 @cache
 def _verbs_by_noun() -> dict[str | None, Lexeme]:
-    verbs = map(lexeme_named, word_list("used-as-noun"))
+    verbs = map(lexeme_named, WORDS["used-as-noun"])
     return {inflect(verb, Ending("continuative")): verb for verb in verbs}
 
 
@@ -112,20 +112,20 @@ def _is_modified(words: Words, start: int) -> bool:
     word = words[index]
     if is_nominal(word):
         return not is_adverbial_noun(word)
-    if word.text in ("と", "か"):
+    if word.text in WORDS["may-list"]:
         listed = words[index - 1]
-        return listed.form in ("*", "語幹", "基本連用形") and listed.text != "どう"
+        return listed.form in WORDS["noun-forms"] and listed.text != "どう"
     return (
         is_attributive(word)
-        or word.text in word_list("coordinators")
-        or word.text in word_list("noun-modifiers")
-        or word.subpos in ("括弧終", "記号")
+        or word.text in WORDS["coordinators"]
+        or word.text in WORDS["noun-modifiers"]
+        or word.subpos in WORDS["symbol-tags"]
     )
 
 
 def _to_bare_verb(match: Match, start: int) -> Drafts:
     words, noun = match.words, match.previous
-    is_generic = noun.text in word_list("generic-acts")
+    is_generic = noun.text in WORDS["generic-acts"]
     target = next((i for i in words.clause_before(start) if words[i].lemma == "対する"), None)
     if target is not None and _is_transitive(noun):
         # 入力に対して検証を行う: as a verb, 検証する wants を.
@@ -147,16 +147,16 @@ def _may_take_next_as_object(match: Match) -> bool:
         and is_nominal(noun)
         and not is_adverbial_noun(noun)
         and noun.subpos != "形式名詞"
-        and noun.text not in word_list("never-acted-on")
+        and noun.text not in WORDS["never-acted-on"]
     )
 
 
 def _is_transitive(noun: Morpheme) -> bool:
-    return _acts_on_object(noun) or noun.text in word_list("also-transitive")
+    return _acts_on_object(noun) or noun.text in WORDS["also-transitive"]
 
 
 def _acts_on_object(noun: Morpheme) -> bool:
-    return noun.text in word_list("acts-on-object") or noun.text == "化"
+    return noun.text in WORDS["acts-on-object"] or noun.text == "化"
 
 
 def _fused(match: Match, verb: Lexeme, *edits: Edit, safe: bool) -> list[Draft]:
@@ -179,10 +179,10 @@ def _with_suru(match: Match) -> list[Draft]:
 def _recast_compound(match: Match, start: int) -> list[Draft]:
     """設定変更を行う → 設定変更をする, or 設定を変更する."""
     words, noun = match.words, match.previous
-    if not takes_suru_plainly(noun) or noun.text in word_list("generic-acts"):
+    if not takes_suru_plainly(noun) or noun.text in WORDS["generic-acts"]:
         return []
     is_bare = not _is_modified(words, start)
-    holds_object = words[match.first - 2].text in word_list("objects-in-compounds")
+    holds_object = words[match.first - 2].text in WORDS["objects-in-compounds"]
     if holds_object and _is_transitive(noun) and (is_bare or _has_object_before(words, start)):
         split = _fused(match, SURU, Edit(noun.start, noun.start, "を"), safe=False)
         return _with_suru(match) + split
@@ -193,7 +193,7 @@ def _recast_object(match: Match, start: int) -> list[Draft]:
     """床の清掃を行う → 床を清掃する."""
     words, noun = match.words, match.previous
     link, owner = words[start - 1], words[start - 2]
-    if not _has_object_before(words, start) or noun.text in word_list("generic-acts"):
+    if not _has_object_before(words, start) or noun.text in WORDS["generic-acts"]:
         return []
     recast = _fused(match, SURU, Edit(link.start, link.end, "を"), safe=False)
     # 業者の点検 may be by the person or of the person.
@@ -204,21 +204,21 @@ def _recast_object(match: Match, start: int) -> list[Draft]:
 
 def _can_be_object(words: Words, index: int) -> bool:
     word = words[index]
-    if word.text in word_list("never-object") or is_adverbial_noun(word):
+    if word.text in WORDS["never-object"] or is_adverbial_noun(word):
         return False
-    return is_nominal(word) and word.subpos not in ("数詞", "名詞性名詞助数辞", "形式名詞")
+    return is_nominal(word) and word.subpos not in WORDS["never-object-tags"]
 
 
 def _follows_listed_action(words: Words, index: int) -> bool:
     """値の確認と表の更新を行う: the light verb serves both."""
-    links = word_list("coordinators")
+    links = WORDS["coordinators"]
     return any(words[i + 1].text in links and _may_be_action(words[i]) for i in words.before(index))
 
 
 def _may_be_action(word: Morpheme) -> bool:
     """確認, 見直し, 片づけなど."""
     is_native = word.text[-1] < "ァ" and (word.pos == "名詞" or word.form == "基本連用形")
-    return is_verbal_noun(word) or is_native or word.text in ("など", "等")
+    return is_verbal_noun(word) or is_native or word.text in WORDS["and-so-on"]
 
 
 def _recast_manner(match: Match, start: int) -> list[Draft]:
@@ -230,13 +230,13 @@ def _recast_manner(match: Match, start: int) -> list[Draft]:
     lexeme = lexeme_of(adjective)
     if (
         lexeme is None
-        or root + adjective.lemma not in word_list("manners")
+        or root + adjective.lemma not in WORDS["manners"]
         or not is_attributive(adjective)
     ):
         return []
     before, noun = words[first - 1], match.previous
     has_target = is_particle(before, "に") or before.lemma == "対する"
-    if noun.text in word_list("generic-acts") or (has_target and _is_transitive(noun)):
+    if noun.text in WORDS["generic-acts"] or (has_target and _is_transitive(noun)):
         return []
     if _is_modified(words, first) or before.pos == "形容詞" or before.text == "かつ":
         return []

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from suikou.grammar.units import Morpheme, Sentence
-from suikou.rewriting.expressions.families import word_list
+from suikou.rewriting.expressions import WORDS
 
 # Stands for whatever lies beyond either end of the sentence.
 EDGE = Morpheme(-1, -1, "", "", "", "", "*", "*", "", "", "")
@@ -74,8 +74,8 @@ def words_at(sentences: Sequence[Sentence], offset: int) -> Words:
 
 def _ends_arguments(word: Morpheme) -> bool:
     if word.pos == "動詞":
-        return word.text not in word_list("particle-verbs")
-    return word.subpos == "接続助詞" and word.text in word_list("clause-links")
+        return word.text not in WORDS["particle-verbs"]
+    return word.subpos == "接続助詞" and word.text in WORDS["clause-links"]
 
 
 def _is_bound_stem(word: Morpheme) -> bool:
@@ -101,15 +101,13 @@ def is_sentence_end(word: Morpheme) -> bool:
 def is_nominal(word: Morpheme) -> bool:
     """A noun, or a piece of a compound noun."""
     return (
-        word.pos in ("名詞", "接頭辞", "未定義語")
-        or word.subpos.startswith("名詞性")
-        or word.form == "語幹"
+        word.pos in WORDS["nominal-pos"] or word.subpos.startswith("名詞性") or word.form == "語幹"
     )
 
 
 def is_adverbial_noun(word: Morpheme) -> bool:
     """毎日, 場合, 三回: a noun that can stand before a verb with no particle."""
-    return word.subpos in ("時相名詞", "副詞的名詞") or word.text in word_list("adverbial-nouns")
+    return word.subpos in WORDS["adverbial-tags"] or word.text in WORDS["adverbial-nouns"]
 
 
 def is_verbal_noun(word: Morpheme) -> bool:
@@ -120,13 +118,15 @@ def is_verbal_noun(word: Morpheme) -> bool:
 
 def takes_suru_plainly(word: Morpheme) -> bool:
     """The noun is known to mean the same with する as with を行う."""
-    return any(word.text in word_list(name) for name in ("acts-on-object", "acts"))
+    return any(word.text in WORDS[name] for name in ("acts-on-object", "acts"))
 
 
 def is_person(word: Morpheme) -> bool:
     """A person, or a body of people."""
     category = word.notes.partition("カテゴリ:")[2].partition(" ")[0].split(";")
-    return word.subpos in ("人名", "組織名") or not {"人", "組織・団体"}.isdisjoint(category)
+    return word.subpos in WORDS["person-tags"] or not WORDS["person-categories"].isdisjoint(
+        category
+    )
 
 
 def is_attributive(word: Morpheme) -> bool:
@@ -135,10 +135,15 @@ def is_attributive(word: Morpheme) -> bool:
         word.pos == "連体詞"
         or word.subpos == "連体詞形態指示詞"
         or word.text == "の"
-        or word.form.endswith(("基本形", "連体形", "タ形"))
+        or WORDS["attributive-forms"].ends(word.form)
     )
 
 
 def is_already_potential(word: Morpheme) -> bool:
     """読める, but not 続ける, which the dictionary also lists as the potential of 続く."""
-    return "可能動詞" in word.notes and word.lemma not in word_list("look-potential")
+    return "可能動詞" in word.notes and word.lemma not in WORDS["look-potential"]
+
+
+def is_of_two_classes(lemma: str) -> bool:
+    """In kana, かえる is the godan verb 帰る or the ichidan verb 変える."""
+    return lemma in WORDS["unsure-conjugation"]

@@ -11,9 +11,9 @@ from suikou.grammar.inflection import (
     lexeme_named,
     lexeme_of,
 )
+from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.conditions import needs_negation
 from suikou.rewriting.expressions.drafts import ITASU, SURU, Draft, Drafts, carry_ending, draft
-from suikou.rewriting.expressions.families import word_list
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.words import is_nominal, is_particle, is_person
 from suikou.text.edits import Edit
@@ -21,8 +21,6 @@ from suikou.text.edits import Edit
 _COPULA = Lexeme("だ", "だ")
 _ARU = Lexeme("ある", "ある")
 _LONGEST_FIXED_NEGATIVE = 8
-# Anything else after いただき or いただいて makes a request: いただいてもよいですか.
-_AFTER_OWN_ACT = ("、", "いる", "いま", "いた", "おり", "たいと思")
 
 
 def to_predicate(match: Match, host: Predicate | None) -> Drafts:
@@ -75,18 +73,18 @@ def to_affirmative(match: Match, host: Predicate | None) -> Drafts:
 def _means_everything(match: Match, host: Predicate) -> bool:
     """彼にできないことはない: こと is a real noun, and he can do anything."""
     words = match.words
-    if words[match.first].text not in ("こと", "事"):
+    if words[match.first].text not in WORDS["koto"]:
         return False
     clause = words.clause_before(words.index_from(host.start))
     for_someone = any(is_particle(words[i], "に") and is_person(words[i - 1]) for i in clause)
-    return host.lexeme.lemma == "知る" or (for_someone and host.lexeme.lemma in word_list("can"))
+    return host.lexeme.lemma == "知る" or (for_someone and host.lexeme.lemma in WORDS["can"])
 
 
 def _is_fixed_negative(match: Match, host: Predicate) -> bool:
     """つまらない and なければならない are not the negatives of anything."""
     before = match.text[max(0, host.start - _LONGEST_FIXED_NEGATIVE) : host.start]
     plain = before + (inflect(host.lexeme, Ending(negative=True)) or "")
-    return plain.endswith(tuple(word_list("fixed-negatives")))
+    return WORDS["fixed-negatives"].ends(plain)
 
 
 def _reinflected(match: Match, host: Predicate, ending: Ending) -> list[Draft]:
@@ -101,7 +99,7 @@ def to_own_act(match: Match, host: Predicate | None) -> Drafts:
     words, ending = match.words, match.ending
     if match.voice or ending.negative or ending.form not in ("final", "continuative", "te"):
         return None
-    if ending.form != "final" and not match.text.startswith(_AFTER_OWN_ACT, match.end):
+    if ending.form != "final" and not WORDS["after-own-act"].begins(match.text, match.end):
         return None
     if host is None or host.ending != Ending("te") or not host.lexeme.lemma.endswith("せる"):
         return None
@@ -113,10 +111,10 @@ def to_own_act(match: Match, host: Predicate | None) -> Drafts:
     if verb is None or not (is_verb or host.lexeme.lemma == "させる"):
         return None
     if verb != SURU:
-        return draft(match, start, verb) if verb.lemma in word_list("own-acts") else None
+        return draft(match, start, verb) if verb.lemma in WORDS["own-acts"] else None
     act = words[words.index_from(start) - 1]
     takes_suru = is_nominal(act) or act.pos == "動詞" or act.subpos == "格助詞"
-    if not takes_suru or act.text in word_list("by-leave"):
+    if not takes_suru or act.text in WORDS["by-leave"]:
         return None
     humble = draft(match, start, ITASU) if ending.polite else []
     return draft(match, start, SURU) + humble

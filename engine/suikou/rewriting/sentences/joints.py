@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from suikou.datafiles import Table
 from suikou.grammar.inflection import Predicate, inflect, read_predicate
+from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.scope import Part
 from suikou.rewriting.sentences.sentence_end import End
 from suikou.rewriting.sentences.stops import is_stative
-from suikou.rewriting.word_lists import word_lists
-from suikou_resources import read_rows
 
 
 class Joint(NamedTuple):
@@ -37,8 +37,8 @@ def read_joint(text: str, part: Part) -> tuple[Joint, Predicate] | None:
 
 def may_be_reported(last: Part, end: End) -> bool:
     """Whether the sentence's end may quote, or give as a reason, all that comes before."""
-    lists, lemmas = word_lists("rewriting/sentences"), {word.lemma for word in end.words}
-    return bool(lemmas & lists["hearsay"] or (last.subordinate and lemmas & lists["reporting"]))
+    lemmas = {word.lemma for word in end.words}
+    return bool(lemmas & WORDS["hearsay"] or (last.subordinate and lemmas & WORDS["reporting"]))
 
 
 def can_part(part: Part, joint: Joint, predicate: Predicate, end: End, before_noun: bool) -> bool:
@@ -55,7 +55,7 @@ def can_part(part: Part, joint: Joint, predicate: Predicate, end: End, before_no
     if before_noun and may_be_inside and not ending.polite:
         return False
     if joint.kind == "cause-or-aim":
-        is_unwilled = predicate.lexeme.lemma in word_lists("rewriting/sentences")["happening"]
+        is_unwilled = predicate.lexeme.lemma in WORDS["happening"]
         return ending.past or ending.negative or is_unwilled or is_stative(predicate)
     return joint.kind != "result" or ending.past
 
@@ -74,7 +74,7 @@ def connective_for(
 ) -> str:
     if joint.kind == "contrast" and not _is_contrast(part, predicate, end):
         return ""
-    if joint.kind.startswith("cause") and end.words[-1].form.endswith(("命令形", "意志形")):
+    if joint.kind.startswith("cause") and WORDS["request-forms"].ends(end.words[-1].form):
         return "ですから" if end.polite else "だから"  # そのため leads to a fact, not a request.
     if joint.text == "が":
         # が may only add a reservation. A denial or a turn of events shows a real contrast.
@@ -87,17 +87,16 @@ def connective_for(
 def _is_contrast(part: Part, predicate: Predicate, end: End) -> bool:
     """が also leads in to a remark or a question (後で述べるが、), and しかし cannot."""
     lemmas = {word.lemma for unit in part.bunsetsu[-2:] for word in unit.morphemes}
-    if end.words[-1].text == "か" or not lemmas.isdisjoint(
-        word_lists("rewriting/sentences")["preface"]
-    ):
+    if end.words[-1].text == "か" or not lemmas.isdisjoint(WORDS["preface"]):
         return False
     features = part.bunsetsu[-1].features
-    if predicate.lexeme.lemma in ("のだ", "んだ"):
+    if predicate.lexeme.lemma in WORDS["explanatory"]:
         return "has-past" in features
     return part.subject or "copula" not in features
 
 
 @cache
 def _joints() -> list[Joint]:
-    rows = read_rows("rewriting/joints.tsv")
-    return [Joint(text, word, float(strength), kind) for text, word, strength, kind in rows]
+    kinds = ("plain", "contrast", "cause", "cause-or-aim", "result")
+    rows = Table("rewriting/joints.tsv", 4)
+    return [Joint(row[0], row[1], row.number(row[2]), row.one_of(row[3], kinds)) for row in rows]

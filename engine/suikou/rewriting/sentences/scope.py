@@ -8,23 +8,15 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from suikou.grammar.units import MAIN_CLAUSE, TOPIC, Bunsetsu, Morpheme, Sentence
+from suikou.grammar.units import TOPIC, Bunsetsu, Morpheme, Sentence
+from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.sentence_end import End
-from suikou.rewriting.word_lists import word_lists
 from suikou.text.brackets import match_brackets, outermost
 from suikou.text.spans import covers
 
 CONTRAST = "並列節/逆接的"
-_COORDINATE = tuple(f"並列節/順接的/{form}" for form in ("連用形", "テ形", "否定"))
-_INDEPENDENT = (*_COORDINATE, "補足節/引用/直接", TOPIC, MAIN_CLAUSE)
 _MODIFYING = "連体節/連体節"
-_GOVERNING = ("副詞節/条件・譲歩", "副詞節/目的")
-_TOPIC_MARKS = frozenset(("tail:は", "tail:とは"))
-_SUBJECT_MARKS = frozenset(("particle:は", "particle:も", "case:が"))
-_BEFORE_PHRASE = ("基本形", "タ形", "連体形", "条件形", "意志形")
 _BEFORE_NOUN = ("form:plain", "form:attributive")
-_COPULAS = ("です", "だ", "のだ", "んだ")
-_OPENS_PHRASE = frozenset(("と", "か", "かも", "に", "しか", "だけ", "のみ", "から", "まで"))
 
 
 class Part(NamedTuple):
@@ -75,19 +67,19 @@ def _part(units: tuple[Bunsetsu, ...], labels: Mapping[int, str]) -> Part:
     modifier = subordinate = governs = topic = subject = False
     for unit in units:
         features, here = unit.features, labels.get(unit.end)
-        if here and not here.startswith(_INDEPENDENT):
+        if here and not WORDS["independent-labels"].begins(here):
             if here.startswith(_MODIFYING):
                 modifier = True
             elif here != CONTRAST or unit is not units[-1]:
                 subordinate = True
-                governs = governs or here.startswith(_GOVERNING)
+                governs = governs or WORDS["governing-labels"].begins(here)
         if "predicate" in features:
             modifier = modifier or holds_clause(unit.morphemes)
         if unit is not units[-1] and "form:te" not in features:
-            topic = topic or not _TOPIC_MARKS.isdisjoint(features)
-            subject = subject or not _SUBJECT_MARKS.isdisjoint(features)
+            topic = topic or not WORDS["topic-marks"].isdisjoint(features)
+            subject = subject or not WORDS["subject-marks"].isdisjoint(features)
     lemmas = frozenset([word.lemma for unit in units for word in unit.morphemes])
-    governs = governs or not lemmas.isdisjoint(word_lists("rewriting/sentences")["governing"])
+    governs = governs or not lemmas.isdisjoint(WORDS["governing"])
     return Part(units, label, lemmas, modifier, subordinate, governs, topic, subject)
 
 
@@ -96,10 +88,13 @@ def holds_clause(words: Sequence[Morpheme]) -> bool:
     for word, following in pairwise(words):
         if word.form == "*":
             continue
-        if word.form.endswith(_BEFORE_PHRASE):
-            if following.pos not in ("特殊", "助詞") and following.lemma not in _COPULAS:
+        if WORDS["before-phrase-forms"].ends(word.form):
+            if (
+                following.pos not in WORDS["no-phrase-pos"]
+                and following.lemma not in WORDS["copulas"]
+            ):
                 return True
-            if following.text in _OPENS_PHRASE:
+            if following.text in WORDS["opens-phrase"]:
                 return True
         elif word.form.endswith("テ形") and word.pos == "動詞" and following.pos == "助詞":
             return True  # てはいけない, てもよい
@@ -134,7 +129,7 @@ def _opens_with_topic(part: Part) -> bool:
     for unit in part.bunsetsu[:-1]:
         if "predicate" in unit.features and "adjective" not in unit.features:
             return False
-        if not unit.features.isdisjoint(("tail:は", "tail:には", "tail:では")):
+        if not unit.features.isdisjoint(WORDS["opening-topic-marks"]):
             return True
     return False
 
@@ -157,7 +152,7 @@ def leaves_word_behind(part: Part) -> bool:
         if "tail:は" in features and "time" not in features:
             seen_topic = True
         elif "tail:が" in features and seen_topic and "verb" in final.features:
-            stative = word_lists("rewriting/sentences")["stative"]
+            stative = WORDS["stative"]
             if not any(word.lemma in stative for word in final.morphemes[:2]):
                 return True
     return False

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from suikou.grammar.inflection import Ending, Predicate, read_predicate
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
-from suikou.rewriting.word_lists import word_lists
+from suikou.rewriting.sentences import WORDS
 from suikou.text.paragraphs import Kind
 
 FULL_STOPS = frozenset("。！？!?")
@@ -31,17 +31,19 @@ def read_end(text: str, sentence: Sentence, kind: Kind) -> End | None:
         return None
     words, mark = sentence.morphemes, text[sentence.end - 1]
     final = words[last]
-    while last and words[last].text in ("ね", "よ"):
+    while last and words[last].text in WORDS["final-particles"]:
         last -= 1
-    spoken = text[max(sentence.start, final.end - 8) : final.end].rstrip("かねよ")
-    polite = spoken.endswith(tuple(word_lists("rewriting/sentences")["polite"]))
+    spoken = text[max(sentence.start, final.end - 8) : final.end].rstrip(
+        "か" + "".join(WORDS["final-particles"])
+    )
+    polite = ends_politely(spoken)
     if mark not in FULL_STOPS and not polite and kind == "body":
         return None
     predicate = read_predicate(words, last)
     ending = predicate.ending if predicate else None
-    if spoken.endswith(("ございます", "ございません")) and words[last].text != "か":
+    if WORDS["gozaimasu"].ends(spoken) and words[last].text != "か":
         ending = Ending(polite=True)
-    is_formula = not word_lists("rewriting/sentences")["formula"].isdisjoint(
+    is_formula = not WORDS["formula"].isdisjoint(
         [word.lemma for word in words[max(0, last - 5) : last + 1]]
     )
     dearu = (
@@ -53,8 +55,12 @@ def read_end(text: str, sentence: Sentence, kind: Kind) -> End | None:
         predicate,
         None if is_formula or mark in "？?" else ending,
         polite or bool(ending and ending.polite),
-        dearu and not spoken.endswith(("だ", "だった")),
+        dearu and not WORDS["plain-copula"].ends(spoken),
     )
+
+
+def ends_politely(text: str, end: int | None = None) -> bool:
+    return WORDS["polite"].ends(text, end)
 
 
 def end_at(
@@ -67,8 +73,7 @@ def end_at(
 ) -> End:
     words = tuple([word for word in unit.morphemes if word.end <= offset])
     is_nominal = (
-        unit.features.isdisjoint(("verb", "adjective"))
-        or words[0].lemma in word_lists("rewriting/sentences")["defining"]
+        unit.features.isdisjoint(("verb", "adjective")) or words[0].lemma in WORDS["defining"]
     )
     return End(predicate, ending, words, polite, dearu, is_nominal)
 

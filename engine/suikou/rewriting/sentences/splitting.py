@@ -11,6 +11,7 @@ from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, read_predicate
 from suikou.grammar.units import Sentence
 from suikou.rewriting.paragraph import Paragraph
+from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.joints import (
     as_final,
     can_part,
@@ -27,7 +28,6 @@ from suikou.rewriting.sentences.scope import (
 )
 from suikou.rewriting.sentences.sentence_end import End, end_at, read_end
 from suikou.rewriting.sentences.stops import finite_form
-from suikou.rewriting.word_lists import word_lists
 from suikou.surface import Stop
 from suikou.text.edits import Edit
 
@@ -163,5 +163,5 @@ def _split(
 
 def _opens_with_connective(part: Part) -> bool:
     unit = part.bunsetsu[0]
-    listed = unit.morphemes[0].text in word_lists("rewriting/sentences")["connective"]
+    listed = unit.morphemes[0].text in WORDS["connective"]
     return unit.morphemes[0].pos == "接続詞" or (listed and "tail:" in unit.features)

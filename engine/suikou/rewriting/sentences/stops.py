@@ -1,15 +1,12 @@
 """How a clause that stops on a continuative form would end as a sentence, if it can."""
 
-import re
 from dataclasses import replace
 
 from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect
+from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.scope import Part, holds_clause
 from suikou.rewriting.sentences.sentence_end import End
-from suikou.rewriting.word_lists import word_lists
 
-_DATE = re.compile(r"\d年(?![間に]?\d)|世紀|時代")
-_ADJECTIVES = ("高い", "いい", "ない", "無い")
 _IRU = Lexeme("いる", "見る")
 
 
@@ -38,11 +35,9 @@ def finite_form(
 def is_stative(predicate: Predicate) -> bool:
     """Whether it tells a state, which takes no aspect, will or ability from the sentence's end."""
     lexeme = predicate.lexeme
-    return lexeme.paradigm in (*_ADJECTIVES, "だ") or lexeme.lemma in _words("stative")
-
-
-def _words(name: str) -> frozenset[str]:
-    return word_lists("rewriting/sentences")[name]
+    return (
+        lexeme.paradigm in (*WORDS["adjective-paradigms"], "だ") or lexeme.lemma in WORDS["stative"]
+    )
 
 
 def _is_clause(
@@ -51,7 +46,7 @@ def _is_clause(
     """Not an adverb, a set phrase or one of two alternatives."""
     if is_set_phrase(text, stop.end):
         return False
-    if text.startswith(tuple(_words("alternative")), part.end):
+    if WORDS["alternative"].begins(text, part.end):
         return False
     if any(unit.features >= {"noun", "comma", "tail:"} for unit in part.bunsetsu[-2:-1]):
         return False  # the last of a list of nouns
@@ -59,21 +54,21 @@ def _is_clause(
         if (
             stop.ending.negative
         ):  # Only Aは学生ではなく、教師だ denies one thing and states another.
-            return part.topic and end.is_nominal and not part.lemmas & _words("not-only")
+            return part.topic and end.is_nominal and not part.lemmas & WORDS["not-only"]
         return (has_subject or stop.ending.dearu) and not _may_be_particle(part, following, end)
     if not part.label.startswith("並列節/順接的"):
         return False
-    if stop.lexeme.paradigm in _ADJECTIVES:
+    if stop.lexeme.paradigm in WORDS["adjective-paradigms"]:
         # With no subject of its own, it is an adverb unless the sentence goes on describing.
         describes = following.subject or "verb" not in following.bunsetsu[-1].features
-        return part.subject or (has_subject and describes and part.has("case:に", "case:から"))
-    is_honorific = part.bunsetsu[-1].morphemes[0].text in ("お", "ご")
+        return part.subject or (has_subject and describes and part.has(*WORDS["adjective-marks"]))
+    is_honorific = part.bunsetsu[-1].morphemes[0].text in WORDS["honorific-prefixes"]
     return not is_honorific or stop.lexeme.paradigm == "する"
 
 
 def is_set_phrase(text: str, end: int) -> bool:
     """Whether the stop that ends here works as a particle or an adverb: により, をはじめ."""
-    phrases = _words("phrase")
+    phrases = WORDS["phrase"]
     return any(text[start:end] in phrases for start in range(max(0, end - 8), end))
 
 
@@ -89,16 +84,16 @@ def _may_be_particle(part: Part, following: Part, end: End) -> bool:
 def _as_request(part: Part, stop: Predicate, end: End, ending: Ending) -> str | None:
     """電源を切り、抜いてください asks for both, where the first is something that one does."""
     is_deed = (
-        part.has("case:を", "case:に", "case:へ")
+        part.has(*WORDS["deed-marks"])
         and not part.subject
         and not is_stative(stop)
         and part.bunsetsu[-1].features.isdisjoint(("negative", "passive", "potential"))
-        and stop.lexeme.lemma not in _words("aspect") | _words("happening")
+        and stop.lexeme.lemma not in WORDS["aspect"] | WORDS["happening"]
     )
     if not is_deed or holds_clause(end.words) or any(w.lemma == "ない" for w in end.words):
         return None
     last = end.words[-1]
-    if last.lemma in ("くださる", "下さる"):
+    if last.lemma in WORDS["please"]:
         te = inflect(stop.lexeme, Ending("te"))
         return te and te + last.text
     return inflect(stop.lexeme, ending) if ending.form == "volitional" and ending.polite else None
@@ -109,18 +104,18 @@ def _shares_mood(stop: Predicate, end: End, ending: Ending) -> bool:
     lemmas = {word.lemma for word in end.words}
     if holds_clause(end.words) and not (is_stative(stop) and "できる" in lemmas):
         return True
-    is_duty = ending.negative and len(end.words) > 2 and not lemmas.isdisjoint(_words("duty"))
-    return is_duty or not lemmas.isdisjoint(_words("mood"))
+    is_duty = ending.negative and len(end.words) > 2 and not lemmas.isdisjoint(WORDS["duty"])
+    return is_duty or not lemmas.isdisjoint(WORDS["mood"])
 
 
 def _lasts(part: Part, stop: Predicate, end: End) -> bool:
     """東京に住み、働いている: a verb that names a lasting state takes the end's ている."""
     return (
         end.words[-1].lemma != "ある"
-        and any(word.lemma in ("いる", "おる") for word in end.words[1:])
+        and any(word.lemma in WORDS["progressive"] for word in end.words[1:])
         and not stop.ending.negative
         and not is_stative(stop)
-        and any(word.lemma in _words("lasting") for word in part.bunsetsu[-1].morphemes)
+        and any(word.lemma in WORDS["lasting"] for word in part.bunsetsu[-1].morphemes)
     )
 
 
@@ -130,13 +125,13 @@ def _shares_auxiliary(
     """Whether the end's aspect, voice or ability may also cover an action before it."""
     if is_stative(stop):
         return False
-    if any(word.lemma in _words("aspect") for word in end.words[1:]):
+    if any(word.lemma in WORDS["aspect"] for word in end.words[1:]):
         return True
     if ending.past or "potential" in part.bunsetsu[-1].features:
         return False
     is_able = any(
-        word.lemma in ("できる", "出来る")
-        or ("可能動詞" in word.notes and word.lemma not in _words("not-potential"))
+        word.lemma in WORDS["dekiru"]
+        or ("可能動詞" in word.notes and word.lemma not in WORDS["not-potential"])
         # With an object, られる is more often potential than passive.
         or (word.lemma == "られる" and following.has("tail:を"))
         for word in end.words
@@ -150,22 +145,22 @@ def _differs_in_time(
     """1990年に生まれ、今は医師である: the end's tense is not the stop's."""
     if ending.past:
         # 団体で、1994年に設立された: what a thing is may still hold after what it did.
-        if stop.lexeme.lemma in ("だ", "ある", "おる") and not _is_dated(text, part):
+        if stop.lexeme.lemma in WORDS["being"] and not _is_dated(text, part):
             is_passive = "passive" in following.bunsetsu[-1].features
             if _is_dated(text, following) or (is_passive and part.topic and not following.topic):
                 return True
-        return not part.lemmas.isdisjoint(_words("now") | _words("future"))
+        return not part.lemmas.isdisjoint(WORDS["now"] | WORDS["future"])
     if is_stative(stop):
-        return not part.lemmas.isdisjoint(_words("past"))
+        return not part.lemmas.isdisjoint(WORDS["past"])
     return (
         _is_dated(text, part)
         # 雨が降り、試合は中止です: what has happened explains how things stand.
         or (part.has("case:が") and following.topic and "copula" in following.bunsetsu[-1].features)
-        or not following.lemmas.isdisjoint(_words("now"))
-        or any(word.lemma in _words("once") for word in part.bunsetsu[-1].morphemes)
+        or not following.lemmas.isdisjoint(WORDS["now"])
+        or any(word.lemma in WORDS["once"] for word in part.bunsetsu[-1].morphemes)
     )
 
 
 def _is_dated(text: str, part: Part) -> bool:
-    has_date = _DATE.search(text, part.bunsetsu[0].start, part.end)
-    return bool(has_date) or not part.lemmas.isdisjoint(_words("past"))
+    has_date = WORDS["date"].regex.search(text, part.bunsetsu[0].start, part.end)
+    return bool(has_date) or not part.lemmas.isdisjoint(WORDS["past"])

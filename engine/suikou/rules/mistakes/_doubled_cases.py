@@ -5,20 +5,18 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
-from suikou.rewriting.word_lists import word_lists
+from suikou.rewriting.word_lists import WordLists
 
+WORDS = WordLists(
+    "rules/doubled-particle/words.tsv",
+    """one-word determiner light-noun に で が を から absolute motion person verb-が
+    auxiliary-が verb-に
+    auxiliary-に auxiliary-を cases may-double pairing joining adverbial-tags argument-pos
+    core-cases place-tags no-pos typed-twice fraction count""",
+)
 # Marks after which words are read as a new group.
 BREAK = re.compile(r"[、。「」『』（）()【】“”！？：:；／\n\[\]［］|・_→⇒=〜～\u3000]")
 
-_CASES = frozenset(("が", "を", "に", "で", "へ", "から"))
-# A quick look at the characters, which spares most sentences the walk.
-_MAY_DOUBLE = re.compile(
-    r"([がをにでへら])(?<!こと.)(?<![^か]ら)(?!す[。がか]|きま|ついて)"
-    r"(?:[^、。しすさ]|し(?![てた])|す(?!る)|さ(?!れ)){1,40}?\1(?!す[。がか]|きま|は、)"
-)
-_PAIRING = frozenset(("は", "と", "や", "または"))
-_JOINING = frozenset(("conjunctive:が", "conjunctive:から", "conjunctive:し", "form:continuative"))
-_ADVERBIAL_NOUNS = ("時相名詞", "副詞的名詞", "形式名詞", "数詞")
 _LOOK_BACK = 8
 
 
@@ -30,7 +28,7 @@ class Doubling(NamedTuple):
 
 def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
     """Between one predicate and the next, each case should come once."""
-    if not _MAY_DOUBLE.search(text, sentence.start, sentence.end):
+    if not WORDS["may-double"].regex.search(text, sentence.start, sentence.end):
         return
     seen: dict[str, Bunsetsu] = {}
     doubled: dict[str, Doubling] = {}
@@ -44,7 +42,7 @@ def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
             keeps_object = "を" in seen and _only_describes(unit)
             seen = {"を": seen["を"]} if keeps_object else {}
             doubled = {}
-        elif word.text in _CASES and word.pos == "助詞" and len(unit.morphemes) > 1:
+        elif word.text in WORDS["cases"] and word.pos == "助詞" and len(unit.morphemes) > 1:
             case = word.text
             if case in seen and _is_doubling(text, pair := Doubling(case, seen[case], unit)):
                 doubled[case] = pair
@@ -52,16 +50,16 @@ def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
                 seen[case] = unit
             if case == "で":
                 seen.pop("が", None)  # 雨が原因で事故が
-            elif case == "に" and unit.morphemes[-2].lemma in _words("absolute"):
+            elif case == "に" and unit.morphemes[-2].lemma in WORDS["absolute"]:
                 seen.pop("を", None)  # 〜を中心に uses up its を without a verb.
         elif word.text == "の":
             seen.pop("が", None)  # 幅が半分のボタンが
-        elif word.text in _PAIRING and "を" not in seen:
+        elif word.text in WORDS["pairing"] and "を" not in seen:
             seen = {}  # 春は海で夏は山で
 
 
-def _words(name: str) -> frozenset[str]:
-    return word_lists("rules/doubled-particle/words").get(name, frozenset())
+def _for_case(kind: str, case: str) -> frozenset[str]:
+    return WORDS[kind + case] if kind + case in WORDS.names else frozenset()
 
 
 def _only_describes(unit: Bunsetsu) -> bool:
@@ -86,13 +84,17 @@ def _head(unit: Bunsetsu) -> Morpheme:
 def _is_argument(case: str, unit: Bunsetsu) -> bool:
     """Not a time, a manner or a set phrase, any of which may stand beside a real argument."""
     head = _head(unit)
-    if head.pos not in ("名詞", "接尾辞", "指示詞") or head.lemma in _words(case):
+    if head.pos not in WORDS["argument-pos"] or head.lemma in _for_case("", case):
         return False
-    if case in ("が", "を") or head.lemma in _words("person"):
+    if case in WORDS["core-cases"] or head.lemma in WORDS["person"]:
         return True
     if unit.morphemes[0].subpos == "数詞":
         return False
-    return head.pos == "名詞" and head.subpos not in _ADVERBIAL_NOUNS and "時間" not in head.notes
+    return (
+        head.pos == "名詞"
+        and head.subpos not in WORDS["adverbial-tags"]
+        and "時間" not in head.notes
+    )
 
 
 def _share_predicate(text: str, pair: Doubling, units: Sequence[Bunsetsu], index: int) -> bool:
@@ -103,17 +105,17 @@ def _share_predicate(text: str, pair: Doubling, units: Sequence[Bunsetsu], index
         return False
     # AをBにCをDに変える pairs its cases off.
     cases = [unit.morphemes[-1].text for unit in units[max(0, index - _LOOK_BACK) : index]]
-    if any(cases.count(other) > 1 for other in _CASES - {pair.case}):
+    if any(cases.count(other) > 1 for other in WORDS["cases"] - {pair.case}):
         return False
     head, *auxiliaries = (word.lemma for word in predicate.morphemes)
-    if head in _words(f"verb-{pair.case}"):
+    if head in _for_case("verb-", pair.case):
         return False
-    if not _words(f"auxiliary-{pair.case}").isdisjoint(auxiliaries):
+    if not _for_case("auxiliary-", pair.case).isdisjoint(auxiliaries):
         return False
     if pair.case == "が":
         return "verb" in predicate.features and "可能動詞" not in predicate.morphemes[0].notes
     if pair.case == "に" and pair.second is units[index - 1]:
-        return not _is_aim(_head(pair.second), head in _words("motion"))
+        return not _is_aim(_head(pair.second), head in WORDS["motion"])
     return True
 
 
@@ -122,12 +124,14 @@ def _closes_clause(text: str, units: Sequence[Bunsetsu], index: int) -> bool:
     unit = units[index]
     if index == len(units) - 1:
         return True
-    is_joined = not _JOINING.isdisjoint(unit.features) or text.endswith("ので、", 0, unit.end)
+    is_joined = not WORDS["joining"].isdisjoint(unit.features) or text.endswith(
+        "ので、", 0, unit.end
+    )
     return is_joined and "comma" in unit.features
 
 
 def _is_aim(noun: Morpheme, moves: bool) -> bool:
     """買い物 in 町に買い物に行く."""
-    if noun.subpos in ("地名", "組織名") or "カテゴリ:場所" in noun.notes:
+    if noun.subpos in WORDS["place-tags"] or "カテゴリ:場所" in noun.notes:
         return False
     return moves or noun.subpos == "サ変名詞"

@@ -6,23 +6,17 @@ from functools import cache
 
 from suikou.findings import Suggestion
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
-from suikou.rewriting.word_lists import word_lists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
-from suikou.rules.mistakes._doubled_cases import BREAK, doubled_cases
+from suikou.rules.mistakes._doubled_cases import BREAK, WORDS, doubled_cases
 from suikou.text.edits import Edit
 
 say = messages_of("doubled-particle")
 
-_RULE = "doubled-particle"
-_TYPED_TWICE = re.compile("をを|がが|にに|へへ|のの")
-_FRACTION = re.compile(r"(?<=[\d一二三四五六七八九十百千万][分条項]の)[\d一二三四五六七八九十]")
-_COUNT = re.compile(r"\s*(?:[\d一二三四五六七八九]|ひと|ふた) ?つの")
-
 
 def check(context: Context) -> Iterator[Remark]:
     text, limit = context.text, context.settings.thresholds.chained_no
-    may_chain, has_slip = _may_chain(limit).search, _TYPED_TWICE.search(text)
+    may_chain, has_slip = _may_chain(limit).search, WORDS["typed-twice"].regex.search(text)
     for sentence in context.sentences:
         if may_chain(text, sentence.start, sentence.end):
             yield from _chains_of_no(text, sentence, limit)
@@ -56,31 +50,31 @@ def _chains_of_no(text: str, sentence: Sentence, limit: int) -> Iterator[Remark]
 def _ends_in_no(unit: Bunsetsu) -> bool:
     word = unit.morphemes[-1]
     if word.text == "の":
-        return word.pos in ("助詞", "判定詞")
+        return word.pos in WORDS["no-pos"]
     return word.form == "ダ列特殊連体形"  # 最大の
 
 
 def _is_set_phrase(text: str, unit: Bunsetsu) -> bool:
     """Whether this の is inside one word, figure or phrase: 身の回り, 3分の1, 楽器の一種."""
-    lists = word_lists(f"rules/{_RULE}/words")
-    if text[unit.start : unit.end] in lists["determiner"] or _FRACTION.match(text, unit.end):
+    if text[unit.start : unit.end] in WORDS["determiner"] or WORDS["fraction"].regex.match(
+        text, unit.end
+    ):
         return True
-    if _COUNT.fullmatch(text, unit.start, unit.end) or text.startswith(_light_nouns(), unit.end):
+    if WORDS["count"].regex.fullmatch(text, unit.start, unit.end) or WORDS["light-noun"].begins(
+        text, unit.end
+    ):
         return True
     around = (text[max(0, unit.end - 2) : unit.end + size] for size in (1, 2))
-    return not lists["one-word"].isdisjoint(around)
-
-
-@cache
-def _light_nouns() -> tuple[str, ...]:
-    return tuple(word_lists(f"rules/{_RULE}/words")["light-noun"])
+    return not WORDS["one-word"].isdisjoint(around)
 
 
 def _typed_twice(words: Sequence[Morpheme]) -> Iterator[Remark]:
     for word, again, after in zip(words, words[1:], words[2:], strict=False):
         if after.text[0] <= "ん" and after.pos != "動詞" and again.text != "を":
             continue  # It may begin a word that the dictionary lacks: 束ががさっと.
-        if word.pos == again.pos == "助詞" and _TYPED_TWICE.fullmatch(word.text + again.text):
+        if word.pos == again.pos == "助詞" and WORDS["typed-twice"].regex.fullmatch(
+            word.text + again.text
+        ):
             message = say("typed-twice", particle=word.text)
             fix = Suggestion(word.text, word.text == "を", (Edit(again.start, again.end, ""),))
             yield Remark(word.start, again.end, message, (fix,))

@@ -1,29 +1,33 @@
 """ら抜き: 見れる for 見られる."""
 
-import re
 from collections.abc import Iterable
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Lexeme, Predicate, read_endings
-from suikou.rewriting.expressions.families import word_list
 from suikou.rewriting.expressions.rewrites import heeding_quotations
-from suikou.rewriting.expressions.words import Words, is_already_potential, words_at
+from suikou.rewriting.expressions.words import (
+    Words,
+    is_already_potential,
+    is_of_two_classes,
+    words_at,
+)
 from suikou.rewriting.paragraph import Rewrite
+from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.text.edits import Edit
 
+WORDS = WordLists(
+    "rules/dropped-ra/words.tsv",
+    """listed-without-ra look-without-ra phrases-without-ra site before-coming verbal-pos
+    other-stems passive bare-forms""",
+)
 say = messages_of("dropped-ra")
-
-# れ after something that can end the stem of an ichidan verb or of 来る.
-# 見れば and けれど are correct.
-_STEM_ENDS = "いきぎじちびみりえけげせぜてでねべめれこ見着寝出来居得煮似観視診看射経"
-_SITE = re.compile(f"れ(?<=[{_STEM_ENDS}]れ)(?![ばどはがをにのでもらか])")
 _RERU = Lexeme("れる", "見る")
 
 
 def check(context: Context) -> Iterable[Remark]:
-    sites = _SITE.finditer(context.text)
+    sites = WORDS["site"].regex.finditer(context.text)
     if rewrites := [found for site in sites if (found := _rewrite(context, site.start()))]:
         for each in heeding_quotations(context, rewrites):
             yield Remark(*each[:4], expression=each.expression)
@@ -34,11 +38,11 @@ def _rewrite(context: Context, at: int) -> Rewrite | None:
     index = words.index_from(at) - 1
     stem = words[index]
     found = next((p for p in read_endings(_RERU, text, at) if words.ends_at(p.end)), None)
-    if found is None or text.endswith(tuple(word_list("look-without-ra")), 0, at + 1):
+    if found is None or WORDS["look-without-ra"].ends(text, at + 1):
         return None
     if _is_kuru_in_kana(text, words, index, found):
         # With nowhere to come to, これない may be これ + ない.
-        safe = text.endswith(tuple("てでにへ"), 0, stem.start)
+        safe = WORDS["before-coming"].ends(text, stem.start)
     elif _is_ichidan_stem(words, index, at):
         safe = True
     elif _is_told_by_its_phrase(text, words, index, at):
@@ -70,22 +74,22 @@ def _is_kuru_in_kana(text: str, words: Words, index: int, found: Predicate) -> b
 
 def _is_ichidan_stem(words: Words, index: int, at: int) -> bool:
     stem = words[index]
-    if stem.lemma in word_list("listed-without-ra"):
+    if stem.lemma in WORDS["listed-without-ra"]:
         return True
     if stem.end != at or words[index + 1].lemma != _RERU.lemma:
         return False
     # 降り may be tagged as a form of 降る, but no such form stands before れる.
     # A bare stem is how the analyser reads a potential that it does not know: いじ・れる.
     return (
-        stem.pos in ("動詞", "接尾辞")
-        and stem.form not in ("語幹", "*")
-        and stem.text not in ("い", "こ", "せ")  # 入れる and 競れる; これる is judged apart
-        and stem.text + "る" not in word_list("unsure-conjugation")
-        and stem.lemma not in ("れる", "られる")
+        stem.pos in WORDS["verbal-pos"]
+        and stem.form not in WORDS["bare-forms"]
+        and stem.text not in WORDS["other-stems"]  # 入れる and 競れる; これる is judged apart
+        and not is_of_two_classes(stem.text + "る")
+        and stem.lemma not in WORDS["passive"]
     )
 
 
 def _is_told_by_its_phrase(text: str, words: Words, index: int, at: int) -> bool:
     """一緒にいれる is 居る, unless there is something to put in."""
-    is_listed = text.endswith(tuple(word_list("phrases-without-ra")), 0, at)
+    is_listed = WORDS["phrases-without-ra"].ends(text, at)
     return is_listed and not words.has_particle(words.clause_before(index), "を")

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from suikou.datafiles import Table
 from suikou.findings import Suggestion
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
@@ -12,12 +13,12 @@ from suikou.settings.choices import Settings
 from suikou.text.brackets import Span, match_brackets
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
-from suikou_resources import read_rows
 
 say = messages_of("unpaired-bracket")
 
 # How many paragraphs later a bracket may close.
 _REACH = {"quote": 30, "aside": 3}
+_EXCUSES = ("no-bracket", "optional")
 _HALF_WIDTH = "()[]{}｢｣"
 # Farther apart than this, two odd brackets are two slips and not one.
 _LONGEST_MISMATCH = 80
@@ -84,7 +85,7 @@ def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[t
 @cache
 def _brackets() -> Mapping[str, Bracket]:
     table = {}
-    for openers, closers, kind in read_rows("brackets.tsv"):
+    for openers, closers, kind in Table("brackets.tsv", 3):
         for opens, chars, partners in ((True, openers, closers), (False, closers, openers)):
             for index, char in enumerate(chars):
                 partner = partners[min(index, len(partners) - 1)]
@@ -93,15 +94,15 @@ def _brackets() -> Mapping[str, Bracket]:
 
 
 @cache
-def _excuse_rows() -> list[list[str]]:
-    return read_rows("rules/unpaired-bracket/excuses.tsv")
+def _excuse_rows() -> Table:
+    return Table("rules/unpaired-bracket/excuses.tsv", 3)
 
 
 def _excuses(name: str, text: str) -> Iterator[re.Match[str]]:
     """The patterns are slow to compile, so only those that could match are tried."""
-    for kind, cues, pattern in _excuse_rows():
-        if kind == name and any(cue in text for cue in cues):
-            yield from re.finditer(pattern, text)
+    for row in _excuse_rows():
+        if row.one_of(row[0], _EXCUSES) == name and any(cue in text for cue in row[1]):
+            yield from row.regex(row[2]).finditer(text)
 
 
 def _blanked(text: str, offsets: Iterable[int]) -> str:

@@ -10,16 +10,14 @@ from functools import cache
 from itertools import compress, count
 from operator import attrgetter
 
+from suikou.datafiles import Table
 from suikou.grammar.memo import Memo
 from suikou.grammar.units import Morpheme
-from suikou.rewriting.word_lists import word_lists
-from suikou.rules.notation._spellings import COMPARED, RULE, listed, spelling_of
-from suikou_resources import read_rows
+from suikou.rules.notation._spellings import RULE, WORDS, listed, spelling_of
 
 # The mark of a word's use, or None where it is not to be compared.
 Use = Callable[[str, Sequence[Morpheme], int], str | None]
 
-_SMALL_KANA = frozenset("ーァィゥェォャュョッン")
 _CODE = frozenset("-_./\\(=<>$0123456789")
 _READING = re.compile(r"[ぁ-ん]+[)）］\]、]")
 _TEXT, _POS = attrgetter("text"), attrgetter("pos")
@@ -36,7 +34,7 @@ def spellings_in(text: str, words: Sequence[Morpheme]) -> list[tuple[int, int, s
     for first, last, spelling in _listed_words(text, words):
         found.append((words[first].start, words[last].end, spelling))
         taken.update(range(first, last + 1))
-    indices = list(compress(count(), map(COMPARED.__contains__, map(_POS, words))))
+    indices = list(compress(count(), map(WORDS["compared-pos"].__contains__, map(_POS, words))))
     entries = list(map(_ENTRIES.__getitem__, map(_TAGS, map(words.__getitem__, indices))))
     for index, (spelling, use) in zip(
         compress(indices, entries), filter(None, entries), strict=True
@@ -67,13 +65,13 @@ _ENTRIES = Memo(_entry)
 
 @cache
 def _special_uses() -> Mapping[str, Use]:
-    formal: dict[str, Use] = dict.fromkeys(word_lists(f"rules/{RULE}/words")["formal"], _formal_use)
+    formal: dict[str, Use] = dict.fromkeys(WORDS["formal"], _formal_use)
     return formal | dict.fromkeys(_auxiliaries(), _auxiliary_use)
 
 
 def _loanword_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     end = words[index].end
-    return None if text[end : end + 1] in _SMALL_KANA else ""
+    return None if text[end : end + 1] in WORDS["small-kana"] else ""
 
 
 def _latin_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
@@ -83,7 +81,7 @@ def _latin_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
 
 def _formal_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     word = words[index]
-    is_modified = index and words[index - 1].form.endswith(("基本形", "タ形", "連体形"))
+    is_modified = index and WORDS["attributive-forms"].ends(words[index - 1].form)
     is_object = text.startswith("を", word.end) and word.reading != "こと"  # 楽しい時を過ごす
     return "" if is_modified and not is_object else None
 
@@ -106,14 +104,14 @@ def _verb_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
         return None  # a piece of a noun; 分から in 部分から
     if word.text == "はじめて":
         return None  # 初めて
-    if word.text[:2] in ("行っ", "通っ"):  # いった or おこなった
+    if word.text[:2] in WORDS["two-readings"]:  # いった or おこなった
         return "" if word.lemma == "行う" and text.endswith("を", 0, word.start) else None
     if index and words[index - 1].form == "基本連用形" and words[index - 1].pos == "動詞":
         return "複"
-    if form in ("基本連用形", "命令形") and index + 1 < len(words):
+    if form in WORDS["noun-forms"] and index + 1 < len(words):
         # Compounds drop okurigana by custom: 申込書, 取扱説明書.
         following = words[index + 1].pos
-        if word.lemma in ("出来る", "できる") and following == "動詞":
+        if word.lemma in WORDS["dekiru"] and following == "動詞":
             return None  # 出来上がる keeps its kanji beside できる.
         return None if following == "名詞" else "名" if following == "助詞" else ""
     return ""
@@ -154,14 +152,14 @@ def _is_verb_stem(word: Morpheme, following: Morpheme | None) -> bool:
 
 
 def _ends_noun(following: Morpheme | None) -> bool:
-    if following is None or following.subpos in ("句点", "括弧始", "括弧終"):
+    if following is None or following.subpos in WORDS["after-noun-tags"]:
         return True
-    return following.pos in ("助詞", "判定詞") and following.text not in ("ながら", "つつ")
+    return following.pos in WORDS["after-noun-pos"] and following.text not in WORDS["after-stem"]
 
 
 @cache
 def _auxiliaries() -> Mapping[str, tuple[str, ...]]:
-    rows = read_rows(f"rules/{RULE}/uses.tsv")
+    rows = Table(f"rules/{RULE}/uses.tsv", 2)
     return {word: tuple(before.split()) for words, before in rows for word in words.split()}
 
 
@@ -171,5 +169,5 @@ def _beginnings() -> frozenset[str]:
     words = [*listed("fixed"), *listed("noun")]
     pieces = {word[:size] for word in words for size in range(1, len(word) + 1)}
     return frozenset(
-        piece for piece in pieces if len(piece) > 1 or piece >= "ァ" or piece in "かお"
+        piece for piece in pieces if len(piece) > 1 or piece >= "ァ" or piece in WORDS["lone-kana"]
     )

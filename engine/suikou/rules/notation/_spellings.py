@@ -10,9 +10,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from unicodedata import normalize
 
-from suikou.rewriting.word_lists import word_lists
-from suikou_resources import read_rows
+from suikou.datafiles import Table, read_lists
+from suikou.rewriting.word_lists import WordLists
 
+WORDS = WordLists(
+    "rules/spelling-variant/words.tsv",
+    """apart no-head never-spread formal capitals alternative mention small-kana two-readings
+    attributive-forms noun-forms after-noun-tags after-noun-pos after-stem dekiru lone-kana
+    content-pos compared-pos name-tags often-in-kana""",
+)
 # Shorter words in kana are too often another word, or a piece of one.
 SHORTEST_KANA_WORD = 3
 # From this length, inner long vowels do not tell words apart. Below it, パス is not パース.
@@ -23,10 +29,6 @@ _KATAKANA = re.compile("[ァ-ヶー]+")
 _LATIN = re.compile("[A-ZＡ-Ｚ][A-Za-zＡ-Ｚａ-ｚ]+")
 
 _LISTED = "="
-_CONTENT = frozenset(("名詞", "動詞", "形容詞", "副詞", "接続詞"))
-COMPARED = _CONTENT | {"接尾辞", "未定義語"}  # parts of speech
-_OFTEN_IN_KANA = re.compile("動物|植物|食べ物").search
-_NAMES = frozenset(("人名", "地名", "組織名", "固有名詞"))
 _ALL_KANA = re.compile("[ぁ-んァ-ヶー]+")
 _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 
@@ -38,7 +40,12 @@ def spelling_of(lemma: str, pos: str, subpos: str, standard: str, notes: str) ->
     # Entries gathered from Wikipedia tie a word to any redirect, even to its opposite.
     written, _, reading = ("" if "自動獲得" in notes else standard).partition("/")
     if "一" <= lemma[0] <= "鿿":
-        if pos == "名詞" and len(lemma) > 1 and min(lemma) >= "一" and not _OFTEN_IN_KANA(notes):
+        if (
+            pos == "名詞"
+            and len(lemma) > 1
+            and min(lemma) >= "一"
+            and not WORDS["often-in-kana"].regex.search(notes)
+        ):
             return ""  # Most nouns in kanji have one spelling, and they are most of the words.
     elif not "ぁ" <= lemma[0] <= "ん":
         plain = normalize("NFKC", lemma)
@@ -46,7 +53,7 @@ def spelling_of(lemma: str, pos: str, subpos: str, standard: str, notes: str) ->
             return f"{_loanword(written or plain)}\t{lemma}"
         if _LATIN.fullmatch(lemma):
             return f"{plain.lower()}\t{lemma}"
-    if not written or pos not in _CONTENT or subpos in _NAMES:
+    if not written or pos not in WORDS["content-pos"] or subpos in WORDS["name-tags"]:
         return ""
     if _ALL_KANA.fullmatch(lemma) and not _is_unmistakable(lemma, pos, reading):
         return ""
@@ -59,11 +66,7 @@ def are_one_word(word: str, lemma: str, other: str) -> bool:
         # PATH and Path, or DELETE and Delete, are often two things. GitHub and Github are not.
         plain = {normalize("NFKC", each) for each in (lemma, other)}
         is_camel = any(not each.isupper() and not each.istitle() for each in plain)
-        return (
-            is_camel
-            or len(plain) == 1
-            or not plain.isdisjoint(word_lists(f"rules/{RULE}/words")["capitals"])
-        )
+        return is_camel or len(plain) == 1 or not plain.isdisjoint(WORDS["capitals"])
     ours, theirs = set(_kanji(lemma)), set(_kanji(other))
     return _LISTED in word or ours <= theirs or theirs <= ours
 
@@ -72,7 +75,7 @@ def differ_only_in_form(lemma: str, other: str) -> bool:
     """Whether only okurigana or the writing of a loanword differs, so no reading is guessed."""
     if kanji := _kanji(lemma):
         return kanji == _kanji(other)
-    if other.endswith(tuple(word_lists(f"rules/{RULE}/words")["never-spread"])):
+    if WORDS["never-spread"].ends(other):
         return False
     # ヴ is mostly in names, and a name's spelling is not the writer's to choose.
     return bool(_KATAKANA.fullmatch(lemma + other)) and "ヴ" not in lemma + other
@@ -87,7 +90,7 @@ def heads_of_compounds(spellings: Iterable[str]) -> Iterator[tuple[str, str]]:
     loanwords = [each.split("\t") for each in spellings if "ァ" <= each[0] <= "ヶ"]
     ways = Counter([word for word, _ in loanwords])
     stems = {lemma.rstrip("ー"): word for word, lemma in loanwords}
-    for stem in word_lists(f"rules/{RULE}/words")["no-head"]:
+    for stem in WORDS["no-head"]:
         stems.pop(stem, None)
     for word, lemma in loanwords:
         stem = lemma.rstrip("ー")
@@ -100,23 +103,31 @@ def heads_of_compounds(spellings: Iterable[str]) -> Iterator[tuple[str, str]]:
 @cache
 def listed(kind: str) -> Mapping[str, str]:
     """The spellings of one kind in variants.tsv, by their text."""
-    rows = read_rows(f"rules/{RULE}/variants.tsv")
-    groups = [group.split("/") for name, line in rows if name == kind for group in line.split()]
+    table = read_lists(f"rules/{RULE}/variants.tsv", ("lemma", "fixed", "noun"))
+    groups = [group.split("/") for group in table.named(kind)]
     return {text: f"{_LISTED}{group[0]}\t{text}" for group in groups for text in group}
 
 
 @cache
 def _settled() -> Mapping[str, str]:
     """The lemmas whose spelling the tables give, or rule out."""
-    return {**dict.fromkeys(word_lists(f"rules/{RULE}/words")["apart"], ""), **listed("lemma")}
+    return {**dict.fromkeys(WORDS["apart"], ""), **listed("lemma")}
 
 
 def _is_unmistakable(kana: str, pos: str, reading: str) -> bool:
     return (
         len(reading.removesuffix("だ")) >= SHORTEST_KANA_WORD
         and kana.translate(_TO_HIRAGANA) == reading
-        and reading not in word_lists(f"rules/{RULE}/homophones").get(pos, ())
+        and reading not in _homophones().get(pos, ())
     )
+
+
+@cache
+def _homophones() -> Mapping[str, set[str]]:
+    table = read_lists(f"rules/{RULE}/homophones.tsv")
+    for pos, row in table.list_rows.items():
+        row.one_of(pos, WORDS["content-pos"])
+    return {pos: set(readings) for pos, readings in table.lists.items()}
 
 
 def _kanji(lemma: str) -> str:
@@ -132,5 +143,5 @@ def _loanword(word: str) -> str:
 
 @cache
 def _loanword_folds() -> list[tuple[str, re.Pattern[str], str]]:
-    rows = read_rows(f"rules/{RULE}/loanwords.tsv")
-    return [(letter, re.compile(pattern), to.strip("-")) for letter, pattern, to in rows]
+    rows = Table(f"rules/{RULE}/loanwords.tsv", 3)
+    return [(row[0], row.regex(row[1]), row[2].strip("-")) for row in rows]

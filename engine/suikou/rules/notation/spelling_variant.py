@@ -9,12 +9,16 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
-from suikou.rewriting.word_lists import word_lists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.notation._respelling import respelled
 from suikou.rules.notation._spelling_uses import spellings_in
-from suikou.rules.notation._spellings import are_one_word, differ_only_in_form, heads_of_compounds
+from suikou.rules.notation._spellings import (
+    WORDS,
+    are_one_word,
+    differ_only_in_form,
+    heads_of_compounds,
+)
 from suikou.settings.choices import Settings
 from suikou.text.brackets import outermost
 from suikou.text.edits import Edit
@@ -93,7 +97,7 @@ def _may_be_in_name(text: str, start: int, end: int) -> bool:
 
 def _is_listed_with(text: str, start: int, end: int, rival: Rival) -> bool:
     """ルーターまたはルータ gives both spellings on purpose."""
-    joins = word_lists("rules/spelling-variant/words")["alternative"]
+    joins = WORDS["alternative"]
     return rival.usual in text[max(0, start - _NEAR) : start] + text[end : end + _NEAR] and any(
         text.endswith(rival.usual + join, 0, start) or text.startswith(join + rival.usual, end)
         for join in joins
@@ -102,9 +106,7 @@ def _is_listed_with(text: str, start: int, end: int, rival: Rival) -> bool:
 
 @cache
 def _mention() -> re.Pattern[str]:
-    return re.compile(
-        "|".join(map(re.escape, word_lists("rules/spelling-variant/words")["mention"]))
-    )
+    return re.compile("|".join(map(re.escape, WORDS["mention"])))
 
 
 def _rivals(counts: Counter[str], settings: Settings) -> Iterator[tuple[str, Rival]]:

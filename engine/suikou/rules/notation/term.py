@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from suikou.findings import Suggestion
 from suikou.grammar.units import Morpheme
-from suikou.rewriting.word_lists import word_lists
+from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.notation._respelling import respelled
@@ -14,10 +14,8 @@ from suikou.text.brackets import Span, quoted_spans
 from suikou.text.edits import Edit
 from suikou.text.spans import covers, longest, occurrences
 
+WORDS = WordLists("rules/term/words.tsv", "suffix joined two-classes")
 say = messages_of("term")
-
-# Two characters that no word boundary can part, whatever the analyser says.
-_JOINED = re.compile(r"[0-9A-Za-z_０-９Ａ-Ｚａ-ｚ]{2}|[ァ-ヶー][ーァィゥェォャュョッン]")
 _LETTER_AND_DIGIT = re.compile(r"[A-Za-z][0-9]")
 _INSIDE_NAME = re.compile(r"[0-9A-Za-z][-./@][0-9A-Za-z]")  # github.com
 _KATAKANA = re.compile("[ァ-ヶー]+")
@@ -79,7 +77,7 @@ def _is_katakana_run(word: Morpheme) -> bool:
 
 def _is_boundary(text: str, at: int, span: Span, edges: set[int], unsplit: list[Span]) -> bool:
     around = text[max(0, at - 1) : at + 1]
-    if _JOINED.fullmatch(around):
+    if WORDS["joined"].regex.fullmatch(around):
         return at == span[1] and bool(_LETTER_AND_DIGIT.fullmatch(around))
     outward = text[at - 1 : at + 2] if at == span[1] else text[max(0, at - 2) : at + 1]
     if _INSIDE_NAME.fullmatch(outward):
@@ -90,7 +88,7 @@ def _is_boundary(text: str, at: int, span: Span, edges: set[int], unsplit: list[
     return (
         span[1] - span[0] >= _SHORTEST_PART
         and covers(unsplit, at - _SHORTEST_PART, at + _SHORTEST_PART)
-        and not rest.startswith(tuple(word_lists("rules/term/words")["suffix"]))
+        and not WORDS["suffix"].begins(rest)
     )
 
 
@@ -114,6 +112,6 @@ def _conjugates_alike(word: Morpheme, wanted: str) -> bool:
     return (
         wanted in word.standard.split("/")
         or all(letter in letters for letter in shorter)  # only okurigana differs
-        or not wanted.endswith(("る", "く"))
+        or not WORDS["two-classes"].ends(wanted)
         or wanted[-2:] == word.lemma[-2:]
     )

@@ -1,15 +1,12 @@
 """What is said in brackets is a statement of its own, and is counted apart from its frame."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
+from suikou.rewriting.word_lists import WordLists
 from suikou.text.brackets import Span, match_brackets
 
-# The last of these is an aside that is a sentence, and shares the full stop: …です（…します）。
-_STOP = re.compile(
-    r"。|[！？](?![っとのをがに])|(?<=[ぁ-ん])(?:[：；]|: )|[\n|]|[すんたるい](?=[)）]。)"
-)
+WORDS = WordLists("rules/long-sentence/words.tsv", "statement-end")
 # From this length, what is quoted is a passage rather than a name or a phrase.
 _PASSAGE = 50
 
@@ -20,7 +17,7 @@ def statements(text: str, start: int, end: int, keep_phrases: bool = False) -> l
     With `keep_phrases`, brackets that hold a mere phrase stay in the statement around them.
     """
     sentence = text[start:end]
-    stops = [match.end() for match in _STOP.finditer(sentence)]
+    stops = [match.end() for match in WORDS["statement-end"].regex.finditer(sentence)]
     pairs = match_brackets(sentence)[0]
     if keep_phrases:
         pairs = [

@@ -1,28 +1,27 @@
 """Conjunctive が more than once in a sentence."""
 
-import re
 from collections.abc import Iterator
 
 from suikou.grammar.units import Sentence
 from suikou.rewriting.sentences.splitting import best_split, splits_of
-from suikou.rewriting.word_lists import word_lists
+from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import by_statement
 from suikou.text.brackets import Span
 
+WORDS = WordLists(
+    "rules/conjunctive-ga/words.tsv", "idiom after-predicate opening-tags finite-forms"
+)
 say = messages_of("conjunctive-ga")
-
-# A quick look at the characters, which spares most sentences the walk.
-_AFTER_PREDICATE = re.compile("が(?<=[うくぐすつぬぶむるいただんず]が)")
 
 
 def check(context: Context) -> Iterator[Remark]:
     text, limit = context.text, context.settings.thresholds.conjunctive_ga
-    if len(_AFTER_PREDICATE.findall(text)) <= limit:
+    if len(WORDS["after-predicate"].regex.findall(text)) <= limit:
         return
     for sentence in context.sentences:
-        if len(_AFTER_PREDICATE.findall(text, sentence.start, sentence.end)) <= limit:
+        if len(WORDS["after-predicate"].regex.findall(text, sentence.start, sentence.end)) <= limit:
             continue
         places = list(_conjunctive_ga(text, sentence))
         if len(places) <= limit:
@@ -44,14 +43,14 @@ def _conjunctive_ga(text: str, sentence: Sentence) -> Iterator[Span]:
         if word.text != "が" or index == 0 or word.pos != "助詞":
             continue
         before = words[index - 1]
-        if not before.form.endswith(("基本形", "タ形", "推量形")) or "文語" in before.form:
+        if not WORDS["finite-forms"].ends(before.form) or "文語" in before.form:
             continue
         if before.lemma == "まい":
             continue  # 行こうが行くまいが
-        opens = index == 1 or words[index - 2].subpos in ("句点", "読点", "括弧始")
+        opens = index == 1 or words[index - 2].subpos in WORDS["opening-tags"]
         if opens and before.pos == "判定詞":
             continue  # だが, as a conjunction
-        idioms = tuple(word_lists("rules/conjunctive-ga/words")["idiom"])
+        idioms = tuple(WORDS["idiom"])
         if not text.startswith(idioms, word.end) and not _is_cut_off(text, word.end):
             yield before.start, word.end
 

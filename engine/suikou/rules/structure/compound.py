@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import cache
 
+from suikou.datafiles import Table
 from suikou.i18n import localized
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.surface import Compound, find_compounds, may_be_in_doubt
-from suikou_resources import read_rows
 
 say = messages_of("compound")
 
@@ -58,4 +58,4 @@ def _readings(sense: str) -> dict[str, str]:
 
 @cache
 def _explanations() -> dict[str, list[str]]:
-    return {name: texts for name, *texts in read_rows("rules/compound/readings.tsv")}
+    return {name: texts for name, *texts in Table("rules/compound/readings.tsv", 5)}

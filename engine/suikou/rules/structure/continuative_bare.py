@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 
 from suikou.grammar.units import Bunsetsu, Morpheme
+from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 
+WORDS = WordLists("rules/continuative-bare/words.tsv", "stop-labels predicate-pos")
 say = messages_of("continuative-bare")
-
-_STOPS = ("並列節/順接的/連用形", "並列節/順接的/否定")
 
 
 def check(context: Context) -> Iterator[Remark]:
     for sentence in context.sentences:
         for clause in sentence.clauses:
             unit = clause.bunsetsu[-1]
-            if clause.label.startswith(_STOPS) and _ends_on_its_form(unit):
+            if WORDS["stop-labels"].begins(clause.label) and _ends_on_its_form(unit):
                 start = _predicate_start(unit).start
                 form = context.text[start : unit.end]
                 message = say("stop", form=form)
@@ -32,7 +32,7 @@ def _ends_on_its_form(unit: Bunsetsu) -> bool:
 def _predicate_start(unit: Bunsetsu) -> Morpheme:
     """The last verb, adjective or copula, from the start of its compound."""
     words = unit.morphemes
-    cores = [index for index, word in enumerate(words) if word.pos in ("動詞", "形容詞", "判定詞")]
+    cores = [index for index, word in enumerate(words) if word.pos in WORDS["predicate-pos"]]
     index = cores[-1] if cores else 0
     if index and words[index].lemma == "する":
         index -= 1

@@ -1,16 +1,20 @@
 """です・ます against だ・である, at the ends of the sentences that are the writer's own."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, inflect, read_predicate
 from suikou.grammar.units import Morpheme, Sentence
-from suikou.rewriting.sentences.sentence_end import FULL_STOPS, bunsetsu_of, last_word
-from suikou.rewriting.word_lists import word_lists
+from suikou.rewriting.sentences.sentence_end import (
+    FULL_STOPS,
+    bunsetsu_of,
+    ends_politely,
+    last_word,
+)
+from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.settings.choices import Settings
@@ -18,10 +22,9 @@ from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
 
 say = messages_of("style-mix")
-
-# A line that is a note, a caption or someone's speech has a style of its own.
-_SET_APART = re.compile(
-    r"\s*(?:[※＊*†―—─>＞→⇒]|[(（]?[a-zａ-ｚア-ン][)）.]\s|\[\^|注\s*\d*[:：)）]|[図表]\s*\d[-.\d]*[\s:：])"
+WORDS = WordLists(
+    "rules/style-mix/words.tsv",
+    "polite-verb wish greeting particle courteous set-apart finite-forms not-plain-forms",
 )
 _QUOTE_REACH = 30  # paragraphs
 _LONGEST_END = 8  # morphemes
@@ -43,7 +46,7 @@ class Fact(NamedTuple):
 
 def collect(context: Context) -> Iterator[Fact]:
     text = context.text
-    if context.kind != "body" or _SET_APART.match(text):
+    if context.kind != "body" or WORDS["set-apart"].regex.match(text):
         return
     ends = tuple([end for sentence in context.sentences if (end := _read_end(text, sentence))])
     polite = sum([end.polite for end in ends])
@@ -84,12 +87,11 @@ def _read_end(text: str, sentence: Sentence) -> StyledEnd | None:
         return None
     if text.startswith((" !", " ?"), words[last].end):
         return None  # Set apart by a space, the mark is being named: 予約語である ! がある.
-    particles, greetings, polite_endings = _endings()
-    while last and words[last].text in particles:
+    while last and words[last].text in WORDS["particle"]:
         last -= 1
     word = words[last]
-    polite = text.endswith(polite_endings, 0, word.end) and not _is_plain_verb(word)
-    if polite and text.endswith(greetings, 0, word.end):
+    polite = ends_politely(text, word.end) and not _is_plain_verb(word)
+    if polite and WORDS["greeting"].ends(text, word.end):
         return None
     if not polite and (last != final or not _is_plain(word.form) or _is_musing(text, word)):
         return None
@@ -102,32 +104,20 @@ def _read_end(text: str, sentence: Sentence) -> StyledEnd | None:
     return StyledEnd(start, text[start : word.end], polite, tail)
 
 
-@cache
-def _endings() -> tuple[frozenset[str], tuple[str, ...], tuple[str, ...]]:
-    lists = word_lists("rules/style-mix/words")
-    return (
-        lists["particle"],
-        tuple(lists["greeting"]),
-        tuple(word_lists("rewriting/sentences")["polite"]),
-    )
-
-
 def _is_plain_verb(word: Morpheme) -> bool:
     """励ます and 済ました only look polite."""
-    is_polite = word.lemma in word_lists("rules/style-mix/words")["polite-verb"]
+    is_polite = word.lemma in WORDS["polite-verb"]
     return word.pos == "動詞" and word.lemma.endswith("ます") and not is_polite
 
 
 def _is_musing(text: str, word: Morpheme) -> bool:
     """A wish or a question said to oneself is plain even in a polite text."""
-    return word.text in word_lists("rules/style-mix/words")["wish"] or text.startswith(
-        ("？", "?"), word.end
-    )
+    return word.text in WORDS["wish"] or text.startswith(("？", "?"), word.end)
 
 
 def _is_plain(form: str) -> bool:
-    finite = form.endswith(("基本形", "タ形", "推量形", "意志形"))
-    return finite and not form.startswith(("文語", "デス列", "音便"))
+    finite = WORDS["finite-forms"].ends(form)
+    return finite and not WORDS["not-plain-forms"].begins(form)
 
 
 def _outside_long_quotes(facts: Sequence[tuple[int, Fact]]) -> Sequence[tuple[int, Fact]]:
@@ -186,7 +176,7 @@ def _restyled(predicate: Predicate, end: StyledEnd, dearu: bool) -> str | None:
     ending, lemma = predicate.ending, predicate.lexeme.lemma
     if ending.polite != end.polite or not predicate.certain:
         return None
-    courteous = word_lists("rules/style-mix/words")["courteous"]
+    courteous = WORDS["courteous"]
     if end.polite and any(w.lemma in courteous for w in end.tail if w.start >= end.start):
         return None
     before = [word for word in end.tail if word.end <= predicate.start]
