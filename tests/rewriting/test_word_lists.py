@@ -10,8 +10,8 @@ from suikou.rewriting.word_lists import WordLists
 
 
 def lists(tmp_path, text):
-    (tmp_path / "words.tsv").write_text(text, encoding="utf-8")
-    return WordLists(str(tmp_path / "words.tsv"), "ends")
+    (tmp_path / "words.tsv").write_text(text + "lists\tends\n", encoding="utf-8")
+    return WordLists(str(tmp_path / "words.tsv"))
 
 
 def test_rows_of_one_name_add_up(tmp_path):

@@ -27,14 +27,19 @@ class WordList(frozenset[str]):
 
 
 class WordLists(dict[str, WordList]):
-    """The file must hold just the lists in `names`, so that a misspelt row is found."""
+    """A file of lists. The one called `lists` names the others, so that a misspelt row is found."""
 
-    def __init__(self, file: str, names: str) -> None:
-        self.file, self.names = file, names.split()
+    def __init__(self, file: str) -> None:
+        self.file = file
 
     @cached_property
     def table(self) -> Table:
-        return read_lists(self.file, self.names)
+        table = read_lists(self.file)
+        for name, row in table.list_rows.items():
+            row.one_of(name, [*table.lists.get("lists", ()), "lists"])
+        for name in table.named("lists"):
+            table.list_rows["lists"].one_of(name, table.lists)
+        return table
 
     def __missing__(self, name: str) -> WordList:
         if name not in self.table.lists:

@@ -44,7 +44,7 @@ def _read_family(name: str, entry: Value, message: Value) -> Iterator[Pattern]:
     for line in entry["rewrites"]:
         for pattern in read_rewrite(family, line, entry.get("expression", "").of(str)):
             if gap := pattern.wordy.slot:
-                line.one_of(f"gap-{gap}", WORDS.names)
+                line.one_of(f"gap-{gap}", WORDS["lists"])
             line.one_of(pattern.short.slot, (gap, *HOST_METHODS, *NOUN_METHODS))
             yield pattern
 

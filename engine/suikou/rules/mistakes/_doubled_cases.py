@@ -7,13 +7,7 @@ from typing import NamedTuple
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
 from suikou.rewriting.word_lists import WordLists
 
-WORDS = WordLists(
-    "rules/doubled-particle/words.tsv",
-    """one-word determiner light-noun に で が を から absolute motion person verb-が
-    auxiliary-が verb-に
-    auxiliary-に auxiliary-を cases may-double pairing joining adverbial-tags argument-pos
-    core-cases place-tags no-pos typed-twice fraction count""",
-)
+WORDS = WordLists("rules/doubled-particle/words.tsv")
 # Marks after which words are read as a new group.
 BREAK = re.compile(r"[、。「」『』（）()【】“”！？：:；／\n\[\]［］|・_→⇒=〜～\u3000]")
 
@@ -59,7 +53,7 @@ def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
 
 
 def _for_case(kind: str, case: str) -> frozenset[str]:
-    return WORDS[kind + case] if kind + case in WORDS.names else frozenset()
+    return WORDS[kind + case] if kind + case in WORDS["lists"] else frozenset()
 
 
 def _only_describes(unit: Bunsetsu) -> bool:

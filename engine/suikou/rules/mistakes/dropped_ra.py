@@ -17,11 +17,7 @@ from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.text.edits import Edit
 
-WORDS = WordLists(
-    "rules/dropped-ra/words.tsv",
-    """listed-without-ra look-without-ra phrases-without-ra site before-coming verbal-pos
-    other-stems passive bare-forms""",
-)
+WORDS = WordLists("rules/dropped-ra/words.tsv")
 say = messages_of("dropped-ra")
 _RERU = Lexeme("れる", "見る")
 

@@ -13,12 +13,7 @@ from unicodedata import normalize
 from suikou.datafiles import Table, read_lists
 from suikou.rewriting.word_lists import WordLists
 
-WORDS = WordLists(
-    "rules/spelling-variant/words.tsv",
-    """apart no-head never-spread formal capitals alternative mention small-kana two-readings
-    attributive-forms noun-forms after-noun-tags after-noun-pos after-stem dekiru lone-kana
-    content-pos compared-pos name-tags often-in-kana""",
-)
+WORDS = WordLists("rules/spelling-variant/words.tsv")
 # Shorter words in kana are too often another word, or a piece of one.
 SHORTEST_KANA_WORD = 3
 # From this length, inner long vowels do not tell words apart. Below it, パス is not パース.

@@ -14,7 +14,7 @@ from suikou.text.brackets import Span, quoted_spans
 from suikou.text.edits import Edit
 from suikou.text.spans import covers, longest, occurrences
 
-WORDS = WordLists("rules/term/words.tsv", "suffix joined two-classes")
+WORDS = WordLists("rules/term/words.tsv")
 say = messages_of("term")
 _LETTER_AND_DIGIT = re.compile(r"[A-Za-z][0-9]")
 _INSIDE_NAME = re.compile(r"[0-9A-Za-z][-./@][0-9A-Za-z]")  # github.com

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from suikou.rewriting.word_lists import WordLists
 from suikou.text.brackets import Span, match_brackets
 
-WORDS = WordLists("rules/long-sentence/words.tsv", "statement-end")
+WORDS = WordLists("rules/long-sentence/words.tsv")
 # From this length, what is quoted is a passage rather than a name or a phrase.
 _PASSAGE = 50
 

@@ -10,9 +10,7 @@ from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import by_statement
 from suikou.text.brackets import Span
 
-WORDS = WordLists(
-    "rules/conjunctive-ga/words.tsv", "idiom after-predicate opening-tags finite-forms"
-)
+WORDS = WordLists("rules/conjunctive-ga/words.tsv")
 say = messages_of("conjunctive-ga")
 
 

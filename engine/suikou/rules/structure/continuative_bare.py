@@ -7,7 +7,7 @@ from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 
-WORDS = WordLists("rules/continuative-bare/words.tsv", "stop-labels predicate-pos")
+WORDS = WordLists("rules/continuative-bare/words.tsv")
 say = messages_of("continuative-bare")
 
 

@@ -21,11 +21,8 @@ from suikou.settings.choices import Settings
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
 
+WORDS = WordLists("rules/style-mix/words.tsv")
 say = messages_of("style-mix")
-WORDS = WordLists(
-    "rules/style-mix/words.tsv",
-    "polite-verb wish greeting particle courteous set-apart finite-forms not-plain-forms",
-)
 _QUOTE_REACH = 30  # paragraphs
 _LONGEST_END = 8  # morphemes
 
