@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from functools import reduce
 from operator import getitem
@@ -13,11 +13,13 @@ from suikou.i18n import tr
 from suikou_resources import ROOT
 
 T = TypeVar("T")
+NONE, EMPTY = "-", "0"  # in a cell: there is no such thing; there is, but it has no letters
 
 
 class Place:
     """Somewhere in a data file. Its checks return what they are given, or blame this place."""
 
+    __slots__ = ()
     file: str
 
     def line(self) -> int:
@@ -35,6 +37,9 @@ class Place:
             raise self.error(tr("“{name}” is unknown. The nearest: {near}", name=name, near=near))
         return name
 
+    def all_of(self, names: Iterable[T], known: Collection[T]) -> list[T]:
+        return [self.one_of(name, known) for name in names]
+
     def regex(self, source: str) -> re.Pattern[str]:
         try:
             return re.compile(source)
@@ -50,6 +55,7 @@ class Place:
 class Row(list[str], Place):
     """The cells of one line."""
 
+    __slots__ = ("file", "index_in_file")
     index_in_file: int
 
     def line(self) -> int:
@@ -60,9 +66,10 @@ class Table(list[Row]):
     """Rows of tab-separated cells. A row `@name<tab>words` is no row, but adds to a list.
 
     Each row has `columns` cells, none empty, then `optional` more, which are "" if left out.
+    Without `columns`, each has as many as the first.
     """
 
-    def __init__(self, file: str, columns: int, optional: int = 0) -> None:
+    def __init__(self, file: str, columns: int = 0, optional: int = 0) -> None:
         self.file = file
         self.lists: dict[str, list[str]] = {}
         self.list_rows: dict[str, Row] = {}
@@ -74,6 +81,7 @@ class Table(list[Row]):
             if line[0] == "@":
                 self.add_list(row[0][1:], _fitted(row, 2, 0))
             else:
+                columns = columns or len(row)
                 self.append(_fitted(row, columns, optional))
 
     def add_list(self, name: str, row: Row) -> None:
@@ -83,7 +91,7 @@ class Table(list[Row]):
     def words(self, cell: str, place: Place) -> list[str]:
         """The words of a cell, with each @name replaced by its list."""
         if "@" not in cell:
-            return cell.split()
+            return [] if cell == NONE else cell.split()
         return [word for item in cell.split() for word in self._expanded(item, place)]
 
     def _expanded(self, item: str, place: Place) -> list[str]:
@@ -95,18 +103,31 @@ class Table(list[Row]):
             raise _error(self.file, 1, tr("“{name}” is missing.", name=name))
         return self.lists[name]
 
+    def keyed(self, keys: Collection[str] = ()) -> dict[str, Row]:
+        """The rows by their first cell, which none repeats. Given `keys`, they are just those."""
+        rows: dict[str, Row] = {}
+        for row in self:
+            if rows.setdefault(row.one_of(row[0], keys) if keys else row[0], row) is not row:
+                raise row.error(tr("“{name}” has a row already.", name=row[0]))
+        for key in set(keys) - rows.keys():
+            raise _error(self.file, 1, tr("“{name}” is missing.", name=key))
+        return rows
+
+    def only_lists(self, *names: str) -> "Table":
+        """Insist on these lists, and refuse any other."""
+        for name, row in self.list_rows.items():
+            row.one_of(name, names)
+        for name in names:
+            self.named(name)
+        return self
+
 
 def read_lists(file: str, names: Collection[str] | None = None) -> Table:
     """A file of lists alone, where a row may leave out its @. Given `names`, it has just those."""
     table = Table(file, 2)
     for row in table:
         table.add_list(row[0], row)
-    if names is not None:
-        for name, row in table.list_rows.items():
-            row.one_of(name, names)
-        for name in names:
-            table.named(name)
-    return table
+    return table if names is None else table.only_lists(*names)
 
 
 class Value(Place):
@@ -139,6 +160,9 @@ class Value(Place):
         if type(self.data) is not kind:
             raise self.error(tr("A value of type {kind} is needed here.", kind=kind.__name__))
         return self.data
+
+    def choices(self, known: Collection[str]) -> list[str]:
+        return [item.one_of(item.of(str), known) for item in self]
 
     def strings(self) -> tuple[str, ...]:
         return tuple(item.of(str) for item in self)
@@ -184,7 +208,7 @@ def read_file(file: str) -> str:
 
 
 def _fitted(row: Row, columns: int, optional: int) -> Row:
-    if not columns <= len(row) <= columns + optional or "" in row[:columns]:
+    if not columns <= len(row) <= columns + optional or not all(row[:columns]):
         count = f"{columns}–{columns + optional}" if optional else columns
         raise row.error(tr("This row needs {count} cells, with tabs between them.", count=count))
     if optional:

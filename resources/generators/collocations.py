@@ -96,7 +96,7 @@ def propose(trial: Trial, least: int) -> Iterator[tuple[int, int, str]]:
 def audit(trial: Trial) -> Iterator[tuple[int, int, str]]:
     for entry in shipped_collocations():
         yield *trial.effect([entry], spelled(entry)), entry
-    yield *trial.effect(shipped_collocations()), "(all together)"
+    yield *trial.effect([*shipped_collocations()]), "(all together)"
 
 
 def main() -> None:
@@ -111,7 +111,7 @@ def main() -> None:
         if args.task == "audit":
             report = list(audit(Trial(corpus, [])))
         else:
-            report = list(propose(Trial(corpus, shipped_collocations()), args.least))
+            report = list(propose(Trial(corpus, [*shipped_collocations()]), args.least))
     for fixed, caused, entry in sorted(report, key=lambda row: row[1] - row[0]):
         print(fixed, caused, entry, sep="\t")
 

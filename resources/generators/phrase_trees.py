@@ -31,7 +31,8 @@ PAPER = {"left": 0.863, "right": 0.870}
 
 HEADER = """\
 # The {side} class of a string, from the shares of the characters {where} it.
-# A leaf lists classes with their probabilities; classes.toml names them.
+# A row is the answers so far (y, n), then either what is asked about and the share that it must
+# be above, or classes (see classes.toml) and their probabilities.
 # Built by resources/generators/phrase_trees.py from the Wikipedia Annotated Corpus
 # (Kyoto University, CC BY-SA 4.0). Do not edit.
 """
@@ -205,7 +206,7 @@ def main() -> None:
         words = collect_words(sentences, side)
         report(side, cross_validate(words))
         text = HEADER.format(side=side, where=where) + format_tree(learn(words))
-        (args.output / f"{side}-tree.txt").write_text(text, encoding="utf-8", newline="\n")
+        (args.output / f"{side}-tree.tsv").write_text(text, encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":

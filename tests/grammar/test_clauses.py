@@ -3,12 +3,12 @@ from pathlib import Path
 import pytest
 
 from suikou import i18n
+from suikou.datafiles import Table
 from suikou.grammar.names import clause_name
 from suikou.grammar.parser import Parser
-from suikou_resources import read_rows
 
 ROWS = Path(__file__).with_name("clauses.tsv").read_text(encoding="utf-8").splitlines()[1:]
-LABELS = {row[0] for row in read_rows("grammar/clauses.tsv") if row[0][0] not in "@-"}
+LABELS = {row[0] for row in Table("grammar/clauses.tsv", 2) if row[0] != "-"}
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,6 @@ from suikou.phrases.trees import (
     attributes_of,
     decide,
     format_tree,
-    parse_tree,
     shipped_tree,
 )
 from suikou_resources import read_text
@@ -40,8 +39,7 @@ def test_the_trees_alone_classify_typical_neighbours(side, neighbours, expected)
 @pytest.mark.parametrize("side", ["left", "right"])
 def test_a_tree_is_written_as_it_is_read(side):
     written = format_tree(shipped_tree(side))
-    assert read_text(f"phrases/{side}-tree.txt").endswith(written)
-    assert parse_tree(written) == shipped_tree(side)
+    assert read_text(f"phrases/{side}-tree.tsv").endswith(written)
 
 
 def test_every_pair_of_classes_has_a_part_of_speech():

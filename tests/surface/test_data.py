@@ -2,13 +2,12 @@
 
 import pytest
 
+from suikou.datafiles import Table
 from suikou.surface import find_compounds
 from suikou.surface.endings import LONGEST_ENDING, load_endings
 from suikou.surface.lexicon import load_lexicon
 from suikou.surface.pieces import piece_at
-from suikou.surface.senses import ASK, IGNORE, SURE, VERB
-from suikou.surface.tables import rows, rows_and_lists
-from suikou_resources import read_rows
+from suikou.surface.senses import SURE, sense_rules
 
 EXPRESSIONS = load_lexicon().expressions
 SENSES = {expression.sense for expression in EXPRESSIONS.values()} - {""}
@@ -22,19 +21,8 @@ def test_every_listed_form_is_found_under_its_name(form, monkeypatch):
 
 
 def test_every_sense_has_rules_and_both_readings():
-    rules, _ = rows_and_lists("senses.tsv")
-    readings = read_rows("rules/compound/readings.tsv")
-    assert {row[0] for row in rules} == SENSES == {row[0] for row in readings}
-    assert all(len(row) == 5 and all(row) for row in readings)
-
-
-def test_sense_rules_use_known_words():
-    rules, lists = rows_and_lists("senses.tsv")
-    for _, verdict, *conditions in rules:
-        assert verdict in (SURE, ASK, VERB, IGNORE)
-        for place, _, words in (condition.partition(":") for condition in conditions):
-            assert place.removeprefix("not-") in ("before", "after", "earlier", "ahead", "written")
-            assert all(word in lists for word in words.split() if word.startswith("@"))
+    readings = Table("rules/compound/readings.tsv", 5)
+    assert set(sense_rules()) == SENSES == {row[0] for row in readings}
 
 
 def test_every_class_of_ending_has_verdicts():
@@ -45,7 +33,7 @@ def test_every_class_of_ending_has_verdicts():
 
 
 def test_no_written_ending_is_too_long_to_match():
-    endings = [word for _, words in rows("stop-words.tsv") for word in words.split()]
+    endings = [word for _, words in Table("surface/stop-words.tsv", 2) for word in words.split()]
     assert max(map(len, endings)) <= LONGEST_ENDING
 
 

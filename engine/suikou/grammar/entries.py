@@ -1,13 +1,16 @@
 """The syntax of collocations and of users' words. Checking one needs no dictionary."""
 
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from typing import NamedTuple
 
+from suikou.datafiles import Place, Row, Table
 from suikou.errors import SuikouError
+from suikou.grammar.names import english_names
 from suikou.i18n import tr
 from suikou.settings.choices import Word
-from suikou_resources import read_rows
 
 DEFAULT_ALPHA = 0.5
 LONGEST_ENTRY = 60
@@ -30,6 +33,15 @@ class Collocation(NamedTuple):
     conjugates: bool  # whether the last part stands for all its forms
     alpha: float
     after: tuple[str, ...]  # the word on the left has one of these tags, or this text
+
+
+@contextmanager
+def blaming(place: Place) -> Iterator[None]:
+    """A user's bad entry is only left out, but one of our own is an error."""
+    try:
+        yield
+    except EntryError as error:
+        raise place.error(str(error)) from None
 
 
 def collocation_problem(entry: str) -> str | None:
@@ -61,9 +73,9 @@ def word_classes() -> tuple[str, ...]:
 
 
 @cache
-def word_models() -> dict[str, str]:
+def word_models() -> dict[str, Row]:
     """For each part of speech, the dictionary word that a new word behaves like."""
-    return {row[0]: row[1] for row in read_rows("grammar/word-classes.tsv")}
+    return Table("grammar/word-classes.tsv", 2).keyed()
 
 
 def read_collocation(entry: str) -> Collocation:
@@ -91,8 +103,8 @@ def read_part(field: str) -> Part:
         raise EntryError(tr("Write “{field}” as text/part of speech, like こと/名詞.", field=field))
     if FREE in tags:
         raise EntryError(tr("Only the last morpheme can conjugate freely, with /* at its end."))
-    if tags[0] not in _parts_of_speech():
-        known = " ".join(_parts_of_speech())
+    if tags[0] not in english_names("parts-of-speech"):
+        known = " ".join(english_names("parts-of-speech"))
         message = tr(
             "“{pos}” is not one of these parts of speech: {known}", pos=tags[0], known=known
         )
@@ -112,8 +124,3 @@ def _alpha(written: str | None) -> float:
 
 def _is_blank(character: str) -> bool:
     return unicodedata.category(character) in ("Zs", "Zl", "Zp", "Cc", "Cf", "Cs")
-
-
-@cache
-def _parts_of_speech() -> tuple[str, ...]:
-    return tuple(row[0] for row in read_rows("grammar/parts-of-speech.tsv"))

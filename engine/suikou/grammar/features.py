@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 from functools import cache
 
-from suikou.grammar.patterns import rule_table
+from suikou.grammar.tables import feature_names, rule_table
 
 _PREDICATE_KINDS = frozenset({"verb", "adjective", "copula"})
-_WORD_KINDS = _PREDICATE_KINDS | {"noun", "adverb", "adnominal", "conjunction", "interjection"}
 _PARTICLE_KINDS = frozenset({"case", "conjunctive", "focus", "final"})
-_KINDS = _WORD_KINDS | _PARTICLE_KINDS | {"auxiliary", "nominalizer", "prefix", "sign"}
-LAST_ONLY = "$"  # begins a mark that counts only when nothing but particles and signs follow
 
 
 class Role:
@@ -20,8 +17,8 @@ class Role:
     def __init__(self, kind: str, lemma: str, marks: frozenset[str]) -> None:
         self.kind = kind
         self.lemma = lemma
-        self.marks = frozenset(mark for mark in marks if not mark.startswith(LAST_ONLY))
-        self.as_last = {mark.removeprefix(LAST_ONLY) for mark in marks - self.marks}
+        self.marks = marks - feature_names()["last-marks"]
+        self.as_last = set(marks - self.marks)
         self.as_head = {"formal-noun"} & self.as_last
         self.as_last -= self.as_head
         self.as_tail = (f"particle:{lemma}", f"{kind}:{lemma}")
@@ -37,10 +34,11 @@ _role = cache(Role)
 
 def role_of(marks: Sequence[str], lemma: str) -> Role:
     """A lemma is kept only for a particle, or where a clause rule mentions it."""
-    kind = next(filter(_KINDS.__contains__, marks))
+    kinds = feature_names()["kinds"]
+    kind = next(filter(kinds.__contains__, marks))
     known = rule_table("clauses").vocabulary
     is_named = kind in _PARTICLE_KINDS or f"head:{lemma}" in known or f"last:{lemma}" in known
-    return _role(kind, lemma if is_named else "", frozenset(marks) - _KINDS)
+    return _role(kind, lemma if is_named else "", frozenset(marks) - kinds)
 
 
 def features_of(roles: Sequence[Role]) -> frozenset[str]:

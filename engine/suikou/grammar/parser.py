@@ -8,11 +8,13 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate, compress, count, repeat
 from operator import add, eq, sub
 
+from suikou.datafiles import NONE
 from suikou.grammar.dictionary.loading import Dictionaries, shipped_collocations
 from suikou.grammar.features import Role, features_of
 from suikou.grammar.memo import Memo
-from suikou.grammar.patterns import Rule, rule_table
+from suikou.grammar.patterns import Rule
 from suikou.grammar.stand_ins import with_stand_ins
+from suikou.grammar.tables import rule_table
 from suikou.grammar.tagger import Tagger
 from suikou.grammar.units import MAIN_CLAUSE, Bunsetsu, Clause, Morpheme, Sentence
 from suikou.grammar.words import Entry, from_tuple
@@ -20,7 +22,6 @@ from suikou.settings.choices import Word
 from suikou.text.sentences import sentence_spans
 
 _SPLIT = Rule("split", 1)
-_NO_BOUNDARY = "-"
 
 
 class Parser:
@@ -123,7 +124,7 @@ def _clauses(bunsetsu: tuple[Bunsetsu, ...], rules: Sequence[Rule | None]) -> tu
     for index, rule in enumerate(rules):
         if rule and index >= claimed:
             claimed = index + rule.length
-            if rule.result != _NO_BOUNDARY and claimed < len(bunsetsu):
+            if rule.result != NONE and claimed < len(bunsetsu):
                 clauses.append(_clause(rule.result, bunsetsu[first:claimed]))
                 first = claimed
     return (*clauses, _clause(MAIN_CLAUSE, bunsetsu[first:]))

@@ -1,22 +1,23 @@
 """Rules over sequences of feature sets, as written in the grammar's data files.
 
 A rule is a result, a tab and a pattern such as `(before) [this !comma] [head:せい|おかげ] (after)`.
-docs/grammar.md has the syntax. All rules of a table run at once, by the Shift-And method: each
+docs/data-files.md has the syntax. All rules of a table run at once, by the Shift-And method: each
 unit of each pattern is one bit, and a bit is set while its pattern matches up to that unit.
 """
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
-from functools import cache, reduce
+from collections.abc import Collection, Iterable, Iterator, Sequence, Set
+from functools import reduce
 from itertools import count, product
 from operator import or_
 from typing import NamedTuple
 
+from suikou.datafiles import Place, Row, Table
 from suikou.grammar.memo import Memo
-from suikou_resources import read_rows
+from suikou.i18n import tr
 
-_UNIT = re.compile(r"([(\[])([^()\[\]]*)[)\]]([*+?]?) *")
+_UNIT = re.compile(r"(\((?=[^\]]*?\))|\[(?=[^)]*?\]))([^()\[\]]*)[)\]]([*+?]?) *")
 _REPEATS: dict[str, list[tuple[bool, ...]]] = {
     "": [(False,)],
     "+": [(True,)],
@@ -48,8 +49,9 @@ class _Pattern(NamedTuple):
 
 
 class RuleTable:
-    def __init__(self, rows: Iterable[Sequence[str]]) -> None:
-        patterns = list(_read_patterns(rows))
+    def __init__(self, table: Table, features: Collection[str]) -> None:
+        """Of the `features` that a rule may name, one that ends in a colon takes any text."""
+        patterns = list(_Reader(table, features).patterns())
         self._reach = max(len(pattern.rest) for pattern in patterns)
         self._rules: dict[int, Rule] = {}
         self._starts = self._finals = 0
@@ -124,51 +126,57 @@ class RuleTable:
         return [rule.result for end, rule in self._rules.items() if hits >> (end - 1) & 1]
 
 
-@cache
-def rule_table(name: str) -> RuleTable:
-    return RuleTable(read_rows(f"grammar/{name}.tsv"))
+class _Reader:
+    def __init__(self, table: Table, features: Collection[str]) -> None:
+        self._table = table
+        self._known = {*features, _START, _END}
+        self._terms: dict[str, tuple[_Term, ...]] = {}
+        self._lists: dict[str, tuple[str, ...]] = {}
+        for name, row in table.list_rows.items():
+            self._lists[name] = sum((self._choices(word, row) for word in table.lists[name]), ())
 
+    def patterns(self) -> Iterator[_Pattern]:
+        for row in self._table:
+            result, pattern = row
+            units = _UNIT.findall(pattern)
+            brackets = "".join(bracket for bracket, _, _ in units)
+            anchor, length = brackets.find("["), brackets.count("[")
+            is_sound = length and "[" * length in brackets and not _UNIT.sub("", pattern)
+            if not is_sound or any(repeat for _, _, repeat in units[anchor:]):
+                raise row.error(tr("Write a pattern as (before) [this] (after)."))
+            rest = tuple(self._unit(text, row) for _, text, _ in units[anchor:])
+            choices = [
+                [tuple(self._unit(text, row, loop) for loop in way) for way in _REPEATS[repeat]]
+                for _, text, repeat in units[:anchor]
+            ]
+            for choice in product(*choices):
+                yield _Pattern(Rule(result, length), sum(choice, ()), rest)
 
-def _read_patterns(rows: Iterable[Sequence[str]]) -> Iterator[_Pattern]:
-    sets: dict[str, tuple[str, ...]] = {}
-    read_terms = cache(lambda text: _read_terms(text, sets))
-    for result, pattern, *_ in rows:
-        if result.startswith("@"):
-            sets[result] = _read_choices(pattern, sets)
-            continue
-        units = _UNIT.findall(pattern)
-        brackets = "".join(bracket for bracket, _, _ in units)
-        anchor, length = brackets.find("["), brackets.count("[")
-        is_sound = length and "[" * length in brackets and not _UNIT.sub("", pattern)
-        if not is_sound or any(repeat for _, _, repeat in units[anchor:]):
-            raise ValueError(f"Bad pattern for {result}: {pattern}")
-        rest = tuple(_Unit(read_terms(text)) for _, text, _ in units[anchor:])
-        choices = [
-            [tuple(_Unit(read_terms(text), loop) for loop in way) for way in _REPEATS[repeat]]
-            for _, text, repeat in units[:anchor]
-        ]
-        for choice in product(*choices):
-            yield _Pattern(Rule(result, length), sum(choice, ()), rest)
+    def _unit(self, text: str, row: Row, repeats: bool = False) -> _Unit:
+        if text not in self._terms:
+            self._terms[text] = tuple(
+                _Term(term.startswith("!"), self._choices(term.removeprefix("!"), row))
+                for term in text.split()
+            )
+        return _Unit(self._terms[text], repeats)
 
-
-def _read_terms(text: str, sets: Mapping[str, tuple[str, ...]]) -> tuple[_Term, ...]:
-    return tuple(
-        _Term(term.startswith("!"), _read_choices(term.removeprefix("!"), sets))
-        for term in text.split()
-    )
-
-
-def _read_choices(text: str, sets: Mapping[str, tuple[str, ...]]) -> tuple[str, ...]:
-    """In `noun|head:せい|ため|@set`, a prefix holds until the next prefix or set."""
-    features: list[str] = []
-    prefix = ""
-    for choice in text.split("|"):
-        if choice.startswith("@"):
-            features += sets[choice]
-            prefix = ""
-        elif ":" in choice:
-            features.append(choice)
-            prefix = choice[: choice.index(":") + 1]
-        else:
-            features.append(prefix + choice)
-    return tuple(features)
+    def _choices(self, text: str, place: Place) -> tuple[str, ...]:
+        """In `noun|head:せい|ため|@list`, a prefix holds until the next prefix or list."""
+        features: list[str] = []
+        prefix = ""
+        for choice in text.split("|"):
+            if choice.startswith("@"):
+                features += self._lists[place.one_of(choice[1:], self._lists)]
+                prefix = ""
+                continue
+            if ":" in choice:
+                prefix = choice[: choice.index(":") + 1]
+            elif prefix and choice in self._known:
+                problem = tr(
+                    "“{name}” would take {prefix}. Put it first.", name=choice, prefix=prefix
+                )
+                raise place.error(problem)
+            else:
+                choice = prefix + choice
+            features.append(choice if prefix in self._known else place.one_of(choice, self._known))
+        return tuple(features)

@@ -9,7 +9,7 @@ from suikou.grammar.dictionary.lexicon import PART_SEPARATOR
 from suikou.grammar.dictionary.loading import Dictionaries
 from suikou.grammar.entries import SENTENCE_START, read_part
 from suikou.grammar.memo import Memo
-from suikou.grammar.patterns import rule_table
+from suikou.grammar.tables import rule_table
 from suikou.grammar.words import Entry, EntryReader
 
 # MeCab's time grows with the square of a run of like characters, and it fails on long input.

@@ -3,9 +3,9 @@
 from sys import intern
 from typing import Any, NamedTuple
 
-from suikou.grammar.features import LAST_ONLY, Role, role_of
+from suikou.grammar.features import Role, role_of
 from suikou.grammar.memo import Memo
-from suikou.grammar.patterns import rule_table
+from suikou.grammar.tables import rule_table
 
 _STANDARD = "代表表記:"
 _NO_NOTES = ("*", "連語", "NIL")
@@ -67,7 +67,7 @@ def _masks_and_role(kind: _Kind) -> tuple[int, int, Role]:
     pos, subpos, form, lemma, text, notes = kind
     features = {pos, subpos, form, f"lemma:{lemma}", f"text:{text}", *notes}
     marks = rule_table("word-marks").results(features)
-    features.update([mark.removeprefix(LAST_ONLY) for mark in marks])
+    features.update(marks)
     masks = rule_table("repairs").mask(features), rule_table("bunsetsu").mask(features)
     return *masks, role_of(marks, lemma)
 

@@ -5,20 +5,22 @@ from functools import cache
 
 import regex
 
-from suikou_resources import read_toml
+from suikou.datafiles import Value, read_toml
+from suikou.phrases.wording import compiled
 
 _ANY = "*"
+_SIDES = ("left", "right")
 
 
 @dataclass(frozen=True, slots=True)
 class Classes:
+    names: dict[str, tuple[str, ...]]  # by side
     combinations: dict[str, dict[str, str]]
     endings: dict[str, tuple[str, float]]
     spelling: dict[str, list[tuple[regex.Pattern[str], list[str]]]]
 
     def combine(self, left: str, right: str) -> str:
-        row = self.combinations.get(left, self.combinations[_ANY])
-        return row.get(right) or row[_ANY]
+        return self.combinations[left][right]
 
     def suggested_by(self, text: str, side: str) -> list[str]:
         return next(names for pattern, names in self.spelling[side] if pattern.search(text))
@@ -26,12 +28,30 @@ class Classes:
 
 @cache
 def classes() -> Classes:
-    data = read_toml("phrases/classes.toml")
+    top = read_toml("phrases/classes.toml").only(*_SIDES, "combinations", "endings", "spelling")
+    names = {side: top[side].strings() for side in _SIDES}
+    combinations = top["combinations"].only(*names["left"], _ANY)
+    endings = top["endings"].only(*names["right"])
+    spelling = top["spelling"].only(*_SIDES)
     return Classes(
-        data["combinations"],
-        {name: (row["characters"], row["share"]) for name, row in data["endings"].items()},
+        names,
+        {left: _by_right(_or_any(combinations, left), names["right"]) for left in names["left"]},
         {
-            side: [(regex.compile(row["pattern"]), row["classes"]) for row in rows]
-            for side, rows in data["spelling"].items()
+            name: (row["characters"].of(str), row["share"].of(float))
+            for name, row in endings.items()
         },
+        {side: [_spelling(row, names[side]) for row in spelling[side]] for side in _SIDES},
     )
+
+
+def _or_any(table: Value, key: str) -> Value:
+    return table[key if key in table.data else _ANY]
+
+
+def _by_right(row: Value, rights: tuple[str, ...]) -> dict[str, str]:
+    row.only(*rights, _ANY)
+    return {right: _or_any(row, right).of(str) for right in rights}
+
+
+def _spelling(row: Value, known: tuple[str, ...]) -> tuple[regex.Pattern[str], list[str]]:
+    return compiled(row["pattern"].of(str), row), row["classes"].choices(known)

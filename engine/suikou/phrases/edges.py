@@ -2,13 +2,13 @@
 
 from suikou.phrases import characters as c
 from suikou.phrases.counting import Repeat, Shares
-from suikou.phrases.wording import wording
+from suikou.phrases.wording import kana, wording
 
 _PAUSES = [c.STOP, c.COMMA, c.EDGE, c.OPENER]
-_PARTICLES = c.kana_classes("はがをにのも")
+_PARTICLES = c.kana_classes(kana("particles"))
 _OBJECT_MARKER = c.kana_classes("を")
-_AFTER_NOUN = c.kana_classes("はがをにのもでとへやかだなどすしさ")
-_CONTINUATIVE = "きぎちびみりれけしいえめげせべ"
+_AFTER_NOUN = c.kana_classes(kana("after-noun"))
+_CONTINUATIVE = kana("continuative")
 _CONTINUATIVES = c.kana_classes(_CONTINUATIVE)
 _KANA = list(range(len(c.HIRAGANA)))
 # The classes that carry on a word in each script. Kanji are apart: they also join words.
@@ -74,15 +74,15 @@ def _ends_a_word(repeat: Repeat) -> bool:
     if script in _SAME_WORD:
         return _share(after, _SAME_WORD[script]) < _MOSTLY_INSIDE
     closed = _share(after, _PARTICLES + _PAUSES)
-    kana = _share(after, _KANA)
+    hiragana = _share(after, _KANA)
     if script == c.KANJI:
         if text[-2] in c.HIRAGANA:  # unless a particle follows, this is a stem: を行|う
             return closed >= 0.6
-        okurigana = kana - _share(after, _AFTER_NOUN)
+        okurigana = hiragana - _share(after, _AFTER_NOUN)
         return okurigana < 0.4 and okurigana + _share(after, [c.KANJI]) < 0.65
     if _could_start_a_compound_verb(text):
         return closed >= 0.5
-    return 1 - kana >= 0.4 or 1 - kana + _share(after, _PARTICLES) >= 0.7
+    return 1 - hiragana >= 0.4 or 1 - hiragana + _share(after, _PARTICLES) >= 0.7
 
 
 def _could_start_a_compound_verb(text: str) -> bool:

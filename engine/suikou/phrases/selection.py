@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from suikou.phrases.characters import HIRAGANA
 from suikou.phrases.counting import Repeat
 from suikou.phrases.edges import is_whole, stands_free, takes_particles
-from suikou.phrases.wording import wording
+from suikou.phrases.wording import kana, wording
 
 # A string goes when one longer phrase accounts for this share of its occurrences.
 _COVERED = 0.75
@@ -13,8 +13,7 @@ _COVERED = 0.75
 _INSEPARABLE = 0.6
 # 配列 + を返します is about 配列, but a longer sequel makes a formula.
 _LONGEST_SEQUEL = 9
-_CASE_PARTICLES = "をがにとはもでへのや"
-_GRAMMAR_ENDS = _CASE_PARTICLES + "なうるたてず"
+_CASE_PARTICLES, _GRAMMAR_ENDS = kana("case-particles"), kana("grammar-ends")
 
 
 def select(repeats: Sequence[Repeat]) -> list[Repeat]:

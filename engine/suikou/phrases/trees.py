@@ -1,15 +1,17 @@
-"""Decision trees over a string's neighbours, and the indented text that they are stored as."""
+"""Decision trees over a string's neighbours, and the tables that they are stored as."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
 import numpy as np
 
+from suikou.datafiles import EMPTY, Table
+from suikou.i18n import tr
 from suikou.phrases.characters import CLASS_COUNT, COMMA, EDGE, HIRAGANA, STOP
+from suikou.phrases.classes import classes
 from suikou.phrases.counting import Shares
-from suikou_resources import read_text
 
 Side = Literal["left", "right"]
 ATTRIBUTES = (*HIRAGANA, "punctuation", "other")
@@ -41,25 +43,24 @@ def decide(tree: Tree, attributes: Shares) -> Mapping[str, float]:
 
 @cache
 def shipped_tree(side: Side) -> Tree:
-    return parse_tree(read_text(f"phrases/{side}-tree.txt"))
+    rows = Table(f"phrases/{side}-tree.tsv", 3).keyed()
+
+    def grow(answers: str) -> Tree:
+        row = rows[answers or EMPTY]
+        names, numbers = row[1].split(), [row.number(cell) for cell in row[2].split()]
+        if len(names) != len(numbers):
+            raise row.error(tr("Each name needs one number."))
+        if names[0] not in ATTRIBUTES:
+            return dict(zip(row.all_of(names, classes().names[side]), numbers, strict=True))
+        yes, no = row.all_of((answers + "y", answers + "n"), rows)
+        return Question(ATTRIBUTES.index(names[0]), numbers[0], grow(yes), grow(no))
+
+    next(iter(rows.values())).one_of(EMPTY, rows)
+    return grow("")
 
 
-def parse_tree(text: str) -> Tree:
-    return _parse(line.split() for line in text.splitlines() if not line.startswith("#"))
-
-
-def _parse(lines: Iterator[list[str]]) -> Tree:
-    match next(lines):
-        case ["if", attribute, ">", limit]:
-            yes = _parse(lines)
-            next(lines)  # else
-            return Question(ATTRIBUTES.index(attribute), float(limit), yes, _parse(lines))
-        case leaf:
-            return dict(zip(leaf[::2], map(float, leaf[1::2]), strict=True))
-
-
-def format_tree(tree: Tree, indent: str = "") -> str:
+def format_tree(tree: Tree, answers: str = "") -> str:
     if not isinstance(tree, Question):
-        return indent + "  ".join(f"{name} {share:g}" for name, share in tree.items()) + "\n"
-    yes, no = (format_tree(branch, indent + "  ") for branch in (tree.yes, tree.no))
-    return f"{indent}if {ATTRIBUTES[tree.attribute]} > {tree.limit:g}\n{yes}{indent}else\n{no}"
+        return f"{answers}\t{' '.join(tree)}\t{' '.join(f'{s:g}' for s in tree.values())}\n"
+    question = f"{answers or EMPTY}\t{ATTRIBUTES[tree.attribute]}\t{tree.limit:g}\n"
+    return question + format_tree(tree.yes, answers + "y") + format_tree(tree.no, answers + "n")

@@ -1,11 +1,15 @@
-"""The patterns of phrases/wording.toml."""
+"""The patterns of phrases/wording.toml, and the lists of kana.tsv."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cache
 
 import regex
 
-from suikou_resources import read_toml
+from suikou.datafiles import Value, read_lists, read_toml
+from suikou.i18n import tr
+from suikou.phrases.characters import HIRAGANA
+
+_KANA_LISTS = ("particles", "case-particles", "after-noun", "grammar-ends", "continuative")
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +27,21 @@ class Wording:
 
 @cache
 def wording() -> Wording:
-    patterns = {name: "|".join(parts) for name, parts in read_toml("phrases/wording.toml").items()}
-    patterns["bad_end"] = f"(?:{patterns['bad_end']})$"
-    return Wording(**{name: regex.compile(pattern) for name, pattern in patterns.items()})
+    names = [field.name for field in fields(Wording)]
+    top = read_toml("phrases/wording.toml").only(*names)
+    sources = {name: "|".join(top[name].strings()) for name in names}
+    sources["bad_end"] = f"(?:{sources['bad_end']})$"
+    return Wording(*(compiled(source, top[name]) for name, source in sources.items()))
+
+
+def compiled(source: str, place: Value) -> regex.Pattern[str]:
+    try:
+        return regex.compile(source)
+    except regex.error as error:
+        raise place.error(tr("Bad regular expression: {cause}", cause=error)) from None
+
+
+@cache
+def kana(name: str) -> str:
+    table = read_lists("phrases/kana.tsv", _KANA_LISTS)
+    return "".join(table.list_rows[name].all_of(table.lists[name], set(HIRAGANA)))

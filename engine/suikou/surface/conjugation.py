@@ -2,22 +2,22 @@
 
 from functools import cache
 
-from suikou.surface.tables import rows
+from suikou.datafiles import EMPTY, NONE, Table
 
 Forms = frozenset[str]  # the names of the forms that one spelling may be
-_BARE, _NONE = "0", "-"
 POTENTIAL_CLASS = "一段"
+_NO_FORMS = ("辞書", "可能")
 
 
 def conjugate(word: str, conjugation: str) -> tuple[str, dict[str, Forms]]:
     """Return the stem, and each ending with the forms that it makes."""
-    return word.removesuffix(_rows()[conjugation]["辞書"]), _endings(conjugation)
+    return word.removesuffix(classes()[conjugation]["辞書"]), _endings(conjugation)
 
 
 def potential_of(word: str, conjugation: str) -> str:
     """The potential verb, which is of POTENTIAL_CLASS; empty where the class has none."""
-    row = _rows()[conjugation]
-    return "" if row["可能"] == _NONE else conjugate(word, conjugation)[0] + row["可能"] + "る"
+    row = classes()[conjugation]
+    return "" if row["可能"] == NONE else conjugate(word, conjugation)[0] + row["可能"] + "る"
 
 
 def negative_of(word: str, conjugation: str) -> str:
@@ -28,18 +28,18 @@ def negative_of(word: str, conjugation: str) -> str:
 
 
 @cache
-def _rows() -> dict[str, dict[str, str]]:
-    (_, *columns), *table = rows("conjugations.tsv")
-    return {name: dict(zip(columns, cells, strict=True)) for name, *cells in table}
+def classes() -> dict[str, dict[str, str]]:
+    """The cells of each class, by their column."""
+    header, *rows = Table("surface/conjugations.tsv").keyed().values()
+    header.all_of(_NO_FORMS, header)
+    return {name: dict(zip(header[1:], cells, strict=True)) for name, *cells in rows}
 
 
 @cache
 def _endings(conjugation: str) -> dict[str, Forms]:
-    """An ending makes its column's form, unless the cell names another after a colon."""
     endings: dict[str, Forms] = {}
-    for column, cell in _rows()[conjugation].items():
-        if column not in ("辞書", "可能") and cell != _NONE:
-            for item in cell.split():
-                ending, _, form = item.removeprefix(_BARE).partition(":")
-                endings[ending] = endings.get(ending, frozenset()) | {form or column}
+    for form, cell in classes()[conjugation].items():
+        if form not in _NO_FORMS and cell != NONE:
+            for ending in (item.removeprefix(EMPTY) for item in cell.split()):
+                endings[ending] = endings.get(ending, frozenset()) | {form}
     return endings

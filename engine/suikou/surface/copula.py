@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 
+from suikou.datafiles import Table
 from suikou.surface.characters import is_foreign, is_hiragana, is_kanji
-from suikou.surface.tables import pattern, rows
+from suikou.surface.tables import pattern
 
 # Log-odds of the copula from which で is asked about, and from which it is taken as sure.
 ASK_ODDS, SURE_ODDS = -3.0, 2.0
@@ -59,14 +60,24 @@ def _script(character: str) -> str:
 
 @cache
 def _tests() -> list[tuple[str, str, re.Pattern[str]]]:
-    return [(name, place, re.compile(test)) for name, place, test in rows("copula-facts.tsv")]
+    return [
+        (row[0], row.one_of(row[1], ("clause", "next", "end")), row.regex(row[2]))
+        for row in Table("surface/copula-facts.tsv", 3)
+    ]
 
 
 @cache
 def _grammar_weights() -> dict[str, float]:
-    return {word: float(weight) for weight, words in rows("copula.tsv") for word in words.split()}
+    weights: dict[str, float] = {}
+    for row in (table := Table("surface/copula.tsv", 2)):
+        weights |= dict.fromkeys(table.words(row[1], row), row.number(row[0]))
+    return weights
 
 
 @cache
 def _learned_weights() -> dict[str, float]:
-    return {name: float(weight) for weight, name in rows("copula-weights.tsv")}
+    table, tested = Table("surface/copula-weights.tsv", 2), [name for name, _, _ in _tests()]
+    for row in table:
+        if not row[1].startswith(("always", "ends in ", "noun follows ")):
+            row.one_of(row[1], tested)
+    return {row[1]: row.number(row[0]) for row in table}

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
+from suikou.datafiles import Table
 from suikou.surface.characters import PAUSES, is_hiragana
-from suikou.surface.tables import rows, rows_and_lists
 
 LONGEST_ENDING = 9
 _LONGEST_CONTEXT = 4
+_UNLISTED_CONTEXTS = ("kana", "start", "comma", "word")
+_VERDICTS = ("sure", "ask", "no", "next", "clause", "sentence", "object")
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +20,7 @@ class Endings:
     classes: dict[str, str]
     contexts: dict[str, str]  # the words of stop-contexts.tsv, each with its list's name
     verdicts: dict[str, dict[str, str]]  # by class, then by context
+    copulas: tuple[str, ...]
 
     def ending_at(self, text: str, end: int) -> Iterator[tuple[int, str]]:
         """The start and class of each listed ending that closes at an offset, longest first."""
@@ -37,14 +40,21 @@ class Endings:
 
 @cache
 def load_endings() -> Endings:
+    contexts = Table("surface/stop-contexts.tsv")
+    header, *rows = contexts.keyed().values()
+    columns = header.all_of(header[1:], [*contexts.lists, *_UNLISTED_CONTEXTS])
+    header.all_of([*contexts.lists, *_UNLISTED_CONTEXTS], columns)
+    verdicts = {r[0]: dict(zip(columns, r.all_of(r[1:], _VERDICTS), strict=True)) for r in rows}
+    kinds = {*verdicts, "copula", "particle"}
+    written = Table("surface/stop-words.tsv", 2).only_lists("copulas")
     classes: dict[str, str] = {}
-    for kind, words in rows("stop-endings.tsv") + rows("stop-words.tsv"):
-        classes.update(dict.fromkeys(words.split(), kind))
+    for row in Table("surface/stop-endings.tsv", 2) + written:
+        classes.update(dict.fromkeys(written.words(row[1], row), row.one_of(row[0], kinds)))
     finals = "".join({ending[-1] for ending in classes})
-    ((_, *columns), *table), lists = rows_and_lists("stop-contexts.tsv")
     return Endings(
         re.compile(f"、(?<=[{finals}]、)"),
         classes,
-        {word: name.removeprefix("@") for name, words in lists.items() for word in words},
-        {kind: dict(zip(columns, cells, strict=True)) for kind, *cells in table},
+        {word: name for name, words in contexts.lists.items() for word in words},
+        verdicts,
+        tuple(written.named("copulas")),
     )

@@ -2,43 +2,51 @@
 
 from collections.abc import Iterator
 
-from suikou.surface.conjugation import Forms, conjugate, negative_of
-from suikou.surface.tables import rows_and_lists
+from suikou.datafiles import Row, Table
+from suikou.surface.conjugation import POTENTIAL_CLASS, Forms, classes, conjugate, negative_of
 from suikou.surface.units import NO_VERB, State, Verb, Word
+
+_FORM_LISTS = ("anywhere", "at-a-pause", "finite", "noun")
 
 
 class States:
     """Makes one State for each set of forms, and links them by following.tsv."""
 
     def __init__(self) -> None:
-        self._rows, self.lists = rows_and_lists("following.tsv")
+        self.table = Table("surface/following.tsv", 3, optional=1)
+        self.table.only_lists(*_FORM_LISTS, "negative", "voice")
         self._states: dict[Forms, State] = {}
 
     def of(self, forms: Forms) -> State:
         if forms not in self._states:
-            anywhere = not forms.isdisjoint(self.lists["@anywhere"])
-            at_pause = anywhere or not forms.isdisjoint(self.lists["@at-a-pause"])
-            finite = not forms.isdisjoint(self.lists["@finite"])
-            noun = not forms.isdisjoint(self.lists["@noun"])
-            self._states[forms] = State(forms, anywhere, at_pause, finite, noun)
+            anywhere, at_pause, finite, noun = (
+                not forms.isdisjoint(self.table.lists[name]) for name in _FORM_LISTS
+            )
+            self._states[forms] = State(forms, anywhere, anywhere or at_pause, finite, noun)
         return self._states[forms]
 
     def link(self) -> None:
-        followers = [
-            (word, frozenset(after.split()))
-            for texts, after, leaves in self._rows
-            for text in texts.split()
-            for word in self._words(text, leaves)
-        ]
+        """Every form must be both made and used, so a misspelt one is found."""
+        table = self.table
+        made = {*classes()[POTENTIAL_CLASS], *(f for r in table for f in table.words(r[2], r))}
+        used = {form for row in table for form in table.words(row[1], row)}
+        for name in _FORM_LISTS:
+            used.update(table.list_rows[name].all_of(table.lists[name], made))
+        followers = []
+        for row in table:
+            after = frozenset(row.all_of(table.words(row[1], row), made))
+            leaves = frozenset(row.all_of(table.words(row[2], row), used))
+            for text in table.words(row[0], row):
+                followers += [(word, after) for word in self._words(text, leaves, row)]
         for word, after in sorted(followers, key=lambda pair: -len(pair[0].text)):
             for forms, state in self._states.items():
                 if not after.isdisjoint(forms):
                     state.followers.setdefault(word.text[0], []).append(word)
 
-    def _words(self, text: str, leaves: str) -> list[Word]:
-        if not leaves.startswith("="):
-            return [Word(text, text, self.of(frozenset(leaves.split())), text, text)]
-        return list(self.conjugated([text], leaves[1:], NO_VERB))
+    def _words(self, text: str, leaves: Forms, row: Row) -> list[Word]:
+        if leaves and not row[3]:
+            return [Word(text, text, self.of(leaves), text, text)]
+        return list(self.conjugated([text], row.one_of(row[3], classes()), NO_VERB))
 
     def conjugated(self, spellings: list[str], conjugation: str, verb: Verb) -> Iterator[Word]:
         """Every form in every spelling, of which the first is the standard one."""

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from suikou.surface.conjugation import POTENTIAL_CLASS, potential_of
+from suikou.datafiles import Table
+from suikou.surface.conjugation import POTENTIAL_CLASS, classes, potential_of
 from suikou.surface.following import States
 from suikou.surface.lookalikes import Lookalikes, read_lookalikes
-from suikou.surface.tables import Trie, build_trie, expand, rows, rows_and_lists
+from suikou.surface.senses import sense_rules
+from suikou.surface.tables import Trie, build_trie
 from suikou.surface.units import Opening, SetExpression, State, Verb, Word
 
 _HOMOGRAPH_MARK = "゛"
@@ -32,35 +34,40 @@ class Lexicon:
 @cache
 def load_lexicon() -> Lexicon:
     states = States()
-    table, lists = rows_and_lists("verbs.tsv")
-    cores = list(_cores(table, lists, states))
+    table = Table("surface/verbs.tsv", 3, optional=1)
+    cores = list(_cores(table, states))
     states.link()
     verbs = {core.verb for core in cores}
     names = {name for verb in verbs for name in verb.openings}
     openings = list(_openings(sorted(names)))
-    expressions = {
-        form: SetExpression(forms.split()[0], *rest)
-        for forms, *rest in rows("expressions.tsv")
-        for form in forms.split()
-    }
+    expressions = dict(_expressions())
     return Lexicon(
         _anchors(cores),
         _doubts(cores, {opening.text for opening in openings}, expressions),
         build_trie((core.text, core) for core in cores),
         build_trie((opening.text[::-1], opening) for opening in openings),
-        frozenset(lists["@one-kana"]),
-        frozenset(lists["@weak"]),
-        frozenset(states.lists["@negative"]),
-        frozenset(states.lists["@voice"]),
+        frozenset(table.named("one-kana")),
+        frozenset(table.named("weak")),
+        frozenset(states.table.named("negative")),
+        frozenset(states.table.named("voice")),
         expressions,
         read_lookalikes(),
     )
 
 
-def _cores(table: list[list[str]], lists: dict[str, list[str]], states: States) -> Iterator[Word]:
-    for cell, conjugation, before, *rest in table:
-        spellings, flags = cell.split(), " ".join(rest).split()
-        openings = frozenset(expand(before, lists))
+def _expressions() -> Iterator[tuple[str, SetExpression]]:
+    table = Table("surface/expressions.tsv", 2, optional=1)
+    for row in table:
+        forms = table.words(row[0], row)
+        expression = SetExpression(forms[0], row[1], row[2] and row.one_of(row[2], sense_rules()))
+        yield from ((form, expression) for form in forms)
+
+
+def _cores(table: Table, states: States) -> Iterator[Word]:
+    for row in table:
+        spellings, conjugation = table.words(row[0], row), row.one_of(row[1], classes())
+        openings = frozenset(table.words(row[2], row))
+        flags = row.all_of(row[3].split(), ("set", "main", "aspect"))
         verb = Verb(openings, "set" in flags, "main" in flags, "aspect" in flags)
         potentials = [potential_of(spelling, conjugation) for spelling in spellings]
         # The potential goes first, so that とはいえない is tried before とはいえ.
@@ -70,7 +77,11 @@ def _cores(table: list[list[str]], lists: dict[str, list[str]], states: States) 
 
 
 def _openings(names: list[str]) -> Iterator[Opening]:
-    preceding = {word: frozenset(characters) for word, characters in rows("preceding.tsv")}
+    preceding: dict[str, frozenset[str]] = {}
+    firsts = {name.partition("+")[0] for name in names}
+    for row in (table := Table("surface/preceding.tsv", 2)):
+        words_before = frozenset(table.words(row[1], row))
+        preceding |= dict.fromkeys(row.all_of(table.words(row[0], row), firsts), words_before)
     inside = State()
     for name in names:
         parts = name.replace(_HOMOGRAPH_MARK, "").split("+")

@@ -1,20 +1,21 @@
 """Ordinary words that hold the letters of a compound expression: ことし, はやる, 落とす."""
 
+from suikou.datafiles import Table
 from suikou.surface.characters import is_kanji
-from suikou.surface.tables import word_list
 
-# By a pair of characters, then by the offset between the two and whether the words had a ^.
+# By a pair of characters, then by the offset between the two and whether no kanji may precede.
 Lookalikes = dict[str, dict[tuple[int, bool], tuple[str, ...]]]
 _NEVER_STARTS_A_WORD = frozenset("っゃゅょぁぃぅぇぉんー")
 
 
 def read_lookalikes() -> Lookalikes:
     index: Lookalikes = {}
-    for entry in word_list("lookalikes.txt"):
-        word = entry.removeprefix("^")
+    table = Table("surface/lookalikes.tsv", 1).only_lists("not-after-kanji")
+    entries = [(word, False) for row in table for word in table.words(row[0], row)]
+    for word, stands_alone in entries + [(word, True) for word in table.named("not-after-kanji")]:
         for offset in range(1, len(word)):
             groups = index.setdefault(word[offset - 1 : offset + 1], {})
-            key = (offset, word != entry)
+            key = (offset, stands_alone)
             groups[key] = (*groups.get(key, ()), word)
     return index
 

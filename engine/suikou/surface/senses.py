@@ -4,10 +4,11 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from suikou.datafiles import Row, Table
 from suikou.surface.characters import is_foreign, is_kanji
-from suikou.surface.tables import expand, rows_and_lists
 
 SURE, ASK, VERB, IGNORE = "sure", "ask", "verb", "ignore"
+_PLACES = ("before", "after", "earlier", "ahead", "written")
 _REACH = 12  # how many characters on either side count as nearby
 _CLAUSE_BREAK = re.compile("[、。！？]")
 _SINO, _FOREIGN = "漢語", "外来語"
@@ -23,7 +24,7 @@ class _Condition(NamedTuple):
 
 def settle(sense: str, text: str, start: int, end: int) -> str:
     """Return the verdict of senses.tsv for the expression at text[start:end]."""
-    for verdict, conditions in _rules(sense):
+    for verdict, conditions in sense_rules()[sense]:
         for condition in conditions:
             if _holds(condition, text, start, end) == condition.negated:
                 break
@@ -57,22 +58,17 @@ def _is_of_kind(condition: _Condition, neighbours: str) -> bool:
 
 
 @cache
-def _rules(sense: str) -> list[tuple[str, list[_Condition]]]:
-    table, lists = _table()
-    return [
-        (verdict, [_condition(cell, lists) for cell in cells])
-        for name, verdict, *cells in table
-        if name == sense
-    ]
+def sense_rules() -> dict[str, list[tuple[str, list[_Condition]]]]:
+    rules: dict[str, list[tuple[str, list[_Condition]]]] = {}
+    for row in (table := Table("surface/senses.tsv", 2, optional=3)):
+        verdict = row.one_of(row[1], (SURE, ASK, VERB, IGNORE))
+        conditions = [_condition(cell, row, table) for cell in row[2:] if cell]
+        rules.setdefault(row[0], []).append((verdict, conditions))
+    return rules
 
 
-@cache
-def _table() -> tuple[list[list[str]], dict[str, list[str]]]:
-    return rows_and_lists("senses.tsv")
-
-
-def _condition(cell: str, lists: dict[str, list[str]]) -> _Condition:
-    place, _, listed = cell.partition(":")
-    words = tuple(expand(listed, lists))
-    negated = place.startswith("not-")
-    return _Condition(place.removeprefix("not-"), negated, words, _SINO in words, _FOREIGN in words)
+def _condition(cell: str, row: Row, table: Table) -> _Condition:
+    place, _, listed = cell.removeprefix("!").partition(":")
+    words = tuple(table.words(listed, row))
+    negated = cell.startswith("!")
+    return _Condition(row.one_of(place, _PLACES), negated, words, _SINO in words, _FOREIGN in words)

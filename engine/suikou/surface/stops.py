@@ -56,7 +56,7 @@ def _stop_at(text: str, end: int, endings: Endings) -> Stop | None:
         if verdict != "next":
             if kind in _ATTACHED or is_kanji(text[start]):
                 start = _widened(text, start, "stem" if kind in _ATTACHED else "first kanji")
-            return Stop(start, end, verdict == "sure", _kind_of(text, end, kind))
+            return Stop(start, end, verdict == "sure", _kind_of(text, end, kind, endings))
     return None
 
 
@@ -97,7 +97,7 @@ def _widened(text: str, start: int, backwards_pattern: str) -> int:
     return start - stem.end() if stem else start
 
 
-def _kind_of(text: str, end: int, ending_class: str) -> StopKind:
-    if ending_class == "na-adjective" or text.endswith(("であり", "でもあり"), 0, end):
+def _kind_of(text: str, end: int, ending_class: str, endings: Endings) -> StopKind:
+    if ending_class == "na-adjective" or text.endswith(endings.copulas, 0, end):
         return "copula"
     return "adjective" if text[end - 1] == "く" else "negative" if text[end - 1] == "ず" else "verb"

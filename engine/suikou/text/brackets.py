@@ -4,14 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from suikou_resources import read_rows
+from suikou.datafiles import Table
 
 Span = tuple[int, int]
 
-_ROWS = read_rows("brackets.tsv")
+_ROWS = Table("brackets.tsv", 3)
 _OPENERS = {char: family for family, row in enumerate(_ROWS) for char in row[0]}
 _CLOSERS = {char: family for family, row in enumerate(_ROWS) for char in row[1]}
-_QUOTES = "".join(row[0] for row in _ROWS if row[2] == "quote")
+_QUOTES = "".join(row[0] for row in _ROWS if row.one_of(row[2], ("quote", "aside")) == "quote")
 _BRACKET = re.compile(f"[{re.escape(''.join([*_OPENERS, *_CLOSERS]))}]")
 
 

@@ -6,13 +6,23 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 
+from suikou.datafiles import EMPTY, Table
 from suikou.grammar.dictionary.binary import SystemDictionary, Token
-from suikou.grammar.entries import FREE, Collocation, EntryError, Part, read_part, word_models
+from suikou.grammar.entries import (
+    FREE,
+    Collocation,
+    EntryError,
+    Part,
+    blaming,
+    read_part,
+    word_models,
+)
+from suikou.grammar.names import english_names
 from suikou.grammar.stand_ins import SIGNS, with_stand_ins
+from suikou.grammar.tables import feature_names
 from suikou.i18n import tr
 from suikou.settings.choices import Word
 from suikou.text.prose import OPAQUE
-from suikou_resources import read_rows
 
 # A collocation's tags are its left condition, then `text<TAB>tags` for each morpheme.
 PART_SEPARATOR = "\x1f"
@@ -23,8 +33,6 @@ _OPAQUE_COST = 5000
 # A user's word gets cheaper with its length, as do the other ways of reading it.
 _WORD_COST = 3000
 _WORD_DISCOUNT_PER_CHARACTER = 1200
-# Rare forms that would let a freely conjugating entry swallow the start of another word.
-_RARE_FORMS = ("語幹", "文語", "省略", "音便条件形", "連用チャ", "連用ジャ", "エ基本形")
 
 
 class Lexicon:
@@ -47,7 +55,8 @@ class Lexicon:
         endings = [last]
         if entry.conjugates:
             forms = [token for _, token in self._paradigm(last)]
-            endings = [t for t in forms if not any(r in _tag(t, 3) for r in _RARE_FORMS)]
+            rare = feature_names()["rare-forms"]
+            endings = [t for t in forms if not any(r in _tag(t, 3) for r in rare)]
         return [self._joined([*fixed, ending], entry) for ending in endings]
 
     def _joined(self, path: list[Token], entry: Collocation) -> Token:
@@ -99,9 +108,20 @@ class Lexicon:
                     forms.setdefault((ending, tags[3]), token)
         return [(ending, token) for (ending, _), token in forms.items()]
 
+    def model(self, pos: str) -> tuple[str, list[tuple[str, Token]]]:
+        """The plain ending and the forms of the word that a new one behaves like."""
+        with blaming(row := word_models()[pos]):
+            word = self._candidates(read_part(row[1].removesuffix(f"/{FREE}")))[0]
+            if not row[1].endswith(FREE):
+                return "", [("", word)]
+            forms = self._paradigm(word)
+            return _endings()[_tag(word, 2)][0], forms
+
     def _built_in_words(self) -> Iterator[Token]:
-        for text, left, right, cost, tags in read_rows("grammar/repaired-words.tsv"):
-            yield Token(text, int(left), int(right), int(cost), tags)
+        for row in Table("grammar/repaired-words.tsv", 5):
+            left, right, cost = (int(row.number(cell)) for cell in row[1:4])
+            row.one_of(row[4].partition(",")[0], english_names("parts-of-speech"))
+            yield Token(row[0], left, right, cost, row[4])
         for sign in SIGNS:
             for token in self._system.lookup(sign):
                 yield token._replace(cost=token.cost - _SIGN_DISCOUNT)
@@ -113,12 +133,8 @@ class Lexicon:
         text = with_stand_ins(unicodedata.normalize("NFC", word.text))[0]
         signs = sum(character in SIGNS for character in text)
         cost = _WORD_COST - _WORD_DISCOUNT_PER_CHARACTER * len(text) - _SIGN_DISCOUNT * signs
-        field = word_models()[word.pos]
-        model = self._candidates(read_part(field.removesuffix(f"/{FREE}")))[0]
-        stem, plain, forms = text, "", [("", model)]
-        if field.endswith(FREE):
-            plain = _endings()[_tag(model, 2)][0]
-            stem, forms = text.removesuffix(plain) or text, self._paradigm(model)
+        plain, forms = self.model(word.pos)
+        stem = text.removesuffix(plain) or text
         for ending, token in forms:
             tags = ",".join([*token.tags.split(",")[:4], stem + plain, "*", "*"])
             yield Token(stem + ending, token.left, token.right, cost, tags)
@@ -131,6 +147,9 @@ def _tag(token: Token, index: int) -> str:
 @cache
 def _endings() -> dict[str, tuple[str, list[str]]]:
     return {
-        conjugation: (plain, [ending.strip("-") for ending in endings.split()])
-        for conjugation, plain, endings in read_rows("grammar/endings.tsv")
+        row.one_of(name, feature_names()["conjugations"]): (
+            row[1],
+            [ending.removeprefix(EMPTY) for ending in row[2].split()],
+        )
+        for name, row in Table("grammar/endings.tsv", 3).keyed().items()
     }

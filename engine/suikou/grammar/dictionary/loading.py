@@ -6,25 +6,27 @@ from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 from pathlib import Path
 
+from suikou.datafiles import Row, Table
 from suikou.errors import DictionaryError
 from suikou.grammar.dictionary.binary import SystemDictionary, Token, user_dictionary
 from suikou.grammar.dictionary.cache import cached_dictionary
 from suikou.grammar.dictionary.lexicon import Lexicon
-from suikou.grammar.entries import EntryError, Part, read_collocation, word_problem
+from suikou.grammar.entries import EntryError, Part, read_collocation, word_models, word_problem
 from suikou.i18n import tr
 from suikou.settings.choices import Word
 from suikou.version import __version__
-from suikou_resources import read_rows, read_text
+from suikou_resources import ROOT
 
 Analyse = Callable[[str], str]  # text in; a line of `text<TAB>tags` for each node, then EOS
 
 _FORMAT = 2  # raise it when the same entries would compile to something else
-_TABLES = ("collocations", "endings", "repaired-words", "word-classes")
+_TABLES = ("collocations", "endings", "features", "repaired-words", "word-classes")
 _NODE_FORMAT = r"%M\t%H\n"
 
 
-def shipped_collocations() -> list[str]:
-    return [row[0] for row in read_rows("grammar/collocations.tsv")]
+@cache
+def shipped_collocations() -> dict[str, Row]:
+    return Table("grammar/collocations.tsv", 1).keyed()
 
 
 class Dictionaries:
@@ -68,6 +70,8 @@ class Dictionaries:
             raise _unloadable(error) from error
 
     def _compile(self) -> bytes:
+        for pos in word_models():
+            self._lexicon.model(pos)  # finds a slip before a user's word does
         tokens = self._lexicon.added_words() + self._nodes(self._collocations)
         return user_dictionary(tokens, self._system.id_counts)
 
@@ -77,12 +81,14 @@ class Dictionaries:
             try:
                 nodes += self._lexicon.collocation(read_collocation(entry))
             except EntryError as error:
+                if row := shipped_collocations().get(entry):
+                    raise row.error(str(error)) from None
                 self._accept(entry, str(error))
         return nodes
 
     @cached_property
     def _key(self) -> str:
-        tables = [read_text(f"grammar/{name}.tsv") for name in _TABLES]
+        tables = [(ROOT / f"grammar/{name}.tsv").read_text("utf-8", "replace") for name in _TABLES]
         system = (self._folder / "sys.dic").stat().st_size
         sources = (_FORMAT, __version__, system, tables, self._words, list(self._collocations))
         data = repr(sources).encode()

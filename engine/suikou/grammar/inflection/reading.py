@@ -15,19 +15,13 @@ from suikou.grammar.inflection.tables import (
     paradigm_by_tag,
     paradigms,
     readings,
+    telling_ends,
 )
 from suikou.grammar.inflection.writing import stem_of
 from suikou.grammar.units import Morpheme
 
 # 静かで・は・あり・ませ・ん・でした
 _LONGEST_ENDING = 6
-_TELLING_ENDS = {
-    "っしゃる": "なさる",
-    "ござる": "なさる",
-    "しれない": "しれない",
-    "かぎる": "帰る",
-    "出来る": "見る",
-} | {kana + "る": "見る" for kana in "いきぎじちびみりえけげせぜてでねべめれ"}
 # The analyser takes it for a form of いう, which only follows と.
 _GOOD = Lexeme("いい", "いい")
 
@@ -69,8 +63,8 @@ def lexeme_named(lemma: str) -> Lexeme:
         return Lexeme(lemma, lemma)
     if lemma.endswith("する"):
         return suru_verb(lemma)
-    for end, paradigm in _TELLING_ENDS.items():
-        if lemma.endswith(end):
+    for ends, paradigm in telling_ends():
+        if lemma.endswith(ends):
             return Lexeme(lemma, paradigm)
     return Lexeme(lemma, next(n for n, model in paradigms().items() if model.cut == lemma[-1]))
 

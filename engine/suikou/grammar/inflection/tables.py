@@ -1,12 +1,18 @@
 """The conjugation tables, loaded on first use."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import cast
+from typing import cast, get_args
 
+from suikou.datafiles import EMPTY, NONE, Row, Table
 from suikou.grammar.inflection.forms import Ending, Form, Lexeme
-from suikou_resources import read_rows
+from suikou.grammar.tables import feature_names
+
+_KINDS = ("verb", "adjective", "absence", "guess", "copula")
+_FEATURES = ("past", "negative", "polite", "dearu")
+_BASE = re.compile(r"\{(\w+)\}|[{}]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,16 +25,21 @@ class Paradigm:
 
 @cache
 def paradigms() -> Mapping[str, Paradigm]:
-    header, *rows = read_rows("inflection/paradigms.tsv")
-    return {
-        name: Paradigm(kind, cut, tuple(tags.split("|")), _bases(cut, header[4:], cells))
-        for name, kind, cut, tags, *cells in rows
-    }
+    table = Table("inflection/paradigms.tsv")
+    header, *rows = table.keyed().values()
+    return {row[0]: _paradigm(row, header, table) for row in rows}
 
 
-def _bases(cut: str, names: list[str], cells: list[str]) -> dict[str, str]:
-    listed = zip(names, cells, strict=True)
-    return {"stem": "", "dictionary": cut} | {n: c.strip("-") for n, c in listed if c != "x"}
+def _paradigm(row: Row, header: Row, table: Table) -> Paradigm:
+    _, kind, cut, tags, *cells = row
+    listed = zip(header[4:], cells, strict=True)
+    bases = {name: cell.removeprefix(EMPTY) for name, cell in listed if cell != NONE}
+    bases |= {"stem": "", "dictionary": cut}
+    return Paradigm(row.one_of(kind, _KINDS), cut, _conjugations(tags, row, table), bases)
+
+
+def _conjugations(cell: str, row: Row, table: Table) -> tuple[str, ...]:
+    return tuple(row.all_of(table.words(cell, row), feature_names()["conjugations"]))
 
 
 @cache
@@ -39,36 +50,48 @@ def paradigm_by_tag() -> Mapping[str, str]:
 @cache
 def irregular_words() -> Mapping[tuple[str, str], str]:
     """(JUMAN conjugation type, lemma) → paradigm."""
-    rows = read_rows("inflection/irregular.tsv")
-    return {(tag, word): paradigm for tag, paradigm, words in rows for word in words.split()}
+    table = Table("inflection/irregular.tsv", 3)
+    return {
+        (tag, word): row.one_of(row[1], paradigms())
+        for row in table
+        for tag in _conjugations(row[0], row, table)
+        for word in table.words(row[2], row)
+    }
+
+
+@cache
+def telling_ends() -> list[tuple[tuple[str, ...], str]]:
+    """The ends of dictionary forms, with the paradigm that they show."""
+    table = Table("inflection/telling-ends.tsv", 2)
+    return [(tuple(table.words(row[1], row)), row.one_of(row[0], paradigms())) for row in table]
 
 
 @cache
 def homographs() -> Mapping[str, list[tuple[Lexeme, list[str]]]]:
     """A shared spelling → each of its words, with what that word stands after."""
-    table: dict[str, list[tuple[Lexeme, list[str]]]] = {}
-    for spelling, lemma, paradigm, cues in read_rows("inflection/homographs.tsv"):
-        table.setdefault(spelling, []).append((Lexeme(lemma, paradigm), cues.split()))
-    return table
+    words: dict[str, list[tuple[Lexeme, list[str]]]] = {}
+    for row in (table := Table("inflection/homographs.tsv", 4)):
+        word = Lexeme(row[1], row.one_of(row[2], paradigms()))
+        words.setdefault(row[0], []).append((word, table.words(row[3], row)))
+    return words
 
 
 @cache
 def verbs_without_potential() -> frozenset[str]:
-    return frozenset(
-        w for (line,) in read_rows("inflection/no-potential.txt") for w in line.split()
-    )
+    table = Table("inflection/no-potential.tsv", 1)
+    return frozenset(word for row in table for word in table.words(row[0], row))
 
 
 @cache
 def _templates() -> list[tuple[str, Ending, list[str]]]:
-    return [
-        (kind, _ending(form, features), spellings.split("|"))
-        for kind, form, features, spellings in read_rows("inflection/endings.tsv")
-    ]
-
-
-def _ending(form: str, features: str) -> Ending:
-    return Ending(cast(Form, form), **{name: True for name in features.split(",") if name != "-"})
+    forms, bases = get_args(Form), {base for model in paradigms().values() for base in model.bases}
+    templates = []
+    for row in (table := Table("inflection/endings.tsv", 4)):
+        row.all_of(_BASE.findall(row[3]), bases)
+        features = dict.fromkeys(row.all_of(table.words(row[2], row), _FEATURES), True)
+        ending = Ending(cast(Form, row.one_of(row[1], forms)), **features)
+        templates.append((row.one_of(row[0], _KINDS), ending, table.words(row[3], row)))
+    return templates
 
 
 @cache
