@@ -4,6 +4,7 @@ import pytest
 
 from suikou.checking.analyzer import Analyzer
 from suikou.rules.catalogue import all_rules
+from suikou.rules.entries import entry_of
 from suikou.rules.examples import example_settings, examples_of, first_example
 from suikou.settings.files import merge
 from suikou.settings.layer import layer_from
@@ -33,3 +34,9 @@ def test_rule_explains_itself_in_two_sentences_and_shows_both_sides(name):
     verdicts = [example.expect for example in examples_of(rule)]
     assert first_example(rule).expect in ("flag", "fix", "ask", "sure")
     assert "clear" in verdicts
+
+
+@pytest.mark.parametrize("name", all_rules())
+def test_every_entry_of_a_table_is_sound(name):
+    for number in all_rules()[name].parts_named("entry"):
+        assert entry_of(name, number).rights
