@@ -84,7 +84,11 @@ def test_the_body_of_a_rule_that_does_not_run_is_not_parsed(add_rule):
 def test_a_new_threshold_needs_only_its_rules_file(add_rule):
     add_rule(OPTION, MARK_ALL)
     chosen = merge([layer_from({"thresholds": {"trials": 0}}, "f")])
-    assert [threshold(s, "trials") for s in (Settings(), Settings("technical"), chosen)] == [3, 2, 0]
+    assert [threshold(s, "trials") for s in (Settings(), Settings("technical"), chosen)] == [
+        3,
+        2,
+        0,
+    ]
     assert hash(pickle.loads(pickle.dumps(chosen))) == hash(chosen)
     with pytest.raises(SettingsError, match=r"thresholds\.trials: 0 から 9"):
         layer_from({"thresholds": {"trials": 10}}, "f")
@@ -100,7 +104,12 @@ def test_the_named_thresholds_default_as_their_rules_declare():
 def test_a_rule_is_off_outside_its_profiles_until_it_is_switched_on(add_rule):
     add_rule('profiles = ["technical"]', MARK_ALL)
     assert merge([]) == Settings()
-    off = [None, Settings(), Settings("official"), merge([Layer("technical", rules={"trial": False})])]
+    off = [
+        None,
+        Settings(),
+        Settings("official"),
+        merge([Layer("technical", rules={"trial": False})]),
+    ]
     on = [Settings("technical"), merge([Layer("technical")]), merge([Layer(rules={"trial": True})])]
     assert not any("trial" in rules_found("雨だ。", settings=each) for each in off)
     assert all("trial" in rules_found("雨だ。", settings=each) for each in on)
