@@ -114,6 +114,7 @@ class RulesPage(QWidget):
             heading = QListWidgetItem(category_title(category), self.rule_list)
             heading.setFlags(Qt.ItemFlag.NoItemFlags)
             heading.setFont(bold)
+            heading.setForeground(self.palette().text())
             for name, rule in all_rules().items():
                 if rule.category == category:
                     self._items[name] = QListWidgetItem(f"{rule.title}  ({name})", self.rule_list)
