@@ -18,7 +18,7 @@ _LAYERS = ("surface", "grammar")
 _NEEDED = ("category", "levels", "layer", "title", "why")
 _OPTIONAL = ("profiles", "folded", "yields_to", "messages", "options")
 # Entries and examples are most of a file, and are parsed only when they are needed.
-_BODY = re.compile(r"\n(?=[ \t]*\[+ *(?:entry|examples)\b)")
+_BODY = re.compile(r"\n(?=[ \t]*\[(?:\[ *entry *\]| *examples\b))")
 
 
 class Option(NamedTuple):

@@ -123,7 +123,9 @@ def _shapes(value: Value) -> list[Shape]:
 
 
 def _passives(shapes: list[Shape]) -> list[Shape]:
-    return [replace(each, word=word) for each in shapes if each.word and (word := passive(each.word))]
+    return [
+        replace(each, word=word) for each in shapes if each.word and (word := passive(each.word))
+    ]
 
 
 def _plain(shape: Shape) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 from pkgutil import iter_modules
@@ -30,8 +30,12 @@ class Code(NamedTuple):
 def code_of(name: str) -> Code:
     rule = all_rules()[name]
     if name not in _modules():
-        module = name.replace("-", "_") + ".py"
-        raise rule.head.error(tr("A rule needs [[entry]] or a module {name}.", name=module))
+        if not rule.parts_named("entry"):
+            module = name.replace("-", "_") + ".py"
+            raise rule.head.error(tr("A rule needs [[entry]] or a module {name}.", name=module))
+        from suikou.rules.table import table_remarks
+
+        return Code(partial(table_remarks, name))
     dotted, path = _modules()[name]
     functions = vars(import_module(dotted))
     code = Code(*(functions.get(each) for each in Code._fields))

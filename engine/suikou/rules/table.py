@@ -56,7 +56,9 @@ def _has_company(entry: Entry, match: Match) -> bool:
     before = match.text[max(0, match.start - _NEAR) : match.start].rpartition("。")[2]
     after = match.text[match.end : match.end + _NEAR].partition("。")[0]
     is_near = f"{before} {after}".__contains__
-    return (not entry.near or any(map(is_near, entry.near))) and not any(map(is_near, entry.not_near))
+    return (not entry.near or any(map(is_near, entry.near))) and not any(
+        map(is_near, entry.not_near)
+    )
 
 
 def _rewrite(entry: Entry, match: Match) -> Rewrite:

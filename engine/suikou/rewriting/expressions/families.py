@@ -8,11 +8,11 @@ from itertools import product
 from suikou.datafiles import Value
 from suikou.errors import DataError
 from suikou.grammar.inflection import Lexeme, lexeme_named, stem_of
-from suikou.grammar.inflection.tables import readings
+from suikou.grammar.inflection.tables import paradigms, readings
 from suikou.i18n import tr
 
 _CHOICE = re.compile(r"\((.*?)\)")
-_SHAPE = re.compile(r"([^{}〈〉()|→]*)(?:\{([a-z-]+)\})?([^{}〈〉()|→]*)(?:〈(\w+)〉)?")
+_SHAPE = re.compile(r"([^{}〈〉()|→]*)(?:\{([a-z-]+)\})?([^{}〈〉()|→]*)(?:〈(\w+)(?:=(\w+))?〉)?")
 _TRIGGER_LENGTH = 3
 
 
@@ -86,24 +86,28 @@ def read_rewrite(family: Family, line: Value, expression: str) -> Iterator[Patte
     wordy, arrow, short = (side.strip() for side in line.of(str).partition("→"))
     if not (wordy and arrow):
         raise _not_a_rewrite(line)
-    spellings = _spell_out(wordy)
-    expression = expression or re.sub(r"\{.+?\}", "〜", re.sub(r"[〈〉]", "", spellings[0]))
-    target = _shape(short, line)
-    return (Pattern(family, _shape(each, line), target, expression) for each in spellings)
+    spellings = spell_out(wordy)
+    expression = expression or re.sub(r"\{.+?\}", "〜", re.sub(r"[〈〉]|=\w+", "", spellings[0]))
+    target = read_shape(short, line)
+    return (Pattern(family, read_shape(each, line), target, expression) for each in spellings)
 
 
-def _spell_out(text: str) -> list[str]:
+def spell_out(text: str) -> list[str]:
     """こと(は|も) → ことは, ことも."""
     pieces = _CHOICE.split(text)
     options = [piece.split("|") if n % 2 else [piece] for n, piece in enumerate(pieces)]
     return ["".join(choice) for choice in product(*options)]
 
 
-def _shape(text: str, line: Value) -> Shape:
+def read_shape(text: str, line: Value) -> Shape:
     parts = _SHAPE.fullmatch(text)
     if parts is None:
         raise _not_a_rewrite(line)
-    head, slot, tail, word = parts.groups("")
+    head, slot, tail, word, model = parts.groups("")
+    if model:  # 〈得る=見る〉, where the spelling misleads
+        if not word.endswith(paradigms()[line.one_of(model, paradigms())].cut):
+            raise _not_a_rewrite(line)
+        return Shape(head, slot, tail, Lexeme(word, model))
     try:
         return Shape(head, slot, tail, lexeme_named(word) if word else None)
     except StopIteration:  # no word conjugates like it
