@@ -5,7 +5,7 @@ import sys
 
 from suikou.api import shared_analyzer
 from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, open_input
-from suikou.cli.options import add_rules_option, settings_for
+from suikou.cli.options import add_rules_options, chosen_rules, settings_for
 from suikou.cli.output import warn
 from suikou.documents.files import write_atomically
 from suikou.documents.opening import Document
@@ -22,7 +22,7 @@ from suikou.review.storage.store import load_review
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--to", required=True, choices=TARGETS, help=tr("what to write"))
     add_file_and_output_arguments(parser)
-    add_rules_option(parser)
+    add_rules_options(parser)
     parser.add_argument(
         "--output-encoding", metavar="NAME", help=tr("the encoding of text, csv or marked")
     )
@@ -61,8 +61,9 @@ def run(args: argparse.Namespace) -> int:
 
 def _findings(document: Document, args: argparse.Namespace) -> list[Finding]:
     only_compounds = args.to == "marked"
-    rules = (marked.RULE,) if only_compounds else args.rules
-    analyzer = shared_analyzer(settings_for(document), rules, only_compounds)
+    settings = settings_for(document)
+    rules = (marked.RULE,) if only_compounds else chosen_rules(args, settings)
+    analyzer = shared_analyzer(settings, rules, only_compounds)
     findings = analyzer.check(document.text, document.syntax, document.line_kinds(document.text))
     for warning in analyzer.warnings:
         warn(warning)

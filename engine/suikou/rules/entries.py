@@ -36,7 +36,7 @@ _ODD_LINE = re.compile(rf"\n(?!(?:{'|'.join(_KEYS + _CONDITIONS)})\b|[#\s\]]|\Z)
 
 
 class Entry(NamedTuple):
-    index: Index
+    patterns: Index
     rights: Mapping[Shape, list[Shape]]  # by the wrong shape
     named: str  # the first right, for the message where no rewrite fits
     near: list[str]

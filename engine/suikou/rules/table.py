@@ -28,7 +28,9 @@ def table_remarks(name: str, context: Context) -> Iterator[Remark]:
     found: dict[Span, tuple[Rewrite, Level]] = {}
     for number in _entries_met(name, context.text):
         entry = entry_of(name, number)
-        for match in find_matches(entry.index, context if entry.whole_words else _spelt(context)):
+        for match in find_matches(
+            entry.patterns, context if entry.whole_words else _spelt(context)
+        ):
             is_kept = context.settings.profile in match.pattern.family.kept_in
             if not is_kept and holds(match) and _has_company(entry, match):
                 found.setdefault((match.start, match.end), (_rewrite(entry, match), entry.level))
