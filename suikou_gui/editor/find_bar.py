@@ -19,8 +19,8 @@ from PySide6.QtWidgets import (
 
 from suikou.i18n import tr
 from suikou.text.edits import Edit
+from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.page import Editor
-from suikou_gui.shell.session import Session
 
 _RECOUNT_MS = 150
 
@@ -39,9 +39,9 @@ def search_pattern(words: str, match_case: bool) -> re.Pattern[str]:
 
 
 class FindBar(QWidget):
-    def __init__(self, session: Session, editor: Editor) -> None:
+    def __init__(self, document: OpenDocument, editor: Editor) -> None:
         super().__init__()
-        self._session = session
+        self._document = document
         self._editor = editor
         self._searched: tuple[int, str, bool] | None = None
         self._found: list[tuple[int, int]] = []
@@ -56,14 +56,14 @@ class FindBar(QWidget):
         self.query.textEdited.connect(self._search_as_typed)
         self.match_case.toggled.connect(self._search_as_typed)
         self.replacement.returnPressed.connect(self.replace)
-        for signal in (session.edited, session.opened, session.cursor_moved):
+        for signal in (document.edited, document.opened, editor.cursor_moved):
             signal.connect(self._recount_soon)
         editor.view_moved.connect(self._highlight)
         self.hide()
 
     def start(self, replacing: bool) -> None:
-        start, end = self._session.selection
-        if 0 < end - start < 200 and "\n" not in (selected := self._session.text[start:end]):
+        start, end = self._editor.selection()
+        if 0 < end - start < 200 and "\n" not in (selected := self._document.text[start:end]):
             self.query.setText(selected)
         for widget in self._replacing:
             widget.setVisible(replacing)
@@ -74,28 +74,28 @@ class FindBar(QWidget):
 
     def finish(self) -> None:
         self.hide()
-        self._session.set_highlights("find", ())
+        self._document.set_highlights("find", ())
         self._editor.setFocus()
 
     def find_next(self) -> None:
-        self._visit(bisect_left(self._matches(), (self._session.selection[1], 0)))
+        self._visit(bisect_left(self._matches(), (self._editor.selection()[1], 0)))
 
     def find_previous(self) -> None:
-        self._visit(bisect_left(self._matches(), (self._session.selection[0], 0)) - 1)
+        self._visit(bisect_left(self._matches(), (self._editor.selection()[0], 0)) - 1)
 
     def replace(self) -> None:
         """Replace the match that is selected, if one is, and go on to the next."""
-        start, end = self._session.selection
+        start, end = self._editor.selection()
         if self._current() is not None:
             text = self.replacement.text()
-            if not self._session.apply_edits([Edit(start, end, text)]):
+            if not self._document.apply_edits([Edit(start, end, text)]):
                 return
-            self._session.select(start + len(text), start + len(text))
+            self._editor.select(start + len(text), start + len(text))
         self.find_next()
 
     def replace_all(self) -> None:
         edits = [Edit(start, end, self.replacement.text()) for start, end in self._matches()]
-        if edits and self._session.apply_edits(edits):
+        if edits and self._document.apply_edits(edits):
             self._show_matches()
             self.tally.setText(tr("{count:,} replaced", count=len(edits)))
 
@@ -144,26 +144,26 @@ class FindBar(QWidget):
         return [self.replacement, replacing]
 
     def _search(self) -> tuple[int, str, bool]:
-        return self._session.revision, self.query.text(), self.match_case.isChecked()
+        return self._document.revision, self.query.text(), self.match_case.isChecked()
 
     def _matches(self) -> list[tuple[int, int]]:
         if (search := self._search()) != self._searched:
             _, words, match_case = self._searched = search
-            matches = search_pattern(words, match_case).finditer(self._session.text)
+            matches = search_pattern(words, match_case).finditer(self._document.text)
             self._found = [match.span() for match in matches] if words else []
         return self._found
 
     def _current(self) -> int | None:
-        matches, selection = self._matches(), self._session.selection
+        matches, selection = self._matches(), self._editor.selection()
         index = bisect_left(matches, selection)
         return index if matches[index : index + 1] == [selection] else None
 
     def _search_as_typed(self) -> None:
-        self._visit(bisect_left(self._matches(), (self._session.selection[0], 0)))
+        self._visit(bisect_left(self._matches(), (self._editor.selection()[0], 0)))
 
     def _visit(self, index: int) -> None:
         if matches := self._matches():
-            self._session.select(*matches[index % len(matches)])
+            self._editor.select(*matches[index % len(matches)])
         elif self.isHidden():
             self.start(replacing=False)
         self._show_matches()
@@ -185,8 +185,8 @@ class FindBar(QWidget):
 
     def _highlight(self) -> None:
         if self.isVisible() and self._searched == self._search():
-            first, last = (bisect_left(self._found, (at, 0)) for at in self._session.visible_span)
-            self._session.set_highlights("find", self._found[max(0, first - 1) : last + 1])
+            first, last = (bisect_left(self._found, (at, 0)) for at in self._editor.visible_span())
+            self._document.set_highlights("find", self._found[max(0, first - 1) : last + 1])
 
 
 def _field(name: str) -> QLineEdit:

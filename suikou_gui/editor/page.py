@@ -1,7 +1,7 @@
 """The page that the writer types on."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
@@ -21,11 +21,13 @@ from PySide6.QtGui import (
     QTextOption,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolTip, QWidget
+from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolTip
 
 from suikou.i18n import tr
-from suikou_gui.document.buffer import Buffer, insert_exactly
-from suikou_gui.document.decorations import Decorations
+from suikou.text.edits import Edit
+from suikou_gui.document.buffer import insert_exactly
+from suikou_gui.document.marks import Mark
+from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.geometry import ScreenLine, screen_lines
 from suikou_gui.editor.hover import explanation
 from suikou_gui.editor.painting import paint_highlights, paint_marks
@@ -52,15 +54,17 @@ def _wrap_mode(text: str) -> QTextOption.WrapMode:
 
 class Editor(QPlainTextEdit):
     selection_moved = Signal()
+    cursor_moved = Signal(int)
     view_moved = Signal()
     zoom_requested = Signal(int)
     menu_requested = Signal(int, QPoint)  # the offset, and where on the screen
     file_dropped = Signal(object)  # Path
 
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self.buffer = Buffer(self)
-        self.decorations = Decorations()
+    def __init__(self, document: OpenDocument) -> None:
+        super().__init__()
+        self.buffer, self.decorations = document.buffer, document.decorations
+        self.current_mark: Mark | None = None  # the last one gone to
+        self._reported_cursor = 0
         self.is_composing = False
         self._wheel_turn = 0
         self.setDocument(self.buffer.document)
@@ -79,18 +83,11 @@ class Editor(QPlainTextEdit):
         self.cursorPositionChanged.connect(self.selection_moved)
         self.selectionChanged.connect(self.selection_moved)
         self.verticalScrollBar().valueChanged.connect(self.view_moved)
-
-    def load(self, text: str, meanwhile: Callable[[], None]) -> None:
-        QGuiApplication.inputMethod().reset()
-        self.is_composing = False
-
-        def prepare() -> None:
-            meanwhile()
-            self.setWordWrapMode(_wrap_mode(text))
-
-        self.buffer.load(text, prepare)
-        self.moveCursor(QTextCursor.MoveOperation.Start)
-        self.view_moved.emit()
+        self.selection_moved.connect(self._report_cursor)
+        self.buffer.changed.connect(self._report_cursor)
+        document.loading.connect(self._prepare_for_text)
+        document.opened.connect(self._go_to_start)
+        document.restyled.connect(self.viewport().update)
 
     def set_point_size(self, size: float) -> None:
         font = theme.text_font(size)
@@ -104,21 +101,34 @@ class Editor(QPlainTextEdit):
         if self.is_composing:
             QGuiApplication.inputMethod().commit()
 
+    def drop_composition(self) -> None:
+        QGuiApplication.inputMethod().reset()
+        self.is_composing = False
+
+    def apply_edits(self, edits: Iterable[Edit]) -> bool:
+        return self.buffer.apply(edits)
+
     def undo(self) -> None:
         self.buffer.replay("undo", super().undo)
 
     def redo(self) -> None:
         self.buffer.replay("redo", super().redo)
 
+    @property
+    def cursor_offset(self) -> int:
+        return self.buffer.index.offset(self.textCursor().position())
+
     def selection(self) -> tuple[int, int]:
         cursor, offset = self.textCursor(), self.buffer.index.offset
         return offset(cursor.selectionStart()), offset(cursor.selectionEnd())
 
-    def select(self, start: int, end: int) -> None:
+    def select(self, start: int, end: int, focus: bool = False) -> None:
         first, last = self.visible_span()
         self.setTextCursor(self.buffer.cursor_over(start, end))
         if start < first or end > last:
             self.centerCursor()
+        if focus:
+            self.setFocus()
 
     def visible_span(self) -> tuple[int, int]:
         if not self.buffer.is_settled:
@@ -246,6 +256,21 @@ class Editor(QPlainTextEdit):
                 self.setWordWrapMode(mode)
             insert_exactly(self.textCursor(), text)
             self.ensureCursorVisible()
+
+    def _prepare_for_text(self) -> None:
+        self.current_mark = None
+        self.setWordWrapMode(_wrap_mode(self.buffer.text))
+
+    def _go_to_start(self) -> None:
+        self.moveCursor(QTextCursor.MoveOperation.Start)
+        self.view_moved.emit()
+        self._report_cursor()
+
+    def _report_cursor(self) -> None:
+        # In the middle of an edit, Qt's cursor has moved while the marks have not yet.
+        if self.buffer.is_settled and self.cursor_offset != self._reported_cursor:
+            self._reported_cursor = self.cursor_offset
+            self.cursor_moved.emit(self._reported_cursor)
 
     def _fit_margins(self) -> None:
         em = self.buffer.layout.em

@@ -1,6 +1,6 @@
 """Opening, saving and closing, with every question that keeps a writer's work safe."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QStandardPaths
@@ -13,7 +13,7 @@ from suikou.documents.saving import save_document
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou_gui.shell.preferences import Preferences
-from suikou_gui.shell.session import Session
+from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets import file_choosers, prompts
 from suikou_resources import read_text
 
@@ -21,19 +21,16 @@ _MOST_RECENT = 10
 
 
 class Files(QObject):
-    def __init__(self, session: Session, preferences: Preferences, window: QWidget) -> None:
+    def __init__(self, tab: Tab, preferences: Preferences, window: QWidget) -> None:
         super().__init__(window)
-        # What a Word file is signed and annotated with.
-        self.author: Callable[[], str] = str
-        self.comments: Callable[[], Sequence[Comment]] = tuple
         self._saved_comments: Sequence[Comment] = ()
-        self._session = session
+        self._document, self._editor = tab.document, tab.editor
         self._preferences = preferences
         self._window = window
 
     @property
     def title(self) -> str:
-        return self._session.path.name if self._session.path else tr("Untitled")
+        return self._document.path.name if self._document.path else tr("Untitled")
 
     @property
     def recent(self) -> list[Path]:
@@ -56,27 +53,27 @@ class Files(QObject):
     def open(self, path: Path | str, encoding: str | None = None) -> bool:
         """A file that cannot be read leaves the present document as it is."""
         path = Path(path).absolute()
-        document = self._read(path, encoding)
-        if document is None or not self._may_close():
+        file = self._read(path, encoding)
+        if file is None or not self._may_close():
             return False
-        if document.changed_outside():  # such as by the save that was just offered
-            document = self._read(path, encoding)
-        if document is None:
+        if file.changed_outside():  # such as by the save that was just offered
+            file = self._read(path, encoding)
+        if file is None:
             return False
-        self._show(document)
+        self._show(file)
         self._remember(path)
         return True
 
     def reopen(self, encoding: str | None = None) -> bool:
-        path = self._session.path
+        path = self._document.path
         return path is not None and self.open(path, encoding)
 
     def save(self) -> bool:
-        path = self._session.path
+        path = self._document.path
         return self._save_to(path) if path else self.save_as()
 
     def save_as(self) -> bool:
-        proposal = self._session.path or self._folder() / f"{self.title}.txt"
+        proposal = self._document.path or self._folder() / f"{self.title}.txt"
         path = file_choosers.file_to_save(self._window, proposal)
         return path is not None and self._save_to(path)
 
@@ -84,7 +81,7 @@ class Files(QObject):
         """Let the document go, unless the user would rather keep it open."""
         if not self._may_close():
             return False
-        self._session.closing.emit()
+        self._document.closing.emit()
         return True
 
     def _show_untitled(self, text: str) -> bool:
@@ -93,11 +90,12 @@ class Files(QObject):
         self._show(new_document(text))
         return True
 
-    def _show(self, document: Document) -> None:
-        if self._session.revision:
-            self._session.closing.emit()
+    def _show(self, file: Document) -> None:
+        if self._document.revision:
+            self._document.closing.emit()
         self._saved_comments = ()
-        self._session.show_document(document)
+        self._editor.drop_composition()
+        self._document.load(file)
 
     def _read(self, path: Path, encoding: str | None) -> Document | None:
         try:
@@ -107,8 +105,8 @@ class Files(QObject):
             return None
 
     def _may_close(self) -> bool:
-        self._session.finish_composing()
-        if self._session.modified:
+        self._editor.finish_composing()
+        if self._document.modified:
             choice = prompts.choose(
                 self._window,
                 tr("Save the changes to “{name}”?", name=self.title),
@@ -116,50 +114,50 @@ class Files(QObject):
                 tr("Changes that are not saved will be lost."),
             )
             # Saving may get the text to disk and still fail on the review beside it.
-            if choice is None or (choice == "save" and (not self.save() or self._session.modified)):
+            if choice is None or (
+                choice == "save" and (not self.save() or self._document.modified)
+            ):
                 return False
         return True
 
     def _save_to(self, path: Path) -> bool:
-        session = self._session
-        session.finish_composing()
+        self._editor.finish_composing()
         try:
-            document = session.document if self._is_on_disk(path) else self._write(path)
+            file = self._document.file if self._is_on_disk(path) else self._write(path)
         except SuikouError as error:
             prompts.show_error(self._window, str(error), tr("Your text is still in the window."))
             return False
-        if document is None:
+        if file is None:
             return False
-        if document is not session.document:
+        if file is not self._document.file:
             self._saved_comments = self._comments_for(path)
-        session.keep_saved(document)
+        self._document.keep_saved(file)
         self._remember(path)
         return True
 
     def _is_on_disk(self, path: Path) -> bool:
         """Whether the document itself needs no writing, as when only decisions have changed."""
-        session, document = self._session, self._session.document
-        if path != document.path or session.text != document.text or not path.exists():
+        file = self._document.file
+        if path != file.path or self._document.text != file.text or not path.exists():
             return False
-        if session.modified:
+        if self._document.modified:
             return self._comments_for(path) == self._saved_comments
-        return not document.changed_outside()
+        return not file.changed_outside()
 
     def _comments_for(self, path: Path) -> Sequence[Comment]:
-        return tuple(self.comments()) if path.suffix.lower() == WORD_SUFFIX else ()
+        return self._document.comments() if path.suffix.lower() == WORD_SUFFIX else ()
 
     def _write(
         self, path: Path, overwrite: bool = False, encoding: str | None = None
     ) -> Document | None:
-        session = self._session
         try:
             return save_document(
-                session.document,
-                session.text,
+                self._document.file,
+                self._document.text,
                 path,
                 overwrite=overwrite,
                 encoding=encoding,
-                author=self.author(),
+                author=self._preferences.reviewer,
                 comments=self._comments_for(path),
             )
         except ChangedOutsideError as error:
@@ -171,7 +169,7 @@ class Files(QObject):
                 return self._write(other, encoding=encoding) if other else None
             return self._write(path, True, encoding) if choice else None
         except UnencodableError as error:
-            session.select(error.offset, error.offset + len(error.character))
+            self._editor.select(error.offset, error.offset + len(error.character))
             if encoding:
                 raise
             if prompts.choose(self._window, str(error), {"utf-8": tr("Save as &UTF-8")}):
@@ -179,11 +177,11 @@ class Files(QObject):
             return None
 
     def _remember(self, path: Path) -> None:
-        path = self._session.path or path
+        path = self._document.path or path
         self.set_recent([path, *(each for each in self.recent if each != path)])
 
     def _folder(self) -> Path:
-        if known := self._session.path or next(iter(self.recent), None):
+        if known := self._document.path or next(iter(self.recent), None):
             return known.parent
         documents = QStandardPaths.StandardLocation.DocumentsLocation
         folder = Path(QStandardPaths.writableLocation(documents))

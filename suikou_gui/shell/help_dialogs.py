@@ -1,8 +1,7 @@
 """The Help menu's two dialogs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import escape
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QPainter, QPixmap
@@ -25,8 +24,7 @@ from suikou_gui.editor.painting import draw_underline
 from suikou_gui.widgets import theme
 from suikou_gui.widgets.labels import application_name, kind_names
 
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
+KeyLists = dict[str, Sequence[tuple[str, str]]]  # under a title, keys that are in no menu
 
 
 def show_about(parent: QWidget) -> None:
@@ -42,8 +40,8 @@ def show_about(parent: QWidget) -> None:
     QMessageBox.about(parent, application_name(), f"<h3>推敲 Suikou {__version__}</h3>{body}")
 
 
-def show_guide(window: "MainWindow") -> None:
-    dialog = Guide(window)
+def show_guide(window: QMainWindow, key_lists: KeyLists) -> None:
+    dialog = Guide(window, key_lists)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.show()
 
@@ -51,7 +49,7 @@ def show_guide(window: "MainWindow") -> None:
 class Guide(QDialog):
     """What each underline means, and every key: those of the menus, then those of the panels."""
 
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: QMainWindow, key_lists: KeyLists) -> None:
         super().__init__(window)
         self.setWindowTitle(tr("Marks and Keys"))
         form = QFormLayout(page := QWidget())
@@ -65,7 +63,7 @@ class Guide(QDialog):
         for action in _with_shortcuts(window):
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             form.addRow(QLabel(keys), QLabel(_plain_name(action.text())))
-        for title, its_keys in window.key_lists.items():
+        for title, its_keys in key_lists.items():
             form.addRow(_heading(title))
             for keys, meaning in its_keys:
                 form.addRow(QLabel(keys), QLabel(meaning))

@@ -1,5 +1,6 @@
 """What the window remembers between runs: its layout, recent files and the like."""
 
+import getpass
 import json
 from contextlib import suppress
 from pathlib import Path
@@ -25,6 +26,16 @@ class Preferences:
             self._values = _read(self._path)
         except SuikouError as error:
             self.error = str(error)
+
+    @property
+    def reviewer(self) -> str:
+        """The name that signs decisions, comments and tracked changes."""
+        return self.get("reviewer", "") or _account_name()
+
+    @reviewer.setter
+    def reviewer(self, name: str) -> None:
+        if name != self.reviewer:
+            self.set("reviewer", name)
 
     def get(self, key: str, default: T) -> T:
         """A stored value that is not of the default's type counts as missing."""
@@ -65,3 +76,10 @@ def _read(path: Path) -> dict[str, Any]:
             )
         )
     return stored
+
+
+def _account_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError, ImportError):  # which one depends on the system and on Python
+        return ""

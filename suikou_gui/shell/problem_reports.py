@@ -1,43 +1,39 @@
-"""Which events of a session the user is told about in a banner."""
-
-from typing import TYPE_CHECKING
+"""Which problems with a document, its settings or its analysis get a banner."""
 
 from PySide6.QtCore import QObject
 
 from suikou.checking.live.messages import Notice
 from suikou.i18n import tr
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
+from suikou_gui.shell.host import Host
 
 
-class Notices(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window = window
-        session = window.session
-        session.analysis.noticed.connect(self._pass_on)
-        session.analysis.gave_up.connect(self._offer_restart)
-        session.settings_changed.connect(self._report_settings)
-        session.edit_refused.connect(lambda reason: window.notify("refusal", reason))
-        session.edited.connect(lambda: window.dismiss("refusal"))
-        session.saved.connect(lambda: window.dismiss("outside"))
-        session.opened.connect(self._forget_document)
-        window.notify("preferences", window.preferences.error)
+class ProblemReports(QObject):
+    def __init__(self, host: Host) -> None:
+        super().__init__(host.owner)
+        self._host = host
+        tab = host.tab
+        tab.analysis.noticed.connect(self._pass_on)
+        tab.analysis.gave_up.connect(self._offer_restart)
+        tab.settings_changed.connect(self._report_settings)
+        tab.document.buffer.refused.connect(lambda reason: host.notify("refusal", reason))
+        tab.document.edited.connect(lambda: host.dismiss("refusal"))
+        tab.document.saved.connect(lambda: host.dismiss("outside"))
+        tab.document.opened.connect(self._forget_document)
+        host.notify("preferences", host.preferences.error)
 
     def look_for_outside_changes(self) -> None:
-        window = self._window
-        if window.session.document.changed_outside():
-            encoding = window.session.document.encoding
-            window.notify(
+        host = self._host
+        if host.tab.document.file.changed_outside():
+            encoding = host.tab.document.file.encoding
+            host.notify(
                 "outside",
-                tr("Another program has changed “{name}”.", name=window.files.title),
-                [(tr("Reload"), lambda: window.files.reopen(encoding))],
+                tr("Another program has changed “{name}”.", name=host.files.title),
+                [(tr("Reload"), lambda: host.files.reopen(encoding))],
             )
 
     def _forget_document(self) -> None:
         for key in ("outside", "refusal", "paragraph", "worker"):
-            self._window.dismiss(key)
+            self._host.dismiss(key)
 
     def _pass_on(self, notice: Notice) -> None:
         text = notice.text
@@ -46,19 +42,19 @@ class Notices(QObject):
                 "Without the dictionary, only the marks that need no grammar are shown. {cause}",
                 cause=text,
             )
-        self._window.notify(notice.topic, text)
+        self._host.notify(notice.topic, text)
 
     def _offer_restart(self) -> None:
-        self._window.notify(
+        self._host.notify(
             "worker",
             tr("The analysis keeps stopping. Your text is safe, and you can edit and save it."),
-            [(tr("Try Again"), self._window.session.analysis.load)],
+            [(tr("Try Again"), self._host.tab.analysis.load)],
         )
 
     def _report_settings(self) -> None:
-        session = self._window.session
-        if error := session.settings_error:
+        tab = self._host.tab
+        if error := tab.settings_error:
             text = tr("The standard settings are in use. {cause}", cause=error)
-            self._window.notify("settings", text, [(tr("Read Again"), session.reload_settings)])
+            self._host.notify("settings", text, [(tr("Read Again"), tab.reload_settings)])
         else:
-            self._window.dismiss("settings")
+            self._host.dismiss("settings")

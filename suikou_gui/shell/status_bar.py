@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLabel, QMenu, QProgressBar, QStatusBar, QToolButt
 
 from suikou.i18n import tr
 from suikou_gui.changes import Change
-from suikou_gui.shell.session import Session
+from suikou_gui.shell.tab import Tab
 
 # Line ends, and what joins the character before it: dakuten, variation selectors, skin tones.
 _UNCOUNTED = re.compile(
@@ -23,9 +23,9 @@ def count_characters(text: str) -> int:
 
 
 class StatusBar(QStatusBar):
-    def __init__(self, session: Session, encodings: QMenu) -> None:
+    def __init__(self, tab: Tab, encodings: QMenu) -> None:
         super().__init__()
-        self._session = session
+        self._document, self._editor = tab.document, tab.editor
         self._characters = 0
         self._fleeting = ""  # a message that holds only until the cursor moves
         self.setSizeGripEnabled(False)
@@ -50,12 +50,12 @@ class StatusBar(QStatusBar):
         self._progress_delay = QTimer(self, singleShot=True, interval=_PROGRESS_DELAY_MS)
         self._progress_delay.timeout.connect(lambda: self._show_progress(True))
         self._show_progress(False)
-        session.opened.connect(self._start_over)
-        session.saved.connect(self._show_format)
-        session.edited.connect(self._recount)
-        session.analysis_progress.connect(self._advance)
-        session.analysis_finished.connect(lambda: self._show_progress(False))
-        session.analysis.gave_up.connect(lambda: self._show_progress(False))
+        self._document.opened.connect(self._start_over)
+        self._document.saved.connect(self._show_format)
+        self._document.edited.connect(self._recount)
+        tab.analysis.progressed.connect(self._advance)
+        tab.analysis.finished.connect(lambda: self._show_progress(False))
+        tab.analysis.gave_up.connect(lambda: self._show_progress(False))
 
     def add(self, widget: QWidget) -> None:
         self.insertPermanentWidget(self._next_place, widget)
@@ -73,7 +73,7 @@ class StatusBar(QStatusBar):
             self._refresh.start()
 
     def _start_over(self) -> None:
-        self._characters = count_characters(self._session.text)
+        self._characters = count_characters(self._document.text)
         self._show_counts()
         self._show_format()
 
@@ -84,9 +84,9 @@ class StatusBar(QStatusBar):
         self.follow_selection()
 
     def _show_counts(self) -> None:
-        session, total = self._session, self._characters
-        start, end = session.selection
-        if selected := count_characters(session.text[start:end]):
+        total = self._characters
+        start, end = self._editor.selection()
+        if selected := count_characters(self._document.text[start:end]):
             text = tr("{selected:,} of {total:,} characters", selected=selected, total=total)
         else:
             text = tr("{total:,} characters", total=total)
@@ -97,13 +97,15 @@ class StatusBar(QStatusBar):
                 sheets=total / _MANUSCRIPT_SHEET,
             )
         )
-        self.position.setText(tr("Line {line:,}", line=session.line_of(session.cursor)))
+        self.position.setText(
+            tr("Line {line:,}", line=self._document.line_of(self._editor.cursor_offset))
+        )
 
     def _show_format(self) -> None:
-        document = self._session.document
-        self.encoding.setText(document.format_label)
-        self.encoding.setEnabled(document.path is not None and not document.is_word)
-        self.line_ends.setText(document.line_end_label)
+        file = self._document.file
+        self.encoding.setText(file.format_label)
+        self.encoding.setEnabled(file.path is not None and not file.is_word)
+        self.line_ends.setText(file.line_end_label)
 
     def _pop_up(self, menu: QMenu) -> None:
         corner = self.encoding.mapToGlobal(self.encoding.rect().topLeft())

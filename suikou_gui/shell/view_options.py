@@ -1,7 +1,6 @@
 """The View menu: which marks show, the size of the text, the colours and the language."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication, QKeySequence
@@ -9,13 +8,10 @@ from PySide6.QtWidgets import QMenu
 
 from suikou.i18n import tr
 from suikou.settings.files import preferred_language
-from suikou_gui.shell.menus import add_action, add_choices
+from suikou_gui.shell.host import Host
 from suikou_gui.widgets import theme
+from suikou_gui.widgets.actions import add_action, add_choices
 from suikou_gui.widgets.labels import kind_names
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
 
 _ZOOMS = (70, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300)
 
@@ -23,19 +19,19 @@ _ZOOMS = (70, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300)
 class ViewOptions(QObject):
     language_chosen = Signal(str)
 
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window = window
-        self._preferences = window.preferences
+    def __init__(self, host: Host) -> None:
+        super().__init__(host.owner)
+        self._host = host
+        self._preferences = host.preferences
         self._apply_colours()
         self._apply_zoom()
-        window.editor.zoom_requested.connect(self.zoom_by)
+        host.tab.editor.zoom_requested.connect(self.zoom_by)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
 
     def add_mark_switches(self, menu: QMenu) -> None:
         for kind, name in kind_names().items():
             shown = self._preferences.get(f"show.{kind}", True)
-            self._window.session.set_kind_shown(kind, shown)
+            self._host.tab.document.set_kind_shown(kind, shown)
             text = tr("Underline {kind}", kind=name)
             add_action(menu, text, partial(self._show_kind, kind), checked=shown)
 
@@ -68,14 +64,14 @@ class ViewOptions(QObject):
     def _zoom_to(self, percent: int) -> None:
         self._preferences.set("zoom", percent)
         self._apply_zoom()
-        self._window.show_status(tr("Text size {percent}%", percent=percent))
+        self._host.show_status(tr("Text size {percent}%", percent=percent))
 
     def _apply_zoom(self) -> None:
-        self._window.editor.set_point_size(theme.TEXT_POINT_SIZE * self._zoom / 100)
+        self._host.tab.editor.set_point_size(theme.TEXT_POINT_SIZE * self._zoom / 100)
 
     def _show_kind(self, kind: str, shown: bool) -> None:
         self._preferences.set(f"show.{kind}", shown)
-        self._window.session.set_kind_shown(kind, shown)
+        self._host.tab.document.set_kind_shown(kind, shown)
 
     def _choose_colours(self, scheme: str) -> None:
         self._preferences.set("colours", scheme)
@@ -92,5 +88,5 @@ class ViewOptions(QObject):
         from suikou.settings.user_lists import choose_language
 
         choose_language(code)
-        self._window.show_status(tr("The language changes when the window opens again."))
+        self._host.show_status(tr("The language changes when the window opens again."))
         self.language_chosen.emit(code)

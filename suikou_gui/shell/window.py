@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PySide6.QtCore import QByteArray, QEvent, QPoint, Qt, QTimer
 from PySide6.QtGui import (
@@ -19,23 +19,20 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QSplitter, QVBoxL
 
 from suikou.i18n import tr
 from suikou_gui.editor.find_bar import FindBar
-from suikou_gui.editor.page import Editor, dropped_file
+from suikou_gui.editor.page import dropped_file
 from suikou_gui.shell.banners import Actions, Banners
 from suikou_gui.shell.files import Files
-from suikou_gui.shell.menus import Menus, Shortcut, add_action
+from suikou_gui.shell.host import Host
+from suikou_gui.shell.menus import Menus
 from suikou_gui.shell.preferences import Preferences
-from suikou_gui.shell.problem_reports import Notices
-from suikou_gui.shell.session import Session
+from suikou_gui.shell.problem_reports import ProblemReports
 from suikou_gui.shell.side_panel import PANEL_ORDER, SidePanel
 from suikou_gui.shell.status_bar import StatusBar
+from suikou_gui.shell.tab import Tab
 from suikou_gui.shell.view_options import ViewOptions
-from suikou_gui.startup import assembly
+from suikou_gui.widgets.actions import Shortcut, add_action
 from suikou_gui.widgets.labels import application_name
 from suikou_gui.worker.link import Link
-
-if TYPE_CHECKING:
-    from suikou_gui.features.review.controller import ReviewController
-
 
 _STATUS_MS = 6000
 _FIRST_SIZE = (1240, 800)
@@ -44,34 +41,32 @@ _SMALL_SCREEN = 1000
 
 
 class MainWindow(QMainWindow):
-    """Shows no document until `files` is told to open one."""
+    """Shows no document until `files` is told to open one. Features see only its `Host` side."""
 
-    review: "ReviewController"  # set by its feature
-
-    def __init__(self, link: Link | None = None) -> None:
+    def __init__(self, install_features: Callable[[Host], None], link: Link | None = None) -> None:
         super().__init__()
+        self.owner: QWidget = self
         self.preferences = Preferences()
-        self.editor = Editor()
-        self.session = Session(self.editor, link)
-        self.files = Files(self.session, self.preferences, self)
+        self.tab = Tab(link)
+        self.document, self.editor = self.tab.document, self.tab.editor
+        self.files = Files(self.tab, self.preferences, self)
         self.banners = Banners()
-        self.find_bar = FindBar(self.session, self.editor)
+        self.find_bar = FindBar(self.document, self.editor)
         self.side_panel = SidePanel()
         self.view_options = ViewOptions(self)
-        self.menus = Menus(self)
-        self.status = StatusBar(self.session, self.menus.encodings)
-        self._notices = Notices(self)
+        self.menus = Menus(self, self, self.find_bar)
+        self.status = StatusBar(self.tab, self.menus.encodings)
+        self._problems = ProblemReports(self)
         self._context_entries: list[Callable[[QMenu, int], None]] = []
-        self.key_lists: dict[str, Sequence[tuple[str, str]]] = {}  # keys in no menu, for the guide
         self._is_closed = False
         self._lay_out()
         self._connect()
         self.menus.begin()
         self.view_options.add_mark_switches(self.menus.named["view"])
-        assembly.install(self)
+        install_features(self)
         self._end_view_menu(self.menus.named["view"])
         self.menus.end()
-        self.session.saved.connect(self._report_save)  # after the features have saved their part
+        self.document.saved.connect(self._report_save)  # after the features have saved their part
         self._restore_layout()
         self.editor.setFocus()
 
@@ -85,15 +80,9 @@ class MainWindow(QMainWindow):
             self.side_panel.focus_current()
 
     def add_action(
-        self,
-        menu: str,
-        text: str,
-        slot: Callable[..., Any],
-        shortcut: Shortcut = None,
-        *,
-        checked: bool | None = None,
+        self, menu: str, text: str, slot: Callable[..., Any], shortcut: Shortcut = None
     ) -> QAction:
-        return add_action(self.menus.named[menu], text, slot, shortcut, checked)
+        return add_action(self.menus.named[menu], text, slot, shortcut)
 
     def add_separator(self, menu: str) -> None:
         self.menus.named[menu].addSeparator()
@@ -101,6 +90,9 @@ class MainWindow(QMainWindow):
     def add_context_entries(self, add: Callable[[QMenu, int], None]) -> None:
         """`add(menu, offset)` puts entries at the top of the text's context menu."""
         self._context_entries.append(add)
+
+    def add_key_list(self, title: str, keys: Sequence[tuple[str, str]]) -> None:
+        self.menus.key_lists[title] = keys
 
     def add_status_widget(self, widget: QWidget) -> None:
         self.status.add(widget)
@@ -137,11 +129,11 @@ class MainWindow(QMainWindow):
             return
         self._is_closed = True
         self._store_layout()
-        self.session.analysis.close()
+        self.tab.analysis.close()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self._notices.look_for_outside_changes()
+            self._problems.look_for_outside_changes()
         super().changeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -174,10 +166,10 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
 
     def _connect(self) -> None:
-        for signal in (self.session.opened, self.session.saved, self.session.modified_changed):
+        for signal in (self.document.opened, self.document.saved, self.document.modified_changed):
             signal.connect(self._show_title)
-        self.session.opened.connect(self.status.clearMessage)
-        self.session.saved.connect(self.status.clearMessage)
+        self.document.opened.connect(self.status.clearMessage)
+        self.document.saved.connect(self.status.clearMessage)
         self.editor.selection_moved.connect(self.status.follow_selection)
         self.editor.file_dropped.connect(self._open_dropped)
         self.editor.menu_requested.connect(self._pop_up_context_menu)
@@ -210,15 +202,15 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.files.open(path))
 
     def _report_save(self) -> None:
-        if not self.session.modified and not self.status.currentMessage():
+        if not self.document.modified and not self.status.currentMessage():
             self.show_status(tr("Saved."))
             self.status.clear_on_moving()
 
     def _show_title(self) -> None:
         name = self.files.title.replace("[*]", "[*][*]")
         self.setWindowTitle(f"{name}[*] — {application_name()}")
-        self.setWindowFilePath(str(self.session.path or ""))
-        self.setWindowModified(self.session.modified)
+        self.setWindowFilePath(str(self.document.path or ""))
+        self.setWindowModified(self.document.modified)
 
     def _restore_layout(self) -> None:
         get = self.preferences.get

@@ -1,19 +1,19 @@
-"""What is plugged into a window: each feature adds its own panel, menu entries and hooks."""
+"""The one place that knows every feature, and hands each what it needs of another."""
 
-from typing import TYPE_CHECKING
+from functools import partial
 
-from suikou_gui.features.export import feature as export_action
-from suikou_gui.features.phrases import panel as phrases
-from suikou_gui.features.review import feature as review
-from suikou_gui.features.structure import panel as structure
+from suikou_gui.features.export.feature import install_export
+from suikou_gui.features.phrases.panel import install_phrases
+from suikou_gui.features.review.feature import Reviewing
+from suikou_gui.features.settings.feature import edit_settings, install_settings
+from suikou_gui.features.structure.panel import install_structure
+from suikou_gui.shell.host import Host
 
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
 
-
-def install(window: "MainWindow") -> None:
-    """Run once for each window, before its first document opens."""
-    review.install(window)
-    structure.install(window)
-    phrases.install(window)
-    export_action.install(window)
+def install_features(host: Host) -> None:
+    """Run once for each window, before its first document opens. Menus fill in this order."""
+    reviewing = Reviewing(host, partial(edit_settings, host, at_own_phrases=True))
+    install_structure(host)
+    install_phrases(host)
+    install_export(host, reviewing.review)
+    install_settings(host)

@@ -30,6 +30,7 @@ from suikou.version import __version__
 from suikou_gui.error_log import log_path
 from suikou_gui.shell.window import MainWindow
 from suikou_gui.startup import desktop
+from suikou_gui.startup.assembly import install_features
 from suikou_gui.widgets import prompts, theme
 from suikou_gui.worker.link import Link
 from suikou_resources import ROOT
@@ -82,9 +83,9 @@ class Windows(QObject):
 
     def open(self, path: Path | None, link: Link | None = None) -> MainWindow:
         self._speak_language()
-        self.window = window = MainWindow(link)
+        self.window = window = MainWindow(install_features, link)
         window.view_options.language_chosen.connect(self._switch_language)
-        window.session.closing.connect(lambda: gc.collect())
+        window.document.closing.connect(lambda: gc.collect())
         window.show()
         if path is None:
             window.files.open_sample()
@@ -120,7 +121,7 @@ class Windows(QObject):
         QApplication.setQuitOnLastWindowClosed(False)
         if old and old.close():
             i18n.set_language(code)
-            self.open(old.session.path)
+            self.open(old.document.path)
             old.deleteLater()
         QApplication.setQuitOnLastWindowClosed(True)
 

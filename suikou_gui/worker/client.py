@@ -49,6 +49,7 @@ class AnalysisClient(QObject):
     def __init__(self, snapshot: Callable[[], Load], link: Link | None, parent: QObject) -> None:
         super().__init__(parent)
         self.is_busy = False
+        self.dictionary_error = ""
         self._snapshot = snapshot
         self._revision = 0
         self._loaded_at = 0
@@ -95,10 +96,11 @@ class AnalysisClient(QObject):
         self,
         key: str,
         function: Callable[..., Any],
-        arguments: tuple[Any, ...],
+        *arguments: Any,
         on_result: Callable[[Any], None],
-        on_error: Callable[[str], None] | None,
+        on_error: Callable[[str], None] | None = None,
     ) -> None:
+        """Run `function(workspace, *arguments)` in the worker. An edit drops the request."""
         self._waiting[key] = waiting = _Waiting(next(self._numbers), on_result, on_error)
         if self._link:
             self._link.send(Request(key, waiting.number, function, arguments))
@@ -143,6 +145,8 @@ class AnalysisClient(QObject):
         elif isinstance(reply, Answer):
             self._take_answer(reply)
         elif isinstance(reply, Notice):
+            if reply.topic == "dictionary":
+                self.dictionary_error = reply.text
             self.noticed.emit(reply)
 
     def _take_results(self, results: Results) -> None:

@@ -71,9 +71,9 @@ class Driver:
 
         self.qt = event_loop.start_qt()
         self.window = event_loop.Windows(self.qt).open(None, Link())
-        self.session = self.window.session
+        self.tab = self.window.tab
         self.turns = []
-        self.run_until(lambda: not self.session.analysing)
+        self.run_until(lambda: not self.tab.analysis.is_busy)
 
     def run_until(self, is_done):
         from PySide6.QtCore import QEventLoop, QTimer
@@ -95,11 +95,11 @@ class Driver:
 
     def open(self, path):
         """Seconds until the first screen has its marks."""
-        while self.session.modified:
-            self.session.undo()
+        while self.tab.document.modified:
+            self.tab.editor.undo()
         started = perf_counter()
         self.window.files.open(path)
-        self.run_until(lambda: self.session.marks.overlapping(*self.session.visible_span))
+        self.run_until(lambda: self.tab.document.marks.overlapping(*self.tab.editor.visible_span()))
         return perf_counter() - started
 
     def type(self, text):
@@ -118,16 +118,17 @@ class Driver:
 
     def go_to_prose(self, chance):
         mark = chance.choice(
-            [m for m in self.session.marks if m.rule == "continuative"] or self.session.marks
+            [m for m in self.tab.document.marks if m.rule == "continuative"]
+            or self.tab.document.marks
         )
-        self.session.select(mark.end + 1, mark.end + 1)
+        self.tab.editor.select(mark.end + 1, mark.end + 1)
         self.pause(0.1)
 
     def time_mark(self):
         """Seconds from typing an expression to its mark."""
-        started, offset = perf_counter(), self.session.cursor
+        started, offset = perf_counter(), self.tab.editor.cursor_offset
         self.type("彼にとって、")
-        self.run_until(lambda: self.session.marks.at(offset + 2))
+        self.run_until(lambda: self.tab.document.marks.at(offset + 2))
         return perf_counter() - started
 
 
@@ -139,7 +140,7 @@ def spread(seconds):
 
 def report_draft(driver, path):
     driver.open(path)
-    driver.run_until(lambda: not driver.session.analysing)
+    driver.run_until(lambda: not driver.tab.analysis.is_busy)
     chance, delays = random.Random(0), []
     for _ in range(30):
         driver.go_to_prose(chance)
@@ -151,21 +152,22 @@ def report_book(driver, path):
     started = perf_counter()
     print(f"  first screen marked: {driver.open(path):.2f} s")
     finished, keys = [], []
-    driver.session.analysis_progress.connect(lambda n: n >= 99 and finished.append(perf_counter()))
+    driver.tab.analysis.progressed.connect(lambda n: n >= 99 and finished.append(perf_counter()))
     driver.pause(0.1)
     driver.turns.clear()
     chance = random.Random(0)
     while len(keys) < 400 or not finished:
-        marks = driver.session.marks
+        marks = driver.tab.document.marks
         place = marks[chance.randrange(len(marks))].end
-        driver.session.select(place, place)
+        driver.tab.editor.select(place, place)
         driver.pause(0.3)
         for character in TYPED:
             keys.append(driver.type(character))
             driver.pause(KEY_INTERVAL)
         driver.pause(0.7)
-    driver.run_until(lambda: not driver.session.analysing)
-    print(f"  all {len(driver.session.marks):,} marks, while typing: {finished[0] - started:.1f} s")
+    driver.run_until(lambda: not driver.tab.analysis.is_busy)
+    count = len(driver.tab.document.marks)
+    print(f"  all {count:,} marks, while typing: {finished[0] - started:.1f} s")
     for column, clock in enumerate(("wall", "CPU")):
         print(f"  keystroke, {clock}: {spread(key[column] for key in keys)}")
         print(f"  longest stall, {clock}: {1000 * max(t[column] for t in driver.turns):.0f} ms")
@@ -187,7 +189,7 @@ def main():
                 (path := Path(folder, f"{size}{suffix}")).write_text(text[:size], encoding="utf-8")
                 print(f"{size:,} characters, {suffix}")
                 report(driver, path)
-        driver.session.analysis.close()
+        driver.tab.analysis.close()
 
 
 if __name__ == "__main__":

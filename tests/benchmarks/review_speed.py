@@ -93,7 +93,7 @@ class Triager(Driver):
         return 1000 * max(cpu for _, cpu in self.turns)
 
     def settle(self):
-        self.run_until(lambda: not self.session.analysing)
+        self.run_until(lambda: not self.tab.analysis.is_busy)
         self.pause(1)
 
     def painted(self, action, *arguments):
@@ -122,8 +122,8 @@ class Triager(Driver):
         self.window.editor.setFocus()
         self.turns.clear()
         while len(keys) < 300:
-            place = chance.choice(self.session.marks).end
-            self.session.select(place, place)
+            place = chance.choice(self.tab.document.marks).end
+            self.tab.editor.select(place, place)
             self.pause(0.3)
             for character in TYPED:
                 keys.append(self.type(character)[1])
@@ -151,7 +151,7 @@ def report_window(path):
     driver.report_once("reopen, until the first screen is marked", driver.open, path)
     driver.settle()
     driver.report_typing()
-    driver.session.analysis.close()
+    driver.tab.analysis.close()
 
 
 def main():

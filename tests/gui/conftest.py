@@ -5,6 +5,7 @@ from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication
 
 from suikou_gui.shell.window import MainWindow
+from suikou_gui.startup.assembly import install_features
 from suikou_gui.widgets import prompts, theme
 
 PATIENCE_MS = 60_000
@@ -52,7 +53,7 @@ def make_window(qtbot, styled, answers, home):
     windows = []
 
     def make():
-        windows.append(window := MainWindow())
+        windows.append(window := MainWindow(install_features))
         window.resize(1200, 720)
         window.show()
         window.files.new()
@@ -64,7 +65,7 @@ def make_window(qtbot, styled, answers, home):
     answers.is_cleaning_up = True
     for window in windows:
         window.close()
-        window.session.analysis.close()
+        window.tab.analysis.close()
         window.deleteLater()
 
 
@@ -76,8 +77,8 @@ def window(make_window):
 @pytest.fixture
 def settle(qtbot, request):
     def settle(window=None):
-        session = (window or request.getfixturevalue("window")).session
-        qtbot.waitUntil(lambda: not session.analysing, timeout=PATIENCE_MS)
+        tab = (window or request.getfixturevalue("window")).tab
+        qtbot.waitUntil(lambda: not tab.analysis.is_busy, timeout=PATIENCE_MS)
 
     return settle
 

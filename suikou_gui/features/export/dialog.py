@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QVBoxLayout
 
@@ -14,24 +13,22 @@ from suikou.exports.targets import TARGETS, Export, check_destination
 from suikou.i18n import tr
 from suikou.review.outcome import Item
 from suikou_gui.features.export.form import ExportForm, describe
+from suikou_gui.features.export.source import ReviewSource
+from suikou_gui.shell.host import Host
 from suikou_gui.widgets import prompts
 from suikou_gui.widgets.file_choosers import file_to_export
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
 
 _TARGET_KEY = "export.target"
 
 
 class ExportDialog(QDialog):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window = window
-        self._session = session = window.session
+    def __init__(self, host: Host, review: ReviewSource) -> None:
+        super().__init__(host.owner)
+        self._host, self._review = host, review
+        self._document, self._analysis = host.tab.document, host.tab.analysis
         self._waiting_to_write: Path | None = None
         self.setWindowTitle(tr("Export"))
-        self.form = ExportForm(session.document, window.review.reviewer)
+        self.form = ExportForm(self._document.file, host.preferences.reviewer)
         self.status = QLabel()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.button = buttons.addButton(tr("&Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
@@ -41,10 +38,10 @@ class ExportDialog(QDialog):
         self.button.setDefault(True)
         buttons.accepted.connect(self._ask_for_file)
         buttons.rejected.connect(self.reject)
-        session.analysis_progress.connect(self._show_progress)
-        session.analysis_finished.connect(self._carry_on)
-        session.analysis.gave_up.connect(self._carry_on)
-        last = window.preferences.get(_TARGET_KEY, "")
+        self._analysis.progressed.connect(self._show_progress)
+        self._analysis.finished.connect(self._carry_on)
+        self._analysis.gave_up.connect(self._carry_on)
+        last = host.preferences.get(_TARGET_KEY, "")
         self.choose(last if last in TARGETS else TARGETS[0])
         self.form.targets.setFocus()
 
@@ -60,14 +57,13 @@ class ExportDialog(QDialog):
         super().done(result)
 
     def _ask_for_file(self) -> None:
-        session = self._session
-        if self.form.target == "diff" and self._window.review.original == session.text:
+        if self.form.target == "diff" and self._review.original == self._document.text:
             prompts.show_error(
                 self, tr("The text has not changed since the review began, so the diff is empty.")
             )
             return
-        name = self.form.export.file_name(Manuscript(session.document, "", ""))
-        folder = session.path.parent if session.path else Path.home()
+        name = self.form.export.file_name(Manuscript(self._document.file, "", ""))
+        folder = self._document.path.parent if self._document.path else Path.home()
         if path := file_to_export(self, folder / name, describe(self.form.target)[0]):
             self.export_to(path)
 
@@ -83,11 +79,11 @@ class ExportDialog(QDialog):
 
     def _carry_on(self) -> None:
         path, export = self._waiting_to_write, self.form.export
-        if path is None or (export.needs_findings and self._session.analysing):
+        if path is None or (export.needs_findings and self._analysis.is_busy):
             return
         self._wait_to_write(None)
         try:
-            check_destination(self._session.document, path)
+            check_destination(self._document.file, path)
             data = self._render(export) if self._findings_will_do(export) else None
             if data is None:
                 return
@@ -95,28 +91,28 @@ class ExportDialog(QDialog):
         except SuikouError as error:
             prompts.show_error(self, str(error))
             return
-        self._window.preferences.set(_TARGET_KEY, export.target)
-        self._window.review.reviewer = self.form.reviewer.text().strip()
-        self._window.announce(tr("Exported to {name}.", name=path.name))
+        self._host.preferences.set(_TARGET_KEY, export.target)
+        self._host.preferences.reviewer = self.form.reviewer.text().strip()
+        self._host.announce(tr("Exported to {name}.", name=path.name))
         self.accept()
 
     def _findings_will_do(self, export: Export) -> bool:
         if not export.needs_findings:
             return True
-        if self._session.analysis.pid is None:
+        if self._analysis.pid is None:
             raise SuikouError(tr("The analysis has stopped, so the findings cannot be exported."))
-        if export.target == "marked" or not self._session.dictionary_error:
+        if export.target == "marked" or not self._analysis.dictionary_error:
             return True
         question = tr("The dictionary could not be loaded, so most advice will be missing.")
         return prompts.choose(self, question, {"anyway": tr("Export Anyway")}) is not None
 
     def _render(self, export: Export) -> bytes | None:
-        session, review = self._session, self._window.review
+        document, known_as = self._document, self._host.preferences.reviewer
         name = self.form.reviewer.text().strip()
-        items = review.items()
-        if name != review.reviewer:
-            items = [_signed_anew(item, review.reviewer, name) for item in items]
-        manuscript = Manuscript(session.document, session.text, review.original, items, name)
+        items = self._review.items()
+        if name != known_as:
+            items = [_signed_anew(item, known_as, name) for item in items]
+        manuscript = Manuscript(document.file, document.text, self._review.original, items, name)
         try:
             return export.render(manuscript)
         except UnencodableError as error:

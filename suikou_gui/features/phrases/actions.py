@@ -9,7 +9,7 @@ from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.phrases.phrase import Phrase
 from suikou.settings.choices import Settings, Word
-from suikou_gui.shell.session import Session
+from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets import prompts
 
 
@@ -26,9 +26,9 @@ def _is_added(phrase: Phrase, settings: Settings) -> bool:
 class PhraseActions(QWidget):
     done = Signal(str)  # what happened, for the status bar
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, tab: Tab) -> None:
         super().__init__()
-        self._session = session
+        self._tab = tab
         self._phrase: Phrase | None = None
         self.add_button, self.watch_button = QPushButton(), QPushButton()
         self.add_button.setToolTip(tr("Analyse this term as one word, with no marks inside it"))
@@ -42,7 +42,7 @@ class PhraseActions(QWidget):
 
     def offer(self, phrase: Phrase | None, for_terms: bool) -> None:
         self._phrase = phrase
-        settings = self._session.settings
+        settings = self._tab.settings
         added = phrase is not None and _is_added(phrase, settings)
         watched = phrase is not None and phrase.text in settings.watched
         self.add_button.setVisible(for_terms)
@@ -65,17 +65,17 @@ class PhraseActions(QWidget):
         if not self._phrase:
             return
         text = self._phrase.text
-        if text not in self._session.settings.watched:
+        if text not in self._tab.settings.watched:
             if self._write(lambda: user_lists.add_watched(text)):
                 self._report_watching(text)
         elif self._write(lambda: user_lists.remove_watched(text)):
-            if text in self._session.settings.watched:
+            if text in self._tab.settings.watched:
                 self.done.emit(tr("“{text}” is still watched by suikou.toml.", text=text))
             else:
                 self.done.emit(tr("“{text}” is no longer watched.", text=text))
 
     def _report_watching(self, text: str) -> None:
-        if "watch" in self._session.settings.disabled_rules:
+        if "watch" in self._tab.settings.disabled_rules:
             self.done.emit(tr("Added to the watch list, but its rule is off in the settings."))
         else:
             self.done.emit(tr("“{text}” will be underlined from now on.", text=text))
@@ -86,5 +86,5 @@ class PhraseActions(QWidget):
         except SuikouError as error:
             prompts.show_error(self, str(error))
             return False
-        self._session.reload_settings()
+        self._tab.reload_settings()
         return True

@@ -8,7 +8,7 @@ from suikou.i18n import tr
 from suikou.phrases.corpus import context
 from suikou.text.edits import Edit
 from suikou.text.prose import OPAQUE
-from suikou_gui.shell.session import Session
+from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.widgets import theme
 from suikou_gui.worker.phrases import Survey
 
@@ -22,9 +22,9 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 class Places:
     """One phrase's occurrences in the surveyed text, and where they are now."""
 
-    def __init__(self, session: Session, surveyed: str, survey: Survey, phrase: str) -> None:
+    def __init__(self, document: OpenDocument, surveyed: str, survey: Survey, phrase: str) -> None:
         self.phrase = phrase
-        self._session, self._surveyed, self._prose = session, surveyed, survey.prose
+        self._document, self._surveyed, self._prose = document, surveyed, survey.prose
         self._found = survey.occurrences[phrase]
         self._revision = -1
         self._changed = Edit(0, 0, "")
@@ -39,9 +39,9 @@ class Places:
 
     def span(self, row: int) -> tuple[int, int] | None:
         """None from the first change to the last, until the next survey."""
-        if self._revision != self._session.revision:
-            self._revision, old = self._session.revision, self._surveyed
-            self._changed = Edit(0, len(old), self._session.text).trimmed(old)
+        if self._revision != self._document.revision:
+            self._revision, old = self._document.revision, self._surveyed
+            self._changed = Edit(0, len(old), self._document.text).trimmed(old)
         start, end, changed = self._found.starts[row], self._found.ends[row], self._changed
         if end <= changed.start:
             return start, end
@@ -53,7 +53,7 @@ class Places:
 
     def line(self, row: int) -> int | None:
         span = self.span(row)
-        return self._session.line_of(span[0]) if span else None
+        return self._document.line_of(span[0]) if span else None
 
 
 class _Model(QAbstractListModel):

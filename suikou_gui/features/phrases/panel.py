@@ -1,7 +1,5 @@
 """The よく使う表現 panel: a writer's terms, habits of phrasing and sentence endings."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import (
@@ -23,29 +21,26 @@ from suikou_gui.features.phrases.actions import PhraseActions, badge_of
 from suikou_gui.features.phrases.bars import PhraseBars, Row
 from suikou_gui.features.phrases.occurrences import OccurrenceList, Places
 from suikou_gui.features.phrases.search import PhraseSearch
-from suikou_gui.shell.session import Session
+from suikou_gui.shell.host import Host
+from suikou_gui.shell.tab import Tab
 from suikou_gui.worker.phrases import MOST_ROWS, Snapshot, Survey
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
 
 _HIGHLIGHTS = "phrases"
 PAUSE_MS = 2000  # of typing, before the text is searched again
 
 
-def install(window: "MainWindow") -> None:
-    panel = PhrasesPanel(window.session)
-    panel.actions_row.done.connect(window.show_status)
-    window.add_panel("phrases", panel, tr("Phrases"))
+def install_phrases(host: Host) -> None:
+    panel = PhrasesPanel(host.tab)
+    panel.actions_row.done.connect(host.show_status)
+    host.add_panel("phrases", panel, tr("Phrases"))
 
 
 class PhrasesPanel(QWidget):
     """Works only while it is in view. After Cancel or a failure, it waits to be asked."""
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, tab: Tab) -> None:
         super().__init__()
-        self._session = session
+        self._tab = tab
         self._surveyed = ""
         self.survey: Survey | None = None
         self._halted = ""  # why, if it is
@@ -63,7 +58,7 @@ class PhrasesPanel(QWidget):
             self.views.addTab(kind_label(kind))
         self.only_unknown = QCheckBox(tr("Only terms that the dictionary lacks"))
         self.bars, self.occurrences = PhraseBars(), OccurrenceList()
-        self.actions_row = PhraseActions(self._session)
+        self.actions_row = PhraseActions(self._tab)
         self.detail, self.status = _label(), _label()
         self.status.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.progress = QProgressBar(textVisible=False)
@@ -96,16 +91,16 @@ class PhrasesPanel(QWidget):
         self.search.found.connect(self._take_survey)
         self.search.failed.connect(self._take_failure)
         self._pause.timeout.connect(self._refresh_if_stale)
-        self._session.edited.connect(self._note_edit)
-        self._session.closing.connect(self._stop)
-        self._session.opened.connect(self._start_afresh)
-        self._session.settings_changed.connect(self._show_rows)
+        self._tab.document.edited.connect(self._note_edit)
+        self._tab.document.closing.connect(self._stop)
+        self._tab.document.opened.connect(self._start_afresh)
+        self._tab.settings_changed.connect(self._show_rows)
 
     # Searching
 
     @property
     def _is_stale(self) -> bool:
-        return self.survey is None or self._surveyed != self._session.text
+        return self.survey is None or self._surveyed != self._tab.document.text
 
     def _refresh_if_stale(self) -> None:
         if self.isVisible() and self._is_stale and not self._halted and not self.search.is_running:
@@ -113,8 +108,8 @@ class PhrasesPanel(QWidget):
         self._show_status()
 
     def _refresh(self) -> None:
-        session = self._session
-        snapshot = Snapshot(session.text, session.syntax, session.document.line_kinds(session.text))
+        document = self._tab.document
+        snapshot = Snapshot(document.text, document.syntax, document.line_kinds())
         self._halted = ""
         self.progress.setValue(0)
         if snapshot.text:
@@ -176,7 +171,7 @@ class PhrasesPanel(QWidget):
     def _show_rows(self) -> None:
         self.only_unknown.setVisible(self._shows_terms)
         self.only_unknown.setEnabled(not self.survey or self.survey.unknown is not None)
-        settings = self._session.settings
+        settings = self._tab.settings
         self.bars.show_rows([Row(phrase, badge_of(phrase, settings)) for phrase in self._listed()])
         self._show_choice()
         self._show_status()
@@ -184,7 +179,7 @@ class PhrasesPanel(QWidget):
     def _show_choice(self) -> None:
         phrase, places = self.bars.chosen, None
         if phrase and self.survey:
-            places = Places(self._session, self._surveyed, self.survey, phrase.text)
+            places = Places(self._tab.document, self._surveyed, self.survey, phrase.text)
         self.occurrences.show_places(places)
         self.actions_row.offer(phrase, self._shows_terms)
         self.detail.setText(self._describe(phrase))
@@ -208,14 +203,14 @@ class PhrasesPanel(QWidget):
 
     def _highlight(self) -> None:
         places = self.occurrences.places
-        self._session.set_highlights(
+        self._tab.document.set_highlights(
             _HIGHLIGHTS, places.spans() if places and self.isVisible() else ()
         )
 
     def _visit(self, index: QModelIndex, _: object = None, focus: bool = False) -> None:
         places = self.occurrences.places
         if places and index.isValid() and (span := places.span(index.row())):
-            self._session.select(*span, focus=focus)
+            self._tab.editor.select(*span, focus=focus)
 
     # Qt's events
 

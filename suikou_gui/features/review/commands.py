@@ -1,7 +1,6 @@
 """What a reviewer can do to findings, from the panel, the menus or the keyboard."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Sequence
 
 from suikou.checking.fixing import safe_edits
 from suikou.findings import Finding, Suggestion
@@ -13,10 +12,7 @@ from suikou.text.edits import Edit, apply_edits
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.features.review.excerpts import one_line
 from suikou_gui.features.review.rows import Row, Rows
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
+from suikou_gui.shell.host import Host
 
 Offer = tuple[Finding, Suggestion]
 _NEVER_FLAG_BANNER = "never-flag"
@@ -25,9 +21,16 @@ _NEVER_FLAG_BANNER = "never-flag"
 class Commands:
     """Each command that takes rows says whether it was carried out."""
 
-    def __init__(self, window: "MainWindow", review: ReviewController, rows: Rows) -> None:
-        self._window = window
-        self._session = window.session
+    def __init__(
+        self,
+        host: Host,
+        review: ReviewController,
+        rows: Rows,
+        edit_never_flagged: Callable[[], None],
+    ) -> None:
+        self._host = host
+        self._tab, self._document = host.tab, review.document
+        self.edit_never_flagged = edit_never_flagged
         self._review = review
         self._rows = rows
 
@@ -60,10 +63,10 @@ class Commands:
         ]
         offers = safe_edits(finding for finding, _ in self._usable(candidates))
         if not offers:
-            self._window.show_status(tr("There are no safe suggestions to apply."))
+            self._host.show_status(tr("There are no safe suggestions to apply."))
             return
         note = tr("These do not change the meaning. Clear any that you want to leave out.")
-        if self._session.analysing:
+        if self._tab.analysis.is_busy:
             note += "\n" + tr("The document is still being checked, so more may follow.")
         if offers := self._preview(offers, note):
             self._apply(offers)
@@ -74,12 +77,12 @@ class Commands:
 
         rows = [row for row in rows if row.mark]
         if len({row.text for row in rows}) != 1:
-            self._window.show_status(tr("Choose one finding, or several with the same text."))
+            self._host.show_status(tr("Choose one finding, or several with the same text."))
             return False
         findings = [row.mark.finding for row in rows if row.mark]
-        text = self._session.text
+        text = self._document.text
         draft = _as_suggested(findings[0], text)
-        wording = WordingDialog.ask(self._window, text, findings[0], draft, len(rows))
+        wording = WordingDialog.ask(self._host.owner, text, findings[0], draft, len(rows))
         if wording in (None, findings[0].text) or not all(map(self._is_intact, rows)):
             return False
         edits = (Edit(each.start, each.end, wording or "").trimmed(text) for each in findings)
@@ -112,7 +115,7 @@ class Commands:
 
         earlier = {row.comment for row in rows}
         draft = earlier.pop() if len(earlier) == 1 else ""
-        answer = CommentDialog.ask(self._window, rows, draft, self._review)
+        answer = CommentDialog.ask(self._host.owner, rows, draft, self._review)
         if answer is not None:
             self._review.triage.comment([row.target for row in rows if row.is_current], answer)
         return answer is not None
@@ -120,74 +123,64 @@ class Commands:
     def never_flag(self, rows: Sequence[Row]) -> bool:
         from suikou.settings import user_lists
 
-        listed = self._session.settings.ignored
+        listed = self._tab.settings.ignored
         keys = sorted({(row.rule, row.expression) for row in rows if row.mark} - listed)
         if len(keys) != 1:
-            self._window.show_status(tr("Choose findings of one expression."))
+            self._host.show_status(tr("Choose findings of one expression."))
             return False
         ((rule, expression),) = keys
 
         def add() -> None:
             user_lists.add_ignored(rule, expression)
-            self._session.reload_settings()
+            self._tab.reload_settings()
 
         def remove() -> None:
             user_lists.remove_ignored(rule, expression)
-            self._session.reload_settings()
-            self._window.dismiss(_NEVER_FLAG_BANNER)
+            self._tab.reload_settings()
+            self._host.dismiss(_NEVER_FLAG_BANNER)
 
         self._review.triage.carry_out(add, remove)
-        self._window.notify(
+        self._host.notify(
             _NEVER_FLAG_BANNER,
             tr("“{expression}” will not be flagged again.", expression=one_line(expression, 30)),
             [(tr("Undo"), remove), (tr("Show the List"), self.edit_never_flagged)],
         )
         return True
 
-    def edit_never_flagged(self) -> None:
-        from suikou_gui.features.settings.dialog import SettingsDialog
-
-        dialog = SettingsDialog(self._session.path, self._window)
-        dialog.scope.setCurrentIndex(0)
-        dialog.tabs.setCurrentWidget(dialog.phrases)
-        if dialog.exec():
-            self._session.reload_settings()
-        dialog.deleteLater()
-
     def undo(self) -> list[Record]:
         possible = self._review.triage.can_undo
-        self._window.show_status(tr("Undone.") if possible else tr("No decision to undo."))
+        self._host.show_status(tr("Undone.") if possible else tr("No decision to undo."))
         return self._review.triage.undo()
 
     def redo(self) -> list[Record]:
         possible = self._review.triage.can_redo
-        self._window.show_status(tr("Redone.") if possible else tr("No decision to redo."))
+        self._host.show_status(tr("Redone.") if possible else tr("No decision to redo."))
         return self._review.triage.redo()
 
     def _is_intact(self, row: Row) -> bool:
-        intact = row.mark is not None and self._session.is_intact(row.mark)
+        intact = row.mark is not None and row.mark.is_intact(self._document.text)
         if not intact:
-            self._window.show_status(tr("The text has changed, so nothing was applied."))
+            self._host.show_status(tr("The text has changed, so nothing was applied."))
         return intact
 
     def _usable(self, choices: Sequence[tuple[Row, Suggestion]]) -> list[Offer]:
         """In text order: those whose text is unchanged, and that a Word file can carry."""
-        session = self._session
+        document = self._document
         offers = [
             (row.mark.finding, suggestion)
             for row, suggestion in choices
             if row.mark
-            and session.is_intact(row.mark)
-            and session.document.allows(session.text, suggestion.edits)
+            and row.mark.is_intact(document.text)
+            and document.file.allows(document.text, suggestion.edits)
         ]
         return sorted(offers, key=lambda offer: offer[0].start)
 
     def _preview(self, offers: list[Offer], note: str) -> list[Offer]:
         from suikou_gui.features.review.dialogs.preview import PreviewDialog
 
-        revision = self._session.revision
-        chosen = PreviewDialog.ask(self._window, self._session, offers, note)
-        return chosen if self._session.revision == revision else []
+        revision = self._document.revision
+        chosen = PreviewDialog.ask(self._host.owner, self._document, offers, note)
+        return chosen if self._document.revision == revision else []
 
     def _apply(self, offers: Sequence[Offer], accepted: Sequence[Row] = ()) -> bool:
         rewrites = [(finding, suggestion.edits) for finding, suggestion in offers]
@@ -197,7 +190,7 @@ class Commands:
         return bool(count)
 
     def _report(self, outcome: str, count: int) -> None:
-        self._window.show_status(tr("{outcome}: {count:,}", outcome=outcome, count=count))
+        self._host.show_status(tr("{outcome}: {count:,}", outcome=outcome, count=count))
 
 
 def _as_suggested(finding: Finding, text: str) -> str:

@@ -1,6 +1,5 @@
 """The open document's review, kept in step with its text."""
 
-import getpass
 from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QObject, Signal
@@ -16,37 +15,36 @@ from suikou.review.verdicts import level_after
 from suikou_gui.changes import Change
 from suikou_gui.document.marks import Mark
 from suikou_gui.shell.preferences import Preferences
-from suikou_gui.shell.session import Session
-
-_NAME_KEY = "reviewer"
+from suikou_gui.shell.tab import Tab
 
 
 class ReviewController(QObject):
     restarted = Signal()  # with another document's review
     records_changed = Signal(object)  # list[Record]
 
-    def __init__(self, session: Session, preferences: Preferences) -> None:
-        super().__init__(session)
-        self.session = session
-        self._preferences = preferences
+    def __init__(self, tab: Tab, preferences: Preferences) -> None:
+        super().__init__(tab)
+        self.document, self._editor = tab.document, tab.editor
+        self.preferences = preferences
         self.start(Review())
-        session.edited.connect(self._follow)
-        session.set_appearance(self._appearance)
+        self.document.edited.connect(self._follow)
+        self.document.set_appearance(self._appearance)
+        self.document.add_comment_source(self.comments)
 
     def start(self, review: Review, spans: Sequence[Span | None] | None = None) -> None:
-        self.ledger = Ledger(review, self.session.text, spans)
+        self.ledger = Ledger(review, self.document.text, spans)
         self.ledger.on_change = self._take_change
-        self.triage = Triage(self.ledger, self.session, lambda: self.reviewer)
-        self.mark_saved(review)
+        self.triage = Triage(self.ledger, self._editor, lambda: self.preferences.reviewer)
+        self.take_as_saved(review)
         self.restarted.emit()
-        self.session.refresh_marks()
+        self.document.restyled.emit()
 
-    def mark_saved(self, review: Review) -> None:
+    def take_as_saved(self, review: Review) -> None:
         self._saved = {entry.id: entry for entry in review.entries}
-        self._saved_revision = self.session.revision
+        self._saved_revision = self.document.revision
         self._unsaved: set[Record] = set()
         self.touched: set[Record] = set()  # changed or moved since; what recovery must keep
-        self.session.set_extra_modified(False)
+        self.document.set_extra_modified(False)
 
     @property
     def has_unsaved_decisions(self) -> bool:
@@ -55,27 +53,17 @@ class ReviewController(QObject):
     @property
     def is_as_saved(self) -> bool:
         """Whether neither a record nor the text around one can have changed."""
-        return not self.touched and self._saved_revision == self.session.revision
-
-    @property
-    def reviewer(self) -> str:
-        name = self._preferences.get(_NAME_KEY, "")
-        return name if name and isinstance(name, str) else _account_name()
-
-    @reviewer.setter
-    def reviewer(self, name: str) -> None:
-        if name != self.reviewer:
-            self._preferences.set(_NAME_KEY, name)
+        return not self.touched and self._saved_revision == self.document.revision
 
     @property
     def original(self) -> str:
         return self.ledger.original
 
     def snapshot(self) -> Review:
-        return self.ledger.snapshot(self.reviewer)
+        return self.ledger.snapshot(self.preferences.reviewer)
 
     def items(self) -> list[Item]:
-        return ledger_items(self.ledger, self.session.marks.findings())
+        return ledger_items(self.ledger, self.document.marks.findings())
 
     def comments(self) -> list[Comment]:
         """For a Word file. One whose text is gone has no place there."""
@@ -97,7 +85,7 @@ class ReviewController(QObject):
                 self._unsaved.discard(record)
             else:
                 self._unsaved.add(record)
-        self.session.set_extra_modified(bool(self._unsaved))
+        self.document.set_extra_modified(bool(self._unsaved))
 
     def _appearance(self, mark: Mark) -> Level | None:
         record = self.record_of(mark)
@@ -105,20 +93,13 @@ class ReviewController(QObject):
 
     def _follow(self, change: Change) -> None:
         follow = {"undo": self.ledger.follow_undo, "redo": self.ledger.follow_redo}
-        follow.get(change.origin, self.ledger.follow)(change.edits, self.session.text)
+        follow.get(change.origin, self.ledger.follow)(change.edits, self.document.text)
 
     def _take_change(self, records: list[Record]) -> None:
         self.count_as_unsaved(records)
         self.records_changed.emit(records)
-        self.session.refresh_marks()
+        self.document.restyled.emit()
 
 
 def _verdict(entry: Entry | None) -> tuple[str, str]:
     return (entry.status, entry.comment) if entry else ("open", "")
-
-
-def _account_name() -> str:
-    try:
-        return getpass.getuser()
-    except (OSError, KeyError, ImportError):  # which one depends on the system and on Python
-        return ""

@@ -1,6 +1,6 @@
 """Plugging the review into a window."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QLabel, QMenu
@@ -17,41 +17,33 @@ from suikou_gui.features.review.rows import Rows
 from suikou_gui.features.review.storage.recorder import Recorder
 from suikou_gui.features.review.storage.recovery import Recovery
 from suikou_gui.features.review.storage.saving import ReviewKeeper
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
-
-def install(window: "MainWindow") -> None:
-    window.review = ReviewController(window.session, window.preferences)
-    Reviewing(window)
+from suikou_gui.shell.host import Host
 
 
 class Reviewing(QObject):
     """Owned by the window, and the owner of the review's parts."""
 
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window, session, review = window, window.session, window.review
+    def __init__(self, host: Host, edit_never_flagged: Callable[[], None]) -> None:
+        super().__init__(host.owner)
+        self._host, self._tab = host, host.tab
+        self.review = review = ReviewController(host.tab, host.preferences)
         self.rows = Rows(review)
-        self.keeper = ReviewKeeper(window, review)
-        self.recorder = Recorder(window, review)
-        self.recovery = Recovery(window, review, self.recorder)
-        self.listing = Listing(session, self.rows)
-        self.commands = Commands(window, review, self.rows)
-        self.panel = FindingsPanel(window, self.listing, self.commands)
-        self.strip = Strip(session, self.listing)
+        self.keeper = ReviewKeeper(host, review)
+        self.recorder = Recorder(host, review)
+        self.recovery = Recovery(host, review, self.recorder)
+        self.listing = Listing(review.document, self.rows)
+        self.commands = Commands(host, review, self.rows, edit_never_flagged)
+        self.panel = FindingsPanel(host, self.listing, self.commands)
+        self.strip = Strip(host.tab, self.listing)
         self.open_count = QLabel()
-        window.add_panel("findings", self.panel, tr("Findings"))
-        window.key_lists[tr("Keys in the list of findings")] = described_keys()
-        window.add_editor_strip(self.strip)
-        window.add_status_widget(self.open_count)
-        window.add_context_entries(self._add_context_entries)
-        window.files.author = lambda: review.reviewer
-        window.files.comments = review.comments
+        host.add_panel("findings", self.panel, tr("Findings"))
+        host.add_key_list(tr("Keys in the list of findings"), described_keys())
+        host.add_editor_strip(self.strip)
+        host.add_status_widget(self.open_count)
+        host.add_context_entries(self._add_context_entries)
         self._add_actions()
         self.listing.rebuilt.connect(self._show_count)
-        session.opened.connect(lambda: QTimer.singleShot(0, self, self.recovery.look))
+        review.document.opened.connect(lambda: QTimer.singleShot(0, self, self.recovery.look))
 
     def _add_actions(self) -> None:
         commands, reveal = self.commands, self.panel.reveal
@@ -70,14 +62,14 @@ class Reviewing(QObject):
                 (tr("&Reviewer's Name…"), self._ask_name, None),
             ),
         ):
-            self._window.add_separator("proofread")
+            self._host.add_separator("proofread")
             for label, slot, shortcut in group:
-                self._window.add_action("proofread", label, slot, shortcut)
+                self._host.add_action("proofread", label, slot, shortcut)
 
     def ask_questions(self) -> None:
         from suikou_gui.features.review.dialogs.questions import QuestionDialog
 
-        dialog = QuestionDialog(self._window, self._window.review, self.rows)
+        dialog = QuestionDialog(self._host.owner, self._tab, self.review, self.rows)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.setModal(True)
         dialog.show()
@@ -85,21 +77,20 @@ class Reviewing(QObject):
     def _ask_name(self) -> None:
         from suikou_gui.features.review.dialogs.text_entry import ask_reviewer_name
 
-        ask_reviewer_name(self._window, self._window.review)
+        ask_reviewer_name(self._host.owner, self.review)
 
     def _add_context_entries(self, menu: QMenu, offset: int) -> None:
-        session = self._window.session
-        start, end = session.selection
+        start, end = self._tab.editor.selection()
         rows = (
             self.rows.near(start, end) if start <= offset <= end else self.rows.near(offset, offset)
         )
-        add_entries(menu, rows, session.text, self.commands)
+        add_entries(menu, rows, self._tab.document.text, self.commands)
 
     def _pop_up_suggestions(self) -> None:
-        editor, menu = self._window.editor, QMenu(self._window)
-        self._add_context_entries(menu, self._window.session.cursor)
+        editor, menu = self._tab.editor, QMenu(self._host.owner)
+        self._add_context_entries(menu, self._tab.editor.cursor_offset)
         if menu.isEmpty():
-            self._window.show_status(tr("There is no finding at the cursor."))
+            self._host.show_status(tr("There is no finding at the cursor."))
             menu.deleteLater()
             return
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

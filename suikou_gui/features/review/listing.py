@@ -8,8 +8,8 @@ from operator import attrgetter
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from suikou.findings import LEVELS, Level
+from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.rows import Row, Rows, State
-from suikou_gui.shell.session import Session
 
 start_of = attrgetter("source.start")
 
@@ -44,18 +44,18 @@ class Progress:
 class Listing(QObject):
     rebuilt = Signal()
 
-    def __init__(self, session: Session, rows: Rows) -> None:
+    def __init__(self, document: OpenDocument, rows: Rows) -> None:
         super().__init__(rows)
         self.rows = rows
         self.filter = Filter()
         self.placed: list[Row] = []
         self.gone: list[Row] = []
         self.level_counts = Counter[Level]()  # as if no level were filtered out
-        self._session = session
+        self._document = document
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.rebuild)
         rows.changed.connect(self._schedule)
-        session.edited.connect(self._wait_for_pause)
+        document.edited.connect(self._wait_for_pause)
 
     def set_filter(self, chosen: Filter) -> None:
         self.filter = chosen
@@ -72,10 +72,10 @@ class Listing(QObject):
         if self.filter == Filter(levels):
             # The usual filter, in force while the writer types: one pass, and counts at hand.
             self.level_counts = +Counter({each: self.rows.tally[each, "open"] for each in LEVELS})
-            rows = map(by_mark.__getitem__, self._session.marks)
+            rows = map(by_mark.__getitem__, self._document.marks)
             self.placed = [row for row in rows if row.state == state and row.level in levels]
         else:
-            marked = self._passing(list(map(by_mark.__getitem__, self._session.marks)))
+            marked = self._passing(list(map(by_mark.__getitem__, self._document.marks)))
             self.level_counts = Counter(map(attrgetter("level"), marked + unmarked))
             self.placed = [row for row in marked if row.level in levels]
         unmarked = [row for row in unmarked if row.level in levels]

@@ -84,14 +84,14 @@ class Rows(QObject):
     def __init__(self, review: ReviewController) -> None:
         super().__init__(review)
         self._review = review
-        self._marks = review.session.marks
+        self._marks = review.document.marks
         self.by_mark: dict[Mark, Row] = {}
         self.unmarked: dict[Record, Row] = {}
         self.tally = Counter[tuple[Level, State]]()
         self._marked: dict[Record, Row] = {}
         review.restarted.connect(self._restart)
         review.records_changed.connect(self._take_records)
-        review.session.marks_changed.connect(self._take_marks)
+        review.document.marks_changed.connect(self._take_marks)
 
     def of_record(self, record: Record) -> Row | None:
         mark = self._mark_under(record)

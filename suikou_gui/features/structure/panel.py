@@ -1,7 +1,6 @@
 """The 文の構造 panel, and clause boundaries in the text."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QShowEvent
@@ -10,11 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QLabel, QPlainTextEdit, QVBoxLa
 from suikou.checking.live.structure import Structure, boundaries_in, structure_at
 from suikou.i18n import tr
 from suikou_gui.features.structure.view import StructureView, describe
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.session import Session
-    from suikou_gui.shell.window import MainWindow
-
+from suikou_gui.shell.host import Host
+from suikou_gui.shell.tab import Tab
 
 _PREFERENCE = "structure.boundaries"
 _PAUSE_MS = 60
@@ -22,17 +18,16 @@ _BEYOND_THE_VIEW = 1500
 _DETAIL_LINES = 5
 
 
-def install(window: "MainWindow") -> None:
-    panel = StructurePanel(window.session)
-    window.add_panel("structure", panel, tr("Structure"))
-    boundaries = Boundaries(window)
-    action = window.add_action(
-        "view", tr("Show Clause Boundaries"), panel.switch.setChecked, checked=False
-    )
+def install_structure(host: Host) -> None:
+    panel = StructurePanel(host.tab)
+    host.add_panel("structure", panel, tr("Structure"))
+    boundaries = Boundaries(host.tab)
+    action = host.add_action("view", tr("Show Clause Boundaries"), panel.switch.toggle)
+    action.setCheckable(True)
     panel.switch.toggled.connect(action.setChecked)
     panel.switch.toggled.connect(boundaries.set_shown)
-    panel.switch.setChecked(window.preferences.get(_PREFERENCE, False))
-    panel.switch.toggled.connect(lambda shown: window.preferences.set(_PREFERENCE, shown))
+    panel.switch.setChecked(host.preferences.get(_PREFERENCE, False))
+    panel.switch.toggled.connect(lambda shown: host.preferences.set(_PREFERENCE, shown))
 
 
 def _after_a_pause(parent: QObject, work: Callable[[], None]) -> Callable[..., None]:
@@ -43,9 +38,9 @@ def _after_a_pause(parent: QObject, work: Callable[[], None]) -> Callable[..., N
 
 
 class StructurePanel(QWidget):
-    def __init__(self, session: "Session") -> None:
+    def __init__(self, tab: Tab) -> None:
         super().__init__()
-        self._session = session
+        self._tab = tab
         self._revision = -1  # of the text that the drawn sentence came from
         self.message = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.message.setContentsMargins(8, 4, 8, 4)
@@ -69,10 +64,10 @@ class StructurePanel(QWidget):
         self.view.chosen.connect(self._select)
         self.view.current_changed.connect(self._show_details)
         refresh = _after_a_pause(self, self._refresh)
-        for signal in (session.cursor_moved, session.edited, session.settings_changed):
+        for signal in (tab.editor.cursor_moved, tab.document.edited, tab.settings_changed):
             signal.connect(refresh)
-        session.opened.connect(lambda: self._show(None))
-        session.opened.connect(refresh)
+        tab.document.opened.connect(lambda: self._show(None))
+        tab.document.opened.connect(refresh)
         self._show(None)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -80,7 +75,7 @@ class StructurePanel(QWidget):
 
     def _refresh(self) -> None:
         if self.isVisible():
-            self._session.request(
+            self._tab.analysis.request(
                 "structure",
                 structure_at,
                 self._place(),
@@ -90,12 +85,14 @@ class StructurePanel(QWidget):
 
     def _place(self) -> int:
         """A selection that reaches the end of a sentence still belongs to that sentence."""
-        start, end = self._session.selection
-        return end - 1 if start < end else self._session.cursor
+        start, end = self._tab.editor.selection()
+        return end - 1 if start < end else self._tab.editor.cursor_offset
 
     def _show(self, structure: Structure | None) -> None:
-        self._revision = self._session.revision
-        self.view.show_sentence(structure.sentence if structure else None, self._session.cursor)
+        self._revision = self._tab.document.revision
+        self.view.show_sentence(
+            structure.sentence if structure else None, self._tab.editor.cursor_offset
+        )
         if not structure:
             self._say(tr("Put the cursor in a sentence to see how it is built."))
         elif structure.is_whole:
@@ -117,20 +114,20 @@ class StructurePanel(QWidget):
         self.details.setVisible(bool(words))
 
     def _select(self, start: int, end: int) -> None:
-        if self._revision == self._session.revision:
-            self._session.select(start, end)
+        if self._revision == self._tab.document.revision:
+            self._tab.editor.select(start, end)
 
 
 class Boundaries(QObject):
     """Keeps a bar after each clause in and around the view."""
 
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._session = session = window.session
+    def __init__(self, tab: Tab) -> None:
+        super().__init__(tab)
+        self._tab = tab
         self._is_shown = False
         refresh = _after_a_pause(self, self._refresh)
-        bar = window.editor.verticalScrollBar()
-        for signal in (session.edited, session.opened, session.settings_changed):
+        bar = tab.editor.verticalScrollBar()
+        for signal in (tab.document.edited, tab.document.opened, tab.settings_changed):
             signal.connect(refresh)
         bar.valueChanged.connect(refresh)
         bar.rangeChanged.connect(refresh)
@@ -142,9 +139,9 @@ class Boundaries(QObject):
 
     def _refresh(self) -> None:
         if self._is_shown:
-            start, end = self._session.visible_span
+            start, end = self._tab.editor.visible_span()
             span = max(0, start - _BEYOND_THE_VIEW), end + _BEYOND_THE_VIEW
-            self._session.request("boundaries", boundaries_in, *span, on_result=self._draw)
+            self._tab.analysis.request("boundaries", boundaries_in, *span, on_result=self._draw)
 
     def _draw(self, spans: list[tuple[int, int]]) -> None:
-        self._session.set_highlights("clauses", spans if self._is_shown else (), "boundary")
+        self._tab.document.set_highlights("clauses", spans if self._is_shown else (), "boundary")

@@ -7,18 +7,18 @@ DRAFT = word_file(paragraph("前文"), table(["左", "右"]), paragraph("後文"
 
 def test_backspace_at_the_start_of_a_cell_is_refused(qtbot, window, load):
     load(DRAFT, "draft.docx")
-    window.session.select(5, 5)
-    with qtbot.waitSignal(window.session.edit_refused):
+    window.editor.select(5, 5)
+    with qtbot.waitSignal(window.document.buffer.refused):
         qtbot.keyClick(window.editor, Qt.Key.Key_Backspace)
-    assert window.session.text == "前文\n左\n右\n後文"
+    assert window.document.text == "前文\n左\n右\n後文"
 
 
 def test_line_typed_at_the_start_of_a_cell_is_saved_there(qtbot, window, load, type_text):
     path = load(DRAFT, "draft.docx")
-    window.session.select(5, 5)
+    window.editor.select(5, 5)
     type_text("新")
     qtbot.keyClick(window.editor, Qt.Key.Key_Return)
-    window.session.undo()
-    window.session.redo()
+    window.editor.undo()
+    window.editor.redo()
     assert window.files.save()
     assert sketch(path.read_bytes()) == "前文¶[左¶][⊕新¶⊕右¶]後文¶"

@@ -16,8 +16,8 @@ SENTENCE = "この件に関して話す。"
 
 
 def marked(window, rule="compound"):
-    text = window.session.text
-    return [text[mark.start : mark.end] for mark in window.session.marks if mark.rule == rule]
+    text = window.document.text
+    return [text[mark.start : mark.end] for mark in window.document.marks if mark.rule == rule]
 
 
 def compose(window, preedit):
@@ -44,15 +44,15 @@ def test_marks_follow_typing(window, type_text, settle, qtbot):
     type_text(SENTENCE)
     settle()
     assert marked(window) == ["に関して"]
-    mark = window.session.marks[0]
+    mark = window.document.marks[0]
 
-    window.session.select(0, 0)
+    window.editor.select(0, 0)
     type_text("𠮷田さんは")
-    assert window.session.text[mark.start : mark.end] == "に関して"
+    assert window.document.text[mark.start : mark.end] == "に関して"
     settle()
-    assert list(window.session.marks) == [mark]
+    assert list(window.document.marks) == [mark]
 
-    window.session.select(mark.start + 1, mark.start + 1)
+    window.editor.select(mark.start + 1, mark.start + 1)
     qtbot.keyClick(window.editor, Qt.Key.Key_Backspace)
     assert not mark.alive
     settle()
@@ -73,14 +73,18 @@ def test_underlines_are_exact_after_wide_characters(window, load):
 
 def test_composition_is_not_an_edit_and_marks_stay_on_their_words(window, load, type_text):
     load(SENTENCE)
-    session, edits = window.session, []
-    session.edited.connect(lambda change: edits.extend(change.edits))
-    mark, before = session.marks[0], underlined_columns(window)
-    session.select(mark.start, mark.start)
+    tab, edits = window.tab, []
+    tab.document.edited.connect(lambda change: edits.extend(change.edits))
+    mark, before = tab.document.marks[0], underlined_columns(window)
+    tab.editor.select(mark.start, mark.start)
 
     compose(window, "にほ")
     during = underlined_columns(window)
-    assert (session.text, session.modified, session.analysing) == (SENTENCE, False, False)
+    assert (tab.document.text, tab.document.modified, tab.analysis.is_busy) == (
+        SENTENCE,
+        False,
+        False,
+    )
     assert during[0] - before[0] == pytest.approx(2 * window.editor.buffer.layout.em, abs=2)
     assert len(during) == pytest.approx(len(before), abs=1)
 
@@ -122,10 +126,10 @@ def test_no_shortcut_takes_a_key_from_the_input_method(window, load, qtbot):
         qtbot.keyClick(window.editor, key)
     qtbot.keyClick(window.editor, Qt.Key.Key_F, CONTROL)
     assert window.editor.hasFocus()
-    assert window.session.selection == (0, 0)
+    assert window.editor.selection() == (0, 0)
     compose(window, "")
     qtbot.keyClick(window.editor, Qt.Key.Key_F8)
-    assert window.session.selection == (3, 7)
+    assert window.editor.selection() == (3, 7)
 
 
 def test_keys_go_round_the_marks_that_are_shown(window, load, qtbot):
@@ -133,7 +137,7 @@ def test_keys_go_round_the_marks_that_are_shown(window, load, qtbot):
 
     def press(modifier=Qt.KeyboardModifier.NoModifier):
         qtbot.keyClick(window.editor, Qt.Key.Key_F8, modifier)
-        return window.session.text[slice(*window.session.selection)]
+        return window.document.text[slice(*window.editor.selection())]
 
     assert [press() for _ in range(4)] == ["降り", "に関して", "にとって", "降り"]
     assert press(SHIFT) == "にとって"
@@ -168,7 +172,7 @@ def test_copy_and_paste_keep_spaces_and_settle_line_ends(window, load, qtbot):
     QApplication.clipboard().setText("一\r\n二\r三")
     qtbot.keyClick(window.editor, Qt.Key.Key_V, CONTROL)
     qtbot.keyClick(window.editor, Qt.Key.Key_Return, SHIFT)
-    assert window.session.text == "一\n二\n三\n"
+    assert window.document.text == "一\n二\n三\n"
 
 
 def test_pasting_in_a_panel_leaves_the_text_alone(window, load, qtbot):
@@ -176,20 +180,20 @@ def test_pasting_in_a_panel_leaves_the_text_alone(window, load, qtbot):
     QApplication.clipboard().setText("貼り付け")
     window.side_panel.tabBar().setFocus()
     qtbot.keyClick(window.side_panel.tabBar(), Qt.Key.Key_V, CONTROL)
-    assert window.session.text == SENTENCE
+    assert window.document.text == SENTENCE
 
 
 def test_spaced_lines_keep_the_cursor_in_view_and_under_the_pointer(window, load, qtbot):
     load("\n".join("𠮷" + "あいうえお、" * (n * 7 % 90) for n in range(25)))
-    editor, session = window.editor, window.session
+    editor, tab = window.editor, window.tab
     for steps in (0, 3):
         window.view_options.zoom_by(steps)
-        session.select(0, 0)
+        tab.editor.select(0, 0)
         for key in [Qt.Key.Key_Down] * 40 + [Qt.Key.Key_PageDown] * 30 + [Qt.Key.Key_Up] * 30:
             qtbot.keyClick(editor, key)
             caret = editor.cursorRect()
             assert 0 <= caret.top() < caret.bottom() <= editor.viewport().height() + 1
-            assert editor.offset_near(caret.center()) == session.cursor
+            assert editor.offset_near(caret.center()) == tab.editor.cursor_offset
         baselines = [line.baseline for line in editor.lines_between(0, 300)]
         assert {round(b - a) for a, b in pairwise(baselines)} == {editor.buffer.layout.pitch}
 
@@ -198,7 +202,7 @@ def test_the_count_is_of_characters_as_a_reader_sees_them(window, load, type_tex
     load("𠮷か\u3099葛\U000e0100\n二行目")
     assert window.status.count.text() == "6字"
     type_text("あ" * 1000)
-    window.session.select(0, 2)
+    window.editor.select(0, 2)
     qtbot.waitUntil(lambda: window.status.count.text() == "1,006字中 2字を選択")
 
 
@@ -207,21 +211,21 @@ def test_find_and_replace(window, load, qtbot):
     qtbot.keyClick(window.editor, Qt.Key.Key_H, CONTROL)
     bar = window.find_bar
     bar.query.insert("がく")
-    assert (window.session.selection, bar.tally.text()) == ((6, 9), "1 / 2")
+    assert (window.editor.selection(), bar.tally.text()) == ((6, 9), "1 / 2")
     qtbot.keyClick(bar.query, Qt.Key.Key_Return)
-    assert window.session.selection == (13, 15)
+    assert window.editor.selection() == (13, 15)
 
     bar.replacement.insert("額")
     bar.replace_all()
-    assert window.session.text == "𠮷のかばん、額、かく、額"
-    window.session.undo()
-    assert not window.session.modified
+    assert window.document.text == "𠮷のかばん、額、かく、額"
+    window.editor.undo()
+    assert not window.document.modified
 
-    window.session.select(0, 0)
+    window.editor.select(0, 0)
     bar.replacement.setFocus()
     for _ in range(2):
         qtbot.keyClick(bar.replacement, Qt.Key.Key_Return)
-    assert window.session.text == "𠮷のかばん、額、かく、がく"
+    assert window.document.text == "𠮷のかばん、額、かく、がく"
     qtbot.keyClick(bar.query, Qt.Key.Key_Escape)
     assert window.editor.hasFocus() and bar.isHidden()
 
@@ -229,7 +233,7 @@ def test_find_and_replace(window, load, qtbot):
 def test_the_sample_shows_every_kind_of_mark(window, settle):
     window.files.open_sample()
     settle()
-    found = {(mark.rule, mark.level) for mark in window.session.marks}
+    found = {(mark.rule, mark.level) for mark in window.document.marks}
     assert {("compound", "note"), ("compound", "question"), ("continuative", "note")} <= found
     assert {("redundant", "advice"), ("continuative-chain", "advice")} <= found
-    assert window.session.path is None and not window.session.modified
+    assert window.document.path is None and not window.document.modified

@@ -34,7 +34,7 @@ def test_untouched_lines_keep_their_bytes(window, load, type_text, qtbot, save_a
         assert window.files.save_as()
         assert copy.read_bytes() == data
 
-        window.session.select(len(window.session.text), len(window.session.text))
+        window.editor.select(len(window.document.text), len(window.document.text))
         type_text("あ")
         assert window.isWindowModified()
         press_save(window, qtbot)
@@ -48,7 +48,7 @@ def test_a_character_beyond_the_encoding_gets_an_offer_of_utf8(window, load, typ
     type_text("𠮷")
     answers.queue(None, "utf-8")
     assert not window.files.save()
-    assert (path.read_bytes(), window.session.selection) == (original, (0, 1))
+    assert (path.read_bytes(), window.editor.selection()) == (original, (0, 1))
     assert window.files.save()
     assert path.read_bytes() == "𠮷吉田さんは日本語で書く。\r\n".encode()
     assert window.status.encoding.text() == "UTF-8"
@@ -58,11 +58,11 @@ def test_reopening_with_another_encoding(window, load, answers):
     load("あい".encode("euc-jp"))
     choices = {action.text(): action for action in window.menus.encodings.actions()}
     choices["Shift_JIS"].trigger()
-    assert window.session.text == "､｢､､"
+    assert window.document.text == "､｢､､"
     choices["UTF-8"].trigger()
     assert answers.errors and choices["Shift_JIS"].isChecked()
     choices["EUC-JP"].trigger()
-    assert window.session.text == "あい"
+    assert window.document.text == "あい"
 
 
 def test_closing_with_unsaved_text_asks(window, load, type_text, answers):
@@ -80,7 +80,7 @@ def test_cancelling_the_file_dialog_keeps_an_untitled_text(window, type_text, an
     answers.queue("save")
     save_as(None)
     assert not window.files.new()
-    assert window.session.text == "下書き"
+    assert window.document.text == "下書き"
 
 
 def test_reopening_after_the_offered_save_shows_what_was_saved(window, load, type_text, answers):
@@ -88,7 +88,7 @@ def test_reopening_after_the_offered_save_shows_what_was_saved(window, load, typ
     type_text("新しい")
     answers.queue("save")
     assert window.files.open(path)
-    assert window.session.text == "新しい本文"
+    assert window.document.text == "新しい本文"
 
 
 def test_saving_over_an_outside_change_asks(window, load, type_text, answers, save_as, tmp_path):
@@ -105,7 +105,7 @@ def test_saving_over_an_outside_change_asks(window, load, type_text, answers, sa
     save_as(other := tmp_path / "mine.txt")
     assert window.files.save()
     assert path.read_text(encoding="utf-8") == "同僚の第二稿"
-    assert (other.read_text(encoding="utf-8"), window.session.path) == ("私の本文", other)
+    assert (other.read_text(encoding="utf-8"), window.document.path) == ("私の本文", other)
 
 
 def test_coming_back_to_the_window_notices_an_outside_change(window, make_window, load, qtbot):
@@ -127,7 +127,7 @@ def test_files_that_cannot_be_read_or_written_lose_nothing(
     assert not window.files.save()
     for name, error in zip(("photo.txt", "missing.txt", "new.txt"), answers.errors, strict=True):
         assert name in error
-    assert (window.session.text, window.session.modified) == ("下書き", True)
+    assert (window.document.text, window.document.modified) == ("下書き", True)
 
 
 @pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # older Qt has only this form
@@ -143,12 +143,12 @@ def test_a_dropped_file_opens_and_becomes_recent(window, tmp_path, qtbot):
     )
     QApplication.sendEvent(window.editor.viewport(), QDragEnterEvent(QPoint(5, 5), *how))
     QApplication.sendEvent(window.editor.viewport(), QDropEvent(QPointF(5, 5), *how))
-    qtbot.waitUntil(lambda: window.session.text == "# 見出し")
+    qtbot.waitUntil(lambda: window.document.text == "# 見出し")
 
     window.files.new()
     window.menus.recent.aboutToShow.emit()
     window.menus.recent.actions()[0].trigger()
-    assert (window.session.path, window.session.syntax) == (path, "markdown")
+    assert (window.document.path, window.document.syntax) == (path, "markdown")
 
 
 def test_an_edit_that_word_cannot_carry_is_refused_when_made(window, tmp_path, type_text, qtbot):
@@ -157,14 +157,14 @@ def test_an_edit_that_word_cannot_carry_is_refused_when_made(window, tmp_path, t
     left.text, right.text = "左の欄", "右の欄"
     source.save(path := tmp_path / "table.docx")
     assert window.files.open(path)
-    text = window.session.text
-    window.session.select(text.index("右"), text.index("右"))
+    text = window.document.text
+    window.editor.select(text.index("右"), text.index("右"))
 
     qtbot.keyClick(window.editor, Qt.Key.Key_Backspace)
-    assert window.session.text == window.editor.toPlainText() == text
+    assert window.document.text == window.editor.toPlainText() == text
     assert window.banners.text_of("refusal")
 
     type_text("一番")
     assert not window.banners.text_of("refusal")
     assert window.files.save() and window.files.reopen()
-    assert window.session.text == text.replace("右", "一番右")
+    assert window.document.text == text.replace("右", "一番右")

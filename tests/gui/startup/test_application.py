@@ -111,7 +111,7 @@ def test_a_version_1_layout_still_opens(make_window):
     assert window.editor.font().pointSizeF() == theme.text_font(13 * 1.25).pointSizeF()
     assert window.side_panel.current_name == "structure"
     assert window.side_panel.currentWidget().switch.isChecked()
-    assert (window.files.recent, window.review.reviewer) == ([Path("draft.md")], "校閲部")
+    assert (window.files.recent, window.preferences.reviewer) == ([Path("draft.md")], "校閲部")
     filters = window.findChild(Reviewing).panel.filters
     assert (filters.filter.levels, filters.grouped.isChecked()) == ({"advice", "note"}, True)
     switches = {action.text(): action.isChecked() for action in window.findChildren(QAction)}
@@ -136,7 +136,7 @@ def test_the_language_switch_reopens_the_document(qapp, styled, tmp_path, qtbot)
     trigger(first, "English")
     qtbot.waitUntil(lambda: windows.window is not first)
     assert windows.window.menuBar().actions()[0].text() == "&File"
-    assert (windows.window.session.text, i18n.language(), preferred_language()) == (
+    assert (windows.window.document.text, i18n.language(), preferred_language()) == (
         "本文",
         "en",
         "en",
@@ -173,9 +173,11 @@ def test_no_two_commands_share_a_key(window):
     actions = [a for menu in window.menus.named.values() for a in menu.actions()]
     keys = [key.toString() for action in actions for key in action.shortcuts()]
     assert len(keys) == len(set(keys))
-    assert "Shift+F8" in [label.text() for label in Guide(window).findChildren(QLabel)]
+    assert "Shift+F8" in [
+        label.text() for label in Guide(window, window.menus.key_lists).findChildren(QLabel)
+    ]
 
 
 def test_the_guide_lists_the_review_keys(window):
-    labels = {label.text() for label in Guide(window).findChildren(QLabel)}
+    labels = {label.text() for label in Guide(window, window.menus.key_lists).findChildren(QLabel)}
     assert {"F4", "Ctrl+Shift+A", "R", "却下", "N", "この表現を今後指摘しない"} <= labels

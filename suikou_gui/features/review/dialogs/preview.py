@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
 
 from suikou.findings import Finding, Suggestion
 from suikou.i18n import tr
+from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.drawing import RIGHT, PlainList, draw_runs, draw_text
 from suikou_gui.features.review.excerpts import change_runs
-from suikou_gui.shell.session import Session
 from suikou_gui.widgets.theme import colours
 
 Offer = tuple[Finding, Suggestion]
@@ -54,9 +54,9 @@ class _Offers(QAbstractListModel):
 
 
 class _ChangePainter(QStyledItemDelegate):
-    def __init__(self, model: _Offers, session: Session) -> None:
+    def __init__(self, model: _Offers, document: OpenDocument) -> None:
         super().__init__(model)
-        self._model, self._session = model, session
+        self._model, self._document = model, document
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
@@ -66,11 +66,11 @@ class _ChangePainter(QStyledItemDelegate):
         upper = QRect(area.left(), area.top(), 4 * em, area.height() // 2)
         lower = upper.translated(0, upper.height())
         painter.save()
-        line = tr("L{line}", line=self._session.line_of(finding.start))
+        line = tr("L{line}", line=self._document.line_of(finding.start))
         for cell, label, runs in zip(
             (upper, lower),
             (line, "→"),
-            change_runs(self._session.text, suggestion.edits, _REACH),
+            change_runs(self._document.text, suggestion.edits, _REACH),
             strict=True,
         ):
             draw_text(painter, cell, label, theme.muted, RIGHT)
@@ -85,7 +85,7 @@ class _ChangePainter(QStyledItemDelegate):
 
 class PreviewDialog(QDialog):
     def __init__(
-        self, parent: QWidget, session: Session, offers: Sequence[Offer], note: str
+        self, parent: QWidget, document: OpenDocument, offers: Sequence[Offer], note: str
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Apply Suggestions"))
@@ -94,7 +94,7 @@ class PreviewDialog(QDialog):
         self.list = PlainList(tr("Suggestions"), lines=2)
         self.list.setSelectionMode(PlainList.SelectionMode.SingleSelection)
         self.list.setModel(self._model)
-        self.list.setItemDelegate(_ChangePainter(self._model, session))
+        self.list.setItemDelegate(_ChangePainter(self._model, document))
         self.list.selectRow(0)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.apply_button = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
@@ -112,9 +112,9 @@ class PreviewDialog(QDialog):
 
     @classmethod
     def ask(
-        cls, parent: QWidget, session: Session, offers: Sequence[Offer], note: str
+        cls, parent: QWidget, document: OpenDocument, offers: Sequence[Offer], note: str
     ) -> list[Offer]:
-        dialog = cls(parent, session, offers, note)
+        dialog = cls(parent, document, offers, note)
         chosen = dialog.chosen() if dialog.exec() else []
         dialog.deleteLater()
         return chosen

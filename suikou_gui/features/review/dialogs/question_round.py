@@ -36,7 +36,7 @@ class QuestionRound:
         """Take in the questions as they now are. Those answered in this round stay, for Back."""
         current, earlier = self.current, set(self.rows)
         widened, self._with_stops = with_stops and not self._with_stops, with_stops
-        rows = (self._all.by_mark[mark] for mark in self._review.session.marks)
+        rows = (self._all.by_mark[mark] for mark in self._review.document.marks)
         asked = [r for r in rows if r.level == "question" and (_is_waiting(r) or r in earlier)]
         self.stops = sum(row.rule != _ASKED_BY_DEFAULT for row in asked)
         self.rows = [row for row in asked if with_stops or row.rule == _ASKED_BY_DEFAULT]

@@ -24,16 +24,17 @@ from suikou_gui.features.review.dialogs.question_round import QuestionRound
 from suikou_gui.features.review.excerpts import one_line, runs_html, sentence_runs
 from suikou_gui.features.review.keys import command_key
 from suikou_gui.features.review.rows import Row, Rows
+from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets.theme import colours, text_font
 
 
 class QuestionDialog(QDialog):
     """It has no text field, so an input method never takes its keys."""
 
-    def __init__(self, parent: QWidget, review: ReviewController, rows: Rows) -> None:
+    def __init__(self, parent: QWidget, tab: Tab, review: ReviewController, rows: Rows) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr_as("dialog", "Questions"))
-        self._session = review.session
+        self._tab = tab
         self.round = QuestionRound(review, rows)
         self.count, self.question = _label(), _label(wrap=True)
         self.sentence = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText, margin=12)
@@ -48,7 +49,7 @@ class QuestionDialog(QDialog):
         self.stops = QCheckBox()
         self.stops.toggled.connect(self._gather)
         self._lay_out()
-        self._session.analysis_finished.connect(self._gather)
+        self._tab.analysis.finished.connect(self._gather)
         self._gather()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -68,7 +69,7 @@ class QuestionDialog(QDialog):
             control.click()
 
     def done(self, result: int) -> None:
-        self._session.analysis_finished.disconnect(self._gather)
+        self._tab.analysis.finished.disconnect(self._gather)
         super().done(result)
 
     def _button(self, text: str, slot: Callable[[], None]) -> QPushButton:
@@ -173,17 +174,17 @@ class QuestionDialog(QDialog):
             button.setAccessibleDescription(label.text())
         if span := row.span:
             runs = sentence_runs(
-                self._session.text, span, markup_of(self._session.syntax).joins_lines
+                self._tab.document.text, span, markup_of(self._tab.document.syntax).joins_lines
             )
             self.sentence.setText(runs_html(runs))
             self.sentence.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
             self.sentence.setAccessibleDescription("".join(run.text for run in runs))
-            self._session.select(*span)
+            self._tab.editor.select(*span)
 
     def _show_end(self) -> None:
         for label in (self.count, self.question, self.accept_reading, self.reject_reading):
             label.clear()
-        if self._session.analysing:
+        if self._tab.analysis.is_busy:
             text = tr("Checking…")
         elif self.round.stops and not self.stops.isChecked() and not self.round.unanswered:
             text = tr("No compound expression is left to ask about. Press C for the stops.")

@@ -89,10 +89,10 @@ class CommentDialog(_TextDialog):
     ) -> None:
         super().__init__(parent, tr("Comment"), draft)
         span = rows[0].span
-        runs = sentence_runs(review.session.text, span) if span else [Run(rows[0].text, "phrase")]
+        runs = sentence_runs(review.document.text, span) if span else [Run(rows[0].text, "phrase")]
         self.excerpt.setText(runs_html(runs) + _others(len(rows)))
         self.field.moveCursor(self.field.textCursor().MoveOperation.End)
-        self.name = QLineEdit(review.reviewer)
+        self.name = QLineEdit(review.preferences.reviewer)
         self.form.addRow(tr("Reviewer's name:"), self.name)
 
     @classmethod
@@ -103,7 +103,7 @@ class CommentDialog(_TextDialog):
         comment = dialog.answer()
         if comment is None:
             return None
-        review.reviewer = dialog.name.text().strip()
+        review.preferences.reviewer = dialog.name.text().strip()
         return comment.strip()
 
 
@@ -137,7 +137,7 @@ def _others(count: int) -> str:
 def ask_reviewer_name(parent: QWidget, review: ReviewController) -> None:
     label = tr("The name on your decisions, comments and tracked changes:")
     name, accepted = QInputDialog.getText(
-        parent, tr("Reviewer's Name"), label, text=review.reviewer
+        parent, tr("Reviewer's Name"), label, text=review.preferences.reviewer
     )
     if accepted:
-        review.reviewer = name.strip()
+        review.preferences.reviewer = name.strip()

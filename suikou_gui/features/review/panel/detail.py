@@ -20,6 +20,7 @@ from suikou.review.entries import Entry, status_label
 from suikou.rules.catalogue import all_rules
 from suikou.rules.examples import first_example
 from suikou.text.edits import Edit
+from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.excerpts import (
     Run,
     change_html,
@@ -31,7 +32,6 @@ from suikou_gui.features.review.excerpts import (
 )
 from suikou_gui.features.review.panel.model import rule_title
 from suikou_gui.features.review.rows import Row
-from suikou_gui.shell.session import Session
 from suikou_gui.widgets.labels import level_name
 from suikou_gui.widgets.theme import colours
 
@@ -41,9 +41,9 @@ _ON_FINDINGS = ("accept", "reject", "defer", "reword", "never")
 class Detail(QWidget):
     commanded = Signal(str)
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, document: OpenDocument) -> None:
         super().__init__()
-        self._session = session
+        self._document = document
         self._html = ""
         self.page = QTextBrowser(openLinks=False)
         self.page.setAccessibleName(tr("About the finding"))
@@ -131,7 +131,7 @@ class Detail(QWidget):
         for number, suggestion in enumerate(row.suggestions, 1):
             link = f'<a href="{number}">{tr("Apply ({number})", number=number)}</a>'
             risk = tr("keeps the meaning") if suggestion.safe else tr("check the meaning")
-            change = change_html(self._session.text, suggestion.edits)
+            change = change_html(self._document.text, suggestion.edits)
             parts.append(f"{link} {muted_html(f'· {risk}')}{change}")
         if row.entry:
             parts += _entry_parts(row.entry, gone=row.state == "gone")

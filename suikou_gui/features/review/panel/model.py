@@ -8,10 +8,10 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from suikou.i18n import tr
 from suikou.review.entries import status_label
 from suikou.rules.catalogue import all_rules
+from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.excerpts import one_line
 from suikou_gui.features.review.listing import Listing
 from suikou_gui.features.review.rows import GroupKey, Row, State
-from suikou_gui.shell.session import Session
 from suikou_gui.widgets.labels import level_name
 
 Index = QModelIndex | QPersistentModelIndex
@@ -38,9 +38,9 @@ def state_label(state: State) -> str:
 
 
 class FindingsModel(QAbstractListModel):
-    def __init__(self, session: Session, listing: Listing) -> None:
+    def __init__(self, document: OpenDocument, listing: Listing) -> None:
         super().__init__(listing)
-        self.session = session
+        self.document = document
         self.lines: list[Line] = []
         self.grouped = False
         self._listing = listing
@@ -56,7 +56,7 @@ class FindingsModel(QAbstractListModel):
         line = self.lines[index.row()]
         if isinstance(line, Group):
             return f"{one_line(line.expression)} ×{len(line.rows)}, {rule_title(line.rule)}"
-        where = [tr("Line {line}", line=self.session.line_of(line.span[0]))] if line.span else []
+        where = [tr("Line {line}", line=self.document.line_of(line.span[0]))] if line.span else []
         about = [level_name(line.level), state_label(line.state), line.message]
         return ", ".join([one_line(line.text), *where, *about])
 

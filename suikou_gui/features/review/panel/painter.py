@@ -44,20 +44,20 @@ class LinePainter(QStyledItemDelegate):
         painter.restore()
 
     def _paint_row(self, painter: QPainter, area: QRect, row: Row, em: int) -> None:
-        theme, session = colours(), self._model.session
+        theme, document = colours(), self._model.document
         reach = 2 * area.width() // em  # in half-width characters; shaping more would be wasted
         lead_reach = round(reach * _LEAD_SHARE)
         if span := row.span:
-            number = tr("L{line}", line=session.line_of(span[0]))
-            before = line_before(session.text, span[0], lead_reach)
-            after = line_after(session.text, span[1], reach - lead_reach)
+            number = tr("L{line}", line=document.line_of(span[0]))
+            before = line_before(document.text, span[0], lead_reach)
+            after = line_after(document.text, span[1], reach - lead_reach)
         else:
             anchor = row.entry.anchor if row.entry else None
             number = "—"
             before = anchor.before.rpartition("\n")[2] if anchor else ""
             after = line_after(anchor.after, 0, reach - lead_reach) if anchor else ""
 
-        widest = painter.fontMetrics().horizontalAdvance(tr("L{line}", line=session.line_count))
+        widest = painter.fontMetrics().horizontalAdvance(tr("L{line}", line=document.line_count))
         draw_text(painter, _take(area, widest + 2), number, theme.muted, RIGHT)
         _take(area, em // 2)
         lead = _take(area, round(area.width() * _LEAD_SHARE))

@@ -4,7 +4,6 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
@@ -21,32 +20,30 @@ from suikou_gui.features.review.panel.model import FindingsModel, Group, Line
 from suikou_gui.features.review.panel.progress import ProgressLine
 from suikou_gui.features.review.panel.view import FindingsList
 from suikou_gui.features.review.rows import Row
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
+from suikou_gui.shell.host import Host
 
 _FOLLOW_MS = 80
 _SUCCESSORS = 20  # a rewrite can take the next few findings with it
 
 
 class FindingsPanel(QWidget):
-    def __init__(self, window: "MainWindow", listing: Listing, commands: Commands) -> None:
+    def __init__(self, host: Host, listing: Listing, commands: Commands) -> None:
         super().__init__()
-        self._window, self._session = window, window.session
+        self._preferences, self._analysis = host.preferences, host.tab.analysis
+        self._document, self._editor = host.tab.document, host.tab.editor
         self._listing, self._commands = listing, commands
         self._aside: Row | None = None  # under the cursor, though not listed
         self._jumped_to: tuple[int, int] | None = None
         self._following = QTimer(self, singleShot=True, interval=_FOLLOW_MS)
 
-        shown = window.preferences.get("findings.levels", sorted(Filter().levels))
+        shown = host.preferences.get("findings.levels", sorted(Filter().levels))
         levels = frozenset(level for level in LEVELS if level in shown)
-        self.filters = FilterBar(levels, window.preferences.get("findings.grouped", False))
-        self.model = FindingsModel(self._session, listing)
+        self.filters = FilterBar(levels, host.preferences.get("findings.grouped", False))
+        self.model = FindingsModel(self._document, listing)
         self.model.grouped = self.filters.grouped.isChecked()
         self.list = FindingsList(self.model)
         self.progress = ProgressLine()
-        self.detail = Detail(self._session)
+        self.detail = Detail(self._document)
         self._lay_out()
         self._connect()
         listing.set_filter(self.filters.filter)
@@ -81,14 +78,14 @@ class FindingsPanel(QWidget):
                 self._take_pick()
             else:
                 self._jumped_to = None
-                self._session.select(record.start, record.start + record.length)
+                self._editor.select(record.start, record.start + record.length)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
         self._following.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._session.set_highlights("findings", ())
+        self._document.set_highlights("findings", ())
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
@@ -110,9 +107,9 @@ class FindingsPanel(QWidget):
     def _connect(self) -> None:
         self._listing.rebuilt.connect(self._refresh)
         self._following.timeout.connect(self._follow_cursor)
-        self._session.cursor_moved.connect(lambda _: self._following.start())
-        self._session.opened.connect(self._start_over)
-        self._session.analysis_finished.connect(self._show_placeholder)
+        self._editor.cursor_moved.connect(lambda _: self._following.start())
+        self._document.opened.connect(self._start_over)
+        self._analysis.finished.connect(self._show_placeholder)
         self.filters.changed.connect(self._take_filter)
         self.filters.grouped.toggled.connect(self._take_grouping)
         self.filters.words.left.connect(self.list.setFocus)
@@ -161,12 +158,12 @@ class FindingsPanel(QWidget):
             return
         self.filters.show_counts(self._listing.level_counts)
         self.progress.show_progress(self._listing.progress)
-        was_leading = self.list.hasFocus() and self._session.selection == self._jumped_to
+        was_leading = self.list.hasFocus() and self._editor.selection() == self._jumped_to
         self.list.refresh()
         self._show_placeholder()
         if self._aside and not self._listing.rows.holds(self._aside):
             self._aside = None
-        in_text = self._window.editor.hasFocus() and self._session.selection != self._jumped_to
+        in_text = self._editor.hasFocus() and self._editor.selection() != self._jumped_to
         if (in_text or not self.list.selected_lines()) and not self._following.isActive():
             self._choose_at_cursor(or_unlisted=in_text or self._aside is not None)
             if was_leading and self.list.selected_lines():
@@ -175,8 +172,8 @@ class FindingsPanel(QWidget):
 
     def _show_placeholder(self) -> None:
         chosen, hidden = self._listing.filter, self._listing.level_counts
-        if self._session.analysing and not self._listing.rows.by_mark:
-            text = tr("Checking…") if self._session.text else ""
+        if self._analysis.is_busy and not self._listing.rows.by_mark:
+            text = tr("Checking…") if self._document.text else ""
         elif chosen.state != "open" or chosen.rule or chosen.words:
             text = tr("Nothing matches the filter.")
         elif hidden["advice"] or hidden["question"]:
@@ -194,13 +191,13 @@ class FindingsPanel(QWidget):
 
     def _follow_cursor(self) -> None:
         self._following.stop()
-        if self.isVisible() and self._session.selection != self._jumped_to:
+        if self.isVisible() and self._editor.selection() != self._jumped_to:
             self._choose_at_cursor(or_unlisted=True)
 
     def _choose_at_cursor(self, or_unlisted: bool) -> None:
         self._jumped_to = self._aside = None
-        self._session.set_highlights("findings", ())
-        here = self._listing.rows.near(*self._session.selection)
+        self._document.set_highlights("findings", ())
+        here = self._listing.rows.near(*self._editor.selection())
         if not any(map(self.list.choose, here)):
             unlisted = (row for row in here if or_unlisted and row.state != "rejected")
             self._aside = next(unlisted, None)
@@ -216,34 +213,34 @@ class FindingsPanel(QWidget):
             if self.model.lines and not self.list.selected_lines():
                 self.list.choose(self.model.lines[0])
         else:
-            after = bisect_left(placed, self._session.selection[0], key=start_of)
+            after = bisect_left(placed, self._editor.selection()[0], key=start_of)
             self.list.choose(placed[min(after, len(placed) - 1)])
 
     def _take_pick(self) -> None:
         self._aside, current = None, self.list.current
         members = current.rows if isinstance(current, Group) else []
-        self._session.set_highlights("findings", (row.span for row in members if row.span))
+        self._document.set_highlights("findings", (row.span for row in members if row.span))
         row = current.rows[0] if isinstance(current, Group) else current
         if row and row.span and row.is_current:
-            self._session.select(*row.span)
-        self._jumped_to = self._session.selection
+            self._editor.select(*row.span)
+        self._jumped_to = self._editor.selection()
         self._following.stop()
         self._show_detail()
 
     def _go_to_text(self) -> None:
         if self.list.selected_lines():
             self._take_pick()
-        self._window.editor.setFocus()
+        self._editor.setFocus()
 
     def _take_filter(self) -> None:
         chosen = self.filters.filter
         if chosen.levels != self._listing.filter.levels:
-            self._window.preferences.set("findings.levels", sorted(chosen.levels))
+            self._preferences.set("findings.levels", sorted(chosen.levels))
         self._aside = None
         self._listing.set_filter(chosen)
 
     def _take_grouping(self, grouped: bool) -> None:
-        self._window.preferences.set("findings.grouped", grouped)
+        self._preferences.set("findings.grouped", grouped)
         rows = self.list.selected_rows()
         self.model.grouped = grouped
         self.model.forget_groups()

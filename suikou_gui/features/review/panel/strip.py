@@ -1,4 +1,4 @@
-"""Marks beside the scroll bar, for where the listed findings lie."""
+"""Ticks beside the scroll bar, for where the listed findings lie."""
 
 from bisect import bisect_left
 from operator import attrgetter
@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from suikou.findings import LEVELS, Level
 from suikou.i18n import tr
 from suikou_gui.features.review.listing import Listing, start_of
-from suikou_gui.shell.session import Session
+from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets.theme import colours
 
 _WIDTH, _STEP = 12, 4
@@ -20,9 +20,9 @@ _DELAY_MS = 40
 
 
 class Strip(QWidget):
-    def __init__(self, session: Session, listing: Listing) -> None:
+    def __init__(self, tab: Tab, listing: Listing) -> None:
         super().__init__()
-        self._session, self._listing = session, listing
+        self._tab, self._listing = tab, listing
         self.ticks: list[tuple[int, Level]] = []
         self.setFixedWidth(_WIDTH)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -50,10 +50,10 @@ class Strip(QWidget):
         near = rows[max(0, index - 1) : index + 1]
         row = min(near, key=lambda each: abs(each.source.start - offset), default=None)
         if row and row.span:
-            self._session.select(*row.span)
+            self._tab.editor.select(*row.span)
 
     def _offset_at(self, y: int) -> int:
-        return len(self._session.text) * (y - _END) // max(1, self.height() - 2 * _END)
+        return len(self._tab.document.text) * (y - _END) // max(1, self.height() - 2 * _END)
 
     def _measure(self) -> None:
         rows, first = self._listing.placed, 0

@@ -6,7 +6,6 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
@@ -19,10 +18,7 @@ from suikou.review.storage.store import cannot_write
 from suikou.text.edits import Edit
 from suikou_gui.changes import Change
 from suikou_gui.features.review.controller import ReviewController
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
+from suikou_gui.shell.host import Host
 
 INTERVAL_MS = 2_000
 SUFFIX = ".jsonl"
@@ -44,9 +40,9 @@ def lock_of(file: Path) -> QLockFile:
 class Recorder(QObject):
     _finished = Signal(str)  # what went wrong, if anything
 
-    def __init__(self, window: "MainWindow", review: ReviewController) -> None:
+    def __init__(self, host: Host, review: ReviewController) -> None:
         super().__init__(review)
-        self._window, self._review, self._session = window, review, window.session
+        self._host, self._review, self._document = host, review, review.document
         self._file = recovery_folder() / f"{os.urandom(8).hex()}{SUFFIX}"
         self._lock = lock_of(self._file)
         self._writer = ThreadPoolExecutor(1)
@@ -58,14 +54,14 @@ class Recorder(QObject):
         self._timer = QTimer(self, singleShot=True, interval=INTERVAL_MS)
         self._timer.timeout.connect(self.flush)
         self._finished.connect(self._take_outcome)
-        self._session.edited.connect(self._note_edit)
-        self._session.saved.connect(self._start_afresh)
-        self._session.closing.connect(self._discard)
+        self._document.edited.connect(self._note_edit)
+        self._document.saved.connect(self._start_afresh)
+        self._document.closing.connect(self._discard)
         review.records_changed.connect(self._note_records)
 
     def flush(self) -> None:
         self._timer.stop()
-        if not self._session.modified:
+        if not self._document.modified:
             self._discard()
             return
         if self._steps_written is None or self._steps_written > _MOST_STEPS:
@@ -79,11 +75,11 @@ class Recorder(QObject):
     def flush_now(self) -> bool:
         """Write at once, and say whether the work is safe on disk."""
         self.flush()
-        return self._writer.submit(lambda: self._whole).result() or not self._session.modified
+        return self._writer.submit(lambda: self._whole).result() or not self._document.modified
 
     def _first_lines(self) -> Callable[[], None]:
-        document, ledger = self._session.document, self._review.ledger
-        original = None if ledger.original == document.text else ledger.original
+        file, ledger = self._document.file, self._review.ledger
+        original = None if ledger.original == file.text else ledger.original
         work = journal.Work(ledger.text, original, _placed(self._review.touched))
 
         def write() -> None:
@@ -93,8 +89,8 @@ class Recorder(QObject):
                 raise cannot_write(self._file.parent, error) from None
             if not self._lock.isLocked():
                 self._lock.tryLock(0)
-            path = str(document.path.absolute()) if document.path else ""
-            source = journal.Source(path, document.encoding or "", journal.digest(document.text))
+            path = str(file.path.absolute()) if file.path else ""
+            source = journal.Source(path, file.encoding or "", journal.digest(file.text))
             journal.start_journal(self._file, source, work)
             self._whole = True
 
@@ -122,9 +118,9 @@ class Recorder(QObject):
                 text = tr(
                     "Unsaved work is not protected against a crash. {problem}", problem=problem
                 )
-                self._window.notify(_BANNER, text)
+                self._host.notify(_BANNER, text)
         elif self._warned:
-            self._window.dismiss(_BANNER)
+            self._host.dismiss(_BANNER)
         self._warned = bool(problem)
 
     def _note_edit(self, change: Change) -> None:

@@ -3,7 +3,6 @@
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from suikou.errors import SuikouError
 from suikou.i18n import tr
@@ -11,11 +10,8 @@ from suikou.review.storage import journal
 from suikou.text.edits import Edit
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.features.review.storage.recorder import SUFFIX, Recorder, lock_of, recovery_folder
+from suikou_gui.shell.host import Host
 from suikou_gui.widgets import prompts
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
 
 _BANNER = "recovery"
 
@@ -33,9 +29,9 @@ def abandoned_files() -> list[Path]:
 
 
 class Recovery:
-    def __init__(self, window: "MainWindow", review: ReviewController, recorder: Recorder) -> None:
-        self._window, self._review, self._recorder = window, review, recorder
-        self._session = window.session
+    def __init__(self, host: Host, review: ReviewController, recorder: Recorder) -> None:
+        self._host, self._review, self._recorder = host, review, recorder
+        self._document = review.document
         self._has_looked = False
 
     def look(self) -> None:
@@ -51,13 +47,13 @@ class Recovery:
                 offers.append((file, journal.read_source(file)))
             except SuikouError as error:
                 if not self._has_looked:
-                    self._window.notify(f"{_BANNER}-unreadable", str(error))
+                    self._host.notify(f"{_BANNER}-unreadable", str(error))
         own = [each for each in offers if self._is_open(each[1])]
         if own or (offers and any_document):
             self._show(*(own or offers)[0])
 
     def _show(self, file: Path, source: journal.Source) -> None:
-        self._window.notify(
+        self._host.notify(
             _BANNER,
             tr(
                 "Unsaved work on {name} was left at {time}.",
@@ -71,7 +67,8 @@ class Recovery:
         )
 
     def _is_open(self, source: journal.Source) -> bool:
-        return self._session.path is not None and str(self._session.path.absolute()) == source.path
+        path = self._document.path
+        return path is not None and str(path.absolute()) == source.path
 
     def _recover(self, file: Path, source: journal.Source) -> None:
         if file.exists():  # another window may have taken it
@@ -85,22 +82,22 @@ class Recovery:
         if where is None:
             return False
         if where == "document":
-            if not self._window.files.open(Path(source.path), source.encoding or None):
+            if not self._host.files.open(Path(source.path), source.encoding or None):
                 return False
-        elif not self._window.files.new():
+        elif not self._host.files.new():
             return False
         from suikou.text.changes import find_edits
 
-        if not self._session.apply_edits(find_edits(self._session.text, work.text)):
+        if not self._document.apply_edits(find_edits(self._document.text, work.text)):
             # A Word file refused. The text matters more than its formatting.
-            if not self._window.files.new():
+            if not self._host.files.new():
                 return False
-            self._session.apply_edits([Edit(0, 0, work.text)])
+            self._document.apply_edits([Edit(0, 0, work.text)])
         ledger = self._review.ledger
-        if work.original is not None or self._session.path is None:
+        if work.original is not None or self._document.path is None:
             ledger.original = work.text if work.original is None else work.original
         ledger.restore(work.records)
-        self._window.show_status(tr("The work was recovered. It is not saved yet."))
+        self._host.show_status(tr("The work was recovered. It is not saved yet."))
         return True
 
     def _where(self, source: journal.Source) -> str | None:
@@ -116,7 +113,7 @@ class Recovery:
         if journal.digest(text) == source.digest:
             return "document"
         return prompts.choose(
-            self._window,
+            self._host.owner,
             tr("{name} has changed since this work was done.", name=Path(source.path).name),
             {"new": tr("Recover as a New Document"), "document": tr("Replace Its Text")},
             tr("The file itself stays as it is until you save."),
@@ -124,6 +121,6 @@ class Recovery:
 
     def _discard(self, file: Path) -> None:
         question = tr("Discard the unsaved work? It cannot be brought back.")
-        if prompts.choose(self._window, question, {"discard": tr("Discard")}):
+        if prompts.choose(self._host.owner, question, {"discard": tr("Discard")}):
             file.unlink(missing_ok=True)
         self.offer()

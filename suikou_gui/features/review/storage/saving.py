@@ -1,7 +1,6 @@
 """Reading the review when a document opens, and writing it whenever the document is saved."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from suikou.errors import SuikouError
 from suikou.i18n import tr
@@ -10,26 +9,23 @@ from suikou.review.entries import Review
 from suikou.review.merging import plan_merge
 from suikou.review.storage.store import ReviewFile
 from suikou_gui.features.review.controller import ReviewController
+from suikou_gui.shell.host import Host
 from suikou_gui.widgets import prompts
-
-if TYPE_CHECKING:
-    from suikou_gui.shell.window import MainWindow
-
 
 _BANNER = "review-file"
 
 
 class ReviewKeeper:
-    def __init__(self, window: "MainWindow", review: ReviewController) -> None:
-        self._window = window
+    def __init__(self, host: Host, review: ReviewController) -> None:
+        self._host = host
         self._review = review
         self._file: ReviewFile | None = None
-        window.session.opened.connect(self._load)
-        window.session.saved.connect(self._save)
+        review.document.opened.connect(self._load)
+        review.document.saved.connect(self._save)
 
     def _load(self) -> None:
-        self._window.dismiss(_BANNER)
-        path = self._window.session.path
+        self._host.dismiss(_BANNER)
+        path = self._review.document.path
         self._file = ReviewFile(path) if path else None
         try:
             if self._file and (stored := self._file.read_if_changed()) is not None:
@@ -37,14 +33,14 @@ class ReviewKeeper:
         except SuikouError as error:
             self._warn(tr("{problem} New decisions cannot be saved beside it.", problem=error))
         if self._file:
-            self._review.start(self._file.known, self._file.places_in(self._window.session.text))
+            self._review.start(self._file.known, self._file.places_in(self._review.document.text))
         else:
             self._review.start(Review())
 
     def _save(self, path: Path) -> None:
         if self._file is None or self._file.path != review_path(path):
             self._file = ReviewFile(path)
-            self._review.mark_saved(Review())
+            self._review.take_as_saved(Review())
             self._review.count_as_unsaved(self._review.ledger.kept())
         try:
             theirs = self._file.read_if_changed()
@@ -55,13 +51,13 @@ class ReviewKeeper:
                 self._file.write(snapshot)
                 ledger = self._review.ledger
                 self._file.keep_places(ledger.text, [record.span for record in ledger.kept()])
-                self._review.mark_saved(snapshot)
-                self._window.dismiss(_BANNER)
+                self._review.take_as_saved(snapshot)
+                self._host.dismiss(_BANNER)
         except SuikouError as error:
             if self._review.ledger.kept() or self._review.has_unsaved_decisions:
                 message = tr("The decisions were not saved. {problem}", problem=error)
                 self._warn(message)
-                prompts.show_error(self._window, message, tr("They are still in this window."))
+                prompts.show_error(self._host.owner, message, tr("They are still in this window."))
 
     def _merge(self, file: ReviewFile, theirs: Review) -> bool:
         """Take in what was written elsewhere. False if the reviewer would rather not."""
@@ -75,12 +71,12 @@ class ReviewKeeper:
             ledger.original = theirs.original
         file.acknowledge(theirs)
         if merge.entries or merge.spans:
-            self._window.show_status(tr("Decisions saved elsewhere were merged with yours."))
+            self._host.show_status(tr("Decisions saved elsewhere were merged with yours."))
         return True
 
     def _ask_whose(self, count: int) -> str | None:
         return prompts.choose(
-            self._window,
+            self._host.owner,
             tr(
                 "Findings decided differently in another window or by someone else: {count:,}",
                 count=count,
@@ -90,4 +86,4 @@ class ReviewKeeper:
         )
 
     def _warn(self, text: str) -> None:
-        self._window.notify(_BANNER, text, [(tr("Save As…"), self._window.files.save_as)])
+        self._host.notify(_BANNER, text, [(tr("Save As…"), self._host.files.save_as)])

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFileDialog
 from suikou.text.edits import Edit
 from suikou_gui.features.export import dialog as export
 from suikou_gui.features.export.dialog import ExportDialog
+from suikou_gui.features.review.feature import Reviewing
 from tests.documents.word_samples import paragraph, sketch, word_file
 
 TEXT = "費用に関して説明する。\n"
@@ -17,7 +18,7 @@ TEXT = "費用に関して説明する。\n"
 @pytest.fixture
 def open_dialog(window):
     def open_dialog(target):
-        dialog = ExportDialog(window)
+        dialog = ExportDialog(window, window.findChild(Reviewing).review)
         dialog.choose(target)
         dialog.open()
         return dialog
@@ -35,12 +36,12 @@ def test_exports_from_the_menu_by_keyboard(qtbot, window, load, monkeypatch, tmp
     qtbot.keyClick(dialog.form.targets, Qt.Key.Key_Return)
     assert "費用【に関して】" in (tmp_path / "draft-複合表現.txt").read_text(encoding="utf-8")
     assert not dialog.isVisible()
-    assert ExportDialog(window).form.target == "marked"
+    assert ExportDialog(window, window.findChild(Reviewing).review).form.target == "marked"
 
 
 def test_waits_for_the_analysis_of_the_latest_text(qtbot, window, load, open_dialog, tmp_path):
     load(TEXT)
-    window.session.apply_edits([Edit(0, 0, "雨に対して備える。\n")])
+    window.document.apply_edits([Edit(0, 0, "雨に対して備える。\n")])
     dialog, path = open_dialog("csv"), tmp_path / "out.csv"
     with qtbot.waitSignal(dialog.accepted, timeout=60_000):
         dialog.export_to(path)
@@ -53,7 +54,7 @@ def test_cancelling_while_it_waits_writes_nothing(
     qtbot, window, load, settle, open_dialog, tmp_path
 ):
     load(TEXT)
-    window.session.apply_edits([Edit(0, 0, "雨。")])
+    window.document.apply_edits([Edit(0, 0, "雨。")])
     dialog = open_dialog("html")
     dialog.export_to(tmp_path / "out.html")
     qtbot.keyClick(dialog, Qt.Key.Key_Escape)
@@ -65,7 +66,7 @@ def test_findings_of_a_stopped_analysis_are_not_exported(
     window, load, open_dialog, answers, tmp_path
 ):
     load(TEXT)
-    window.session.analysis.close()
+    window.tab.analysis.close()
     open_dialog("html").export_to(tmp_path / "out.html")
     assert "解析が止まって" in answers.errors[0]
     assert not (tmp_path / "out.html").exists()
@@ -73,7 +74,7 @@ def test_findings_of_a_stopped_analysis_are_not_exported(
 
 def test_asks_before_exporting_without_the_dictionary(window, load, open_dialog, answers, tmp_path):
     load(TEXT)
-    window.session.dictionary_error = "missing"
+    window.tab.analysis.dictionary_error = "missing"
     dialog, path = open_dialog("html"), tmp_path / "out.html"
     answers.queue(None, "anyway")
     dialog.export_to(path)
@@ -86,7 +87,7 @@ def test_offers_utf8_when_the_encoding_lacks_a_character(
     window, load, open_dialog, answers, tmp_path
 ):
     load(TEXT.encode("cp932"))
-    window.session.apply_edits([Edit(0, 0, "𠮷")])
+    window.document.apply_edits([Edit(0, 0, "𠮷")])
     dialog = open_dialog("text")
     assert dialog.form.encoding.currentText() == "Shift_JIS"
     answers.queue("utf-8")
@@ -96,8 +97,8 @@ def test_offers_utf8_when_the_encoding_lacks_a_character(
 
 def test_word_export_has_unsaved_changes_and_comments(window, load, open_dialog, tmp_path):
     load(word_file(paragraph(TEXT.strip())), "draft.docx")
-    window.review.triage.comment(window.session.marks.findings()[:1], "硬い")
-    window.session.apply_edits([Edit(0, 2, "日程")])
+    window.findChild(Reviewing).review.triage.comment(window.document.marks.findings()[:1], "硬い")
+    window.document.apply_edits([Edit(0, 2, "日程")])
     dialog = open_dialog("docx")
     dialog.form.reviewer.setText("校閲")
     dialog.export_to(tmp_path / "out.docx")

@@ -53,15 +53,15 @@ def click(qtbot, panel):
 @pytest.fixture
 def highlighted(window, monkeypatch):
     """The texts that the panel last had highlighted."""
-    session, texts = window.session, []
-    set_highlights = session.set_highlights
+    tab, texts = window.tab, []
+    set_highlights = tab.document.set_highlights
 
     def record(name, spans, *rest, **options):
         if name == "phrases":
-            texts[:] = [session.text[start:end] for start, end in spans]
+            texts[:] = [tab.document.text[start:end] for start, end in spans]
         set_highlights(name, spans, *rest, **options)
 
-    monkeypatch.setattr(session, "set_highlights", record)
+    monkeypatch.setattr(tab.document, "set_highlights", record)
     return texts
 
 
@@ -70,7 +70,7 @@ def listed(panel):
 
 
 def marked(window, rule):
-    return [mark.text for mark in window.session.marks if mark.rule == rule]
+    return [mark.text for mark in window.document.marks if mark.rule == rule]
 
 
 def test_nothing_runs_until_the_panel_is_shown(panel, load):
@@ -104,7 +104,7 @@ def test_a_click_highlights_all_and_the_keys_walk_through_them(
     panel.occurrences.setCurrentIndex(panel.occurrences.model().index(0))
     qtbot.keyClick(panel.occurrences, Qt.Key.Key_Down)
     start = text.index("ぬか床を分けて")
-    assert window.session.selection == (start, start + 3)
+    assert window.editor.selection() == (start, start + 3)
     qtbot.keyClick(panel.bars, Qt.Key.Key_Escape)
     assert highlighted == []
 
@@ -113,7 +113,7 @@ def test_occurrences_follow_an_edit_and_the_counts_catch_up(
     qtbot, window, panel, show, click, highlighted
 ):
     show(ESSAY)
-    window.session.apply_edits([Edit(0, 0, "私はぬか床が好きだ。\n")])
+    window.document.apply_edits([Edit(0, 0, "私はぬか床が好きだ。\n")])
     click("ぬか床")
     assert highlighted == ["ぬか床"] * 7
     qtbot.waitUntil(lambda: listed(panel)["ぬか床"] == 8, timeout=PATIENCE_MS)
@@ -137,9 +137,9 @@ def test_adding_a_term_makes_it_one_word_with_no_mark_inside(
     click(term)
     qtbot.mouseClick(panel.actions_row.add_button, LEFT)
     settle()
-    assert window.session.settings.words == (Word(term, "名詞"),)
+    assert window.tab.settings.words == (Word(term, "名詞"),)
     assert marked(window, "compound") == []
-    (sentence,) = Parser(window.session.settings.words).parse(f"{term}を読む。")
+    (sentence,) = Parser(window.tab.settings.words).parse(f"{term}を読む。")
     assert (sentence.morphemes[0].text, sentence.morphemes[0].pos) == (term, "名詞")
     assert not panel.actions_row.add_button.isEnabled()
 
@@ -148,7 +148,7 @@ def test_a_term_is_added_with_its_estimated_part_of_speech(qtbot, window, panel,
     show(ESSAY)
     click("管理")
     qtbot.mouseClick(panel.actions_row.add_button, LEFT)
-    assert window.session.settings.words == (Word("管理", "動詞(サ変)"),)
+    assert window.tab.settings.words == (Word("管理", "動詞(サ変)"),)
 
 
 def test_a_watched_habit_is_underlined_from_then_on(
@@ -212,7 +212,7 @@ def test_a_search_that_dies_is_reported(window, panel, show, finish):
     panel.search.process.kill()
     finish()
     assert "集計できませんでした" in panel.status.text()
-    assert window.session.text == ESSAY
+    assert window.document.text == ESSAY
 
 
 def test_the_search_ends_with_the_window(qtbot, window, panel, show):

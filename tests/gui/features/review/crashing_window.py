@@ -7,21 +7,22 @@ from PySide6.QtWidgets import QApplication
 from suikou.text.edits import Edit
 from suikou_gui.features.review.feature import Reviewing
 from suikou_gui.shell.window import MainWindow
+from suikou_gui.startup.assembly import install_features
 
 if __name__ == "__main__":
     application = QApplication([])
-    window = MainWindow()
+    window = MainWindow(install_features)
     window.show()
     window.files.open(sys.argv[1])
     parts = window.findChild(Reviewing)
 
     def work():
-        window.session.analysis_finished.disconnect(work)
+        window.tab.analysis.finished.disconnect(work)
         parts.panel.run("reject")
         parts.recorder.flush_now()  # so that the rest is appended, as in a long sitting
         parts.panel.run("accept")
-        window.session.apply_edits([Edit(0, 0, "題名\n")])
+        window.document.apply_edits([Edit(0, 0, "題名\n")])
         print("done", flush=True)
 
-    window.session.analysis_finished.connect(work)
+    window.tab.analysis.finished.connect(work)
     application.exec()

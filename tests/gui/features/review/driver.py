@@ -33,13 +33,13 @@ def commit(widget, text):
 
 class Reviewer:
     def __init__(self, window, qtbot):
-        self.window, self.session, self._qtbot = window, window.session, qtbot
+        self.window, self.tab, self._qtbot = window, window.tab, qtbot
         self.parts = window.findChild(Reviewing)
         self.panel = self.parts.panel
         self._failures = []
 
     def settle(self):
-        self._qtbot.waitUntil(lambda: not self.session.analysing, timeout=60_000)
+        self._qtbot.waitUntil(lambda: not self.tab.analysis.is_busy, timeout=60_000)
         self.parts.listing.catch_up()
 
     def focus(self):
@@ -105,12 +105,12 @@ class Reviewer:
 
     @property
     def decisions(self):
-        return [(e.status, e.anchor.text, e.comment) for e in self.window.review.snapshot().entries]
+        return [(e.status, e.anchor.text, e.comment) for e in self.parts.review.snapshot().entries]
 
     @property
     def selected(self):
-        start, end = self.session.selection
-        return self.session.line_of(start), self.session.text[start:end]
+        start, end = self.tab.editor.selection()
+        return self.tab.document.line_of(start), self.tab.document.text[start:end]
 
     @property
     def detail(self):

@@ -36,8 +36,8 @@ def test_a_killed_process_loses_at_most_five_seconds(tmp_path, another, qtbot):
     reviewer = another()
     wait_for_offer(reviewer, qtbot)
     reviewer.click_banner("復元")
-    assert reviewer.session.path == path
-    assert reviewer.session.text == "題名\n" + DRAFT.replace(SWIM, "泳げます")
+    assert reviewer.tab.document.path == path
+    assert reviewer.tab.document.text == "題名\n" + DRAFT.replace(SWIM, "泳げます")
     assert reviewer.decisions == [("rejected", FOLLOW, ""), ("applied", "泳げます", "")]
     assert reviewer.lines == [FOLLOW, READ]
     assert path.read_text(encoding="utf-8") == DRAFT
@@ -51,7 +51,7 @@ def test_a_killed_process_loses_at_most_five_seconds(tmp_path, another, qtbot):
 def abandoned(reviewer, answers):
     """Leave a recovery file as a crash would."""
     reviewer.press("R")
-    reviewer.session.apply_edits([Edit(0, 0, "題名\n")])
+    reviewer.tab.document.apply_edits([Edit(0, 0, "題名\n")])
     assert reviewer.parts.recorder.flush_now()
     copy = Path(shutil.copy(files()[0], recovery_folder() / "left.jsonl"))
     answers.queue("discard")
@@ -80,7 +80,7 @@ def test_work_is_recovered_apart_from_a_file_that_moved_on(
     reviewer = another()
     wait_for_offer(reviewer, qtbot)
     reviewer.click_banner("復元")
-    assert (reviewer.session.path, reviewer.session.text) == (None, "題名\n" + DRAFT)
+    assert (reviewer.tab.document.path, reviewer.tab.document.text) == (None, "題名\n" + DRAFT)
     assert reviewer.decisions == [("rejected", FOLLOW, "")]
 
 

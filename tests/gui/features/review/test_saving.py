@@ -43,7 +43,7 @@ def test_open_triage_close_edit_outside_reopen_export(reviewer, path, answers, a
     assert "規則の名前を" in later.detail
 
     for target in ("csv", "diff"):
-        dialog = ExportDialog(later.window)
+        dialog = ExportDialog(later.window, later.parts.review)
         dialog.choose(target)
         dialog.export_to(tmp_path / f"out.{target}")
     with (tmp_path / "out.csv").open(encoding="utf-8-sig", newline="") as table:
@@ -119,7 +119,7 @@ def test_two_windows_merge_their_decisions_and_ask_where_they_differ(
     answers.queue(None)
     reviewer.press("Ctrl+S")
     assert stored(path) == [("accepted", FOLLOW), ("deferred", SWIM)]
-    assert reviewer.session.modified
+    assert reviewer.tab.document.modified
     answers.queue("ours")
     reviewer.press("Ctrl+S")
     merged = [("rejected", FOLLOW), ("deferred", SWIM), ("rejected", READ)]
@@ -140,7 +140,7 @@ def test_a_word_file_is_signed_and_commented_by_the_reviewer(reviewer, path, ans
     manuscript.save(path := path.with_suffix(".docx"))
     reviewer.window.files.open(path)
     reviewer.focus()
-    reviewer.window.review.reviewer = "校閲部"
+    reviewer.window.preferences.reviewer = "校閲部"
     reviewer.write("C", "要確認")
     reviewer.press("R", "A", "Ctrl+S")
 
@@ -175,7 +175,7 @@ def searches(reviewer, monkeypatch, tmp_path):
 
 
 def spans(reviewer):
-    return [record.span for record in reviewer.window.review.ledger.kept()]
+    return [record.span for record in reviewer.parts.review.ledger.kept()]
 
 
 def test_a_long_text_reopens_without_a_search_until_it_changes(reviewer, path, searches):

@@ -21,9 +21,9 @@ def test_the_list_jumps_to_the_text_and_follows_the_cursor(reviewer, qtbot):
     assert reviewer.selected == (2, SWIM)
     assert "泳げます" in reviewer.detail
 
-    reviewer.session.select(*[DRAFT.index(READ) + 3] * 2)
+    reviewer.tab.editor.select(*[DRAFT.index(READ) + 3] * 2)
     qtbot.waitUntil(lambda: reviewer.panel.list.current.text == READ)
-    reviewer.session.select(*[DRAFT.index("関して")] * 2)
+    reviewer.tab.editor.select(*[DRAFT.index("関して")] * 2)
     qtbot.waitUntil(lambda: "に関して" in reviewer.detail)  # a note, which is not listed
     assert reviewer.panel.list.selected_lines() == []
 
@@ -40,14 +40,17 @@ def test_one_key_decides_and_moves_on_and_every_decision_is_undone(reviewer):
         ("accepted", FOLLOW, ""),
         ("deferred", READ, ""),
     ]
-    assert [reviewer.session.shown_level(mark) for mark in (first, third)] == [None, "note"]
+    assert [reviewer.tab.document.decorations.shown_level(mark) for mark in (first, third)] == [
+        None,
+        "note",
+    ]
     assert reviewer.lines == []
     assert "3 / 4" in reviewer.panel.progress.label.text()
     assert reviewer.parts.open_count.text() == "未処理 0"
 
     reviewer.press("Z", "Ctrl+Z", "Z", "Z")
-    assert (reviewer.session.text, reviewer.decisions) == (DRAFT, [])
-    assert not reviewer.session.modified
+    assert (reviewer.tab.document.text, reviewer.decisions) == (DRAFT, [])
+    assert not reviewer.tab.document.modified
     assert reviewer.selected == (1, FOLLOW)
     reviewer.press("Y", "Y")
     assert [status for status, *_ in reviewer.decisions] == ["rejected", "applied"]
@@ -75,10 +78,10 @@ def test_groups_open_show_each_occurrence_and_are_decided_whole(reviewer):
     reviewer.press("Down", "Right")
     assert reviewer.lines == ["に従って×2", "ことができる×2", SWIM, READ]
     reviewer.press("A")
-    assert reviewer.session.text == DRAFT.replace(SWIM, "泳げます").replace(READ, "読めます")
+    assert reviewer.tab.document.text == DRAFT.replace(SWIM, "泳げます").replace(READ, "読めます")
     assert reviewer.lines == ["に従って×2"]
-    reviewer.session.undo()
-    assert (reviewer.session.text, reviewer.decisions) == (DRAFT, [])
+    reviewer.tab.editor.undo()
+    assert (reviewer.tab.document.text, reviewer.decisions) == (DRAFT, [])
 
 
 def test_filters(reviewer):
@@ -100,7 +103,7 @@ def test_filters(reviewer):
 
 
 def test_a_comment_stays_text_and_carries_the_name(reviewer):
-    reviewer.window.review.reviewer = "校閲部"
+    reviewer.window.preferences.reviewer = "校閲部"
     reviewer.write("C", "<b>要確認</b>")
     assert reviewer.decisions == [("open", FOLLOW, "<b>要確認</b>")]
     assert "<b>要確認</b>" in reviewer.detail
@@ -112,11 +115,11 @@ def test_a_comment_stays_text_and_carries_the_name(reviewer):
 def test_the_reviewers_own_wording(reviewer):
     reviewer.press("Down")
     reviewer.write("E", "泳いでかまいません")
-    assert reviewer.session.text == DRAFT.replace(SWIM, "泳いでかまいません")
+    assert reviewer.tab.document.text == DRAFT.replace(SWIM, "泳いでかまいません")
     reviewer.show("applied")
     assert reviewer.lines == ["泳いでかまいません"]
     reviewer.press("U")
-    assert reviewer.session.text == DRAFT
+    assert reviewer.tab.document.text == DRAFT
 
 
 def test_never_flag_goes_on_the_list_and_can_be_undone(reviewer, path):
@@ -130,10 +133,10 @@ def test_never_flag_goes_on_the_list_and_can_be_undone(reviewer, path):
 
 def test_a_decision_stays_on_its_phrase_through_typing_and_undo(reviewer, type_text):
     reviewer.press("R")
-    reviewer.session.select(0, 0, focus=True)
+    reviewer.tab.editor.select(0, 0, focus=True)
     type_text("𠮷田さんと")
     assert reviewer.lines == [SWIM, FOLLOW, READ]
-    reviewer.session.select(14, 14)
+    reviewer.tab.editor.select(14, 14)
     reviewer.press(*["Backspace"] * 6)
     assert reviewer.parts.listing.progress.gone == 1
     reviewer.press("Ctrl+Z")
@@ -149,12 +152,12 @@ def test_the_context_menu_applies_only_to_unchanged_text(reviewer):
     stale = suggestion()
     assert "泳げます" in stale.text()
     at = DRAFT.index(SWIM)
-    reviewer.session.apply_edits([Edit(at, at + 2, "遊ぶ")])
+    reviewer.tab.document.apply_edits([Edit(at, at + 2, "遊ぶ")])
     stale.trigger()
     reviewer.settle()
-    assert "遊ぶことができます" in reviewer.session.text
+    assert "遊ぶことができます" in reviewer.tab.document.text
     suggestion().trigger()
-    assert reviewer.session.text == DRAFT.replace(SWIM, "遊べます")
+    assert reviewer.tab.document.text == DRAFT.replace(SWIM, "遊べます")
 
 
 def test_all_safe_suggestions_are_previewed_and_leave_decided_ones_alone(reviewer, load):
@@ -170,7 +173,7 @@ def test_all_safe_suggestions_are_previewed_and_leave_decided_ones_alone(reviewe
 
     reviewer.in_dialog(leave_out_the_first)
     reviewer.press("Ctrl+Shift+A")
-    assert reviewer.session.text == DRAFT + "荷物は車で運べます。\n"
+    assert reviewer.tab.document.text == DRAFT + "荷物は車で運べます。\n"
 
 
 def test_the_strip_shows_where_findings_lie_and_goes_there(reviewer, qtbot):
@@ -220,13 +223,15 @@ def test_doubtful_stops_are_asked_about_on_request(reviewer, load):
         + DRAFT
     )
     reviewer.focus()
-    stops = [m for m in reviewer.session.marks if (m.rule, m.level) == ("continuative", "question")]
+    stops = [
+        m for m in reviewer.tab.document.marks if (m.rule, m.level) == ("continuative", "question")
+    ]
     assert stops
     dialog, keys = ask(reviewer)
     assert dialog.count.text() == "1 / 2"
     keys("C")
     assert dialog.count.text() == f"1 / {2 + len(stops)}"
-    assert reviewer.session.selection == (stops[0].start, stops[0].end)
+    assert reviewer.tab.editor.selection() == (stops[0].start, stops[0].end)
     keys("Esc")
 
 
@@ -265,20 +270,20 @@ def test_a_groups_highlights_go_when_another_panel_is_shown(reviewer):
 def test_the_list_and_the_review_agree_after_any_run_of_keys_and_edits(reviewer, load, type_text):
     load(DRAFT * 4)
     reviewer.focus()
-    rng, session, rows = random.Random(1), reviewer.session, reviewer.parts.rows
+    rng, tab, rows = random.Random(1), reviewer.tab, reviewer.parts.rows
     keys = ["A", "R", "D", "U", "Z", "Y", "G", "Del", "Down", "Shift+Down", "Home", "Right"]
     for _ in range(150):
-        at, action = rng.randrange(len(session.text) + 1), rng.random()
+        at, action = rng.randrange(len(tab.document.text) + 1), rng.random()
         if action < 0.6:
             reviewer.panel.list.setFocus()
             press(
                 reviewer.panel.list, rng.choice(keys[1:] if reviewer.panel.chosen()[1:] else keys)
             )
         elif action < 0.75:
-            session.select(at, at + rng.choice([0, 2, 20]), focus=True)
+            tab.editor.select(at, at + rng.choice([0, 2, 20]), focus=True)
             type_text(rng.choice(["に従って", "。", "あ"]))
         elif action < 0.9:
-            rng.choice([session.undo, session.redo])()
+            rng.choice([tab.editor.undo, tab.editor.redo])()
         else:
             reviewer.show(rng.choice(["", "open", "applied", "gone"]))
         if rng.random() < 0.5:
@@ -286,11 +291,11 @@ def test_the_list_and_the_review_agree_after_any_run_of_keys_and_edits(reviewer,
 
         listed = [*rows.by_mark.values(), *rows.unmarked.values()]
         assert +rows.tally == Counter((row.level, row.state) for row in listed)
-        assert {row.record for row in listed} - {None} == set(reviewer.window.review.ledger.kept())
-        assert all(session.text[slice(*row.span)] == row.text for row in listed if row.span)
+        assert {row.record for row in listed} - {None} == set(reviewer.parts.review.ledger.kept())
+        assert all(tab.document.text[slice(*row.span)] == row.text for row in listed if row.span)
 
     def places():
-        return {record.entry.id: record.span for record in reviewer.window.review.ledger.kept()}
+        return {record.entry.id: record.span for record in reviewer.parts.review.ledger.kept()}
 
     before = places()
     assert reviewer.window.files.save()

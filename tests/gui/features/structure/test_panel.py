@@ -20,7 +20,7 @@ def panel(window):
 @pytest.fixture
 def look_at(window, panel, qtbot):
     def look_at(offset):
-        window.session.select(offset, offset)
+        window.editor.select(offset, offset)
         view = panel.view
         qtbot.waitUntil(
             lambda: bool(view.current) and view.current.start <= offset <= view.current.end
@@ -37,7 +37,7 @@ def drawn(panel):
 
 
 def selected(window):
-    return window.session.text[slice(*window.session.selection)]
+    return window.document.text[slice(*window.editor.selection())]
 
 
 def bars(window):
@@ -59,7 +59,7 @@ def test_the_sentence_at_the_cursor_is_drawn_as_named_clauses(panel, load, look_
 def test_an_empty_line_gets_a_hint(window, panel, load, look_at, qtbot):
     load(TEXT)
     look_at(1)
-    window.session.select(*[TEXT.index("\n") + 1] * 2)
+    window.editor.select(*[TEXT.index("\n") + 1] * 2)
     qtbot.waitUntil(lambda: not panel.view.blocks)
     assert "カーソル" in panel.message.text()
 
@@ -165,4 +165,4 @@ def test_a_broken_dictionary_is_named_and_surface_marks_go_on(
     load("本を読み、寝た。", into=window)
     panel = window.findChild(StructurePanel)
     qtbot.waitUntil(lambda: "辞書を読み込めません" in panel.message.text())
-    assert [mark.rule for mark in window.session.marks] == ["continuative"]
+    assert [mark.rule for mark in window.document.marks] == ["continuative"]
