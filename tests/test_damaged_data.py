@@ -3,7 +3,6 @@
 import inspect
 import os
 import re
-import runpy
 import shutil
 import subprocess
 import sys
@@ -17,6 +16,7 @@ import suikou
 from suikou import datafiles
 from suikou.errors import DataError
 from suikou.grammar.dictionary.loading import Dictionaries, shipped_collocations
+from suikou.grammar.names import english_names
 from suikou.grammar.tables import rule_table
 from suikou.phrases.trees import shipped_tree
 from suikou.phrases.wording import kana
@@ -60,13 +60,12 @@ LOADERS = [
     partial(kana, "particles"),
     partial(listed, "lemma"),
     lambda: [pattern(name) for name in PATTERNS],
-    lambda: runpy.run_path(sys.modules["suikou.text.brackets"].__file__),
     lambda: Dictionaries((), [*shipped_collocations()])._compile(),
 ]
 
 
 def forget():
-    for function in (*CACHED, rule_table, shipped_tree, kana, listed, pattern):
+    for function in (*CACHED, rule_table, english_names, shipped_tree, kana, listed, pattern):
         function.cache_clear()
 
 
@@ -196,13 +195,20 @@ def test_a_slip_is_named(file, right, wrong, blamed_line):
     assert blamed_line(file, damaged) == text.count("\n", 0, at) + 1
 
 
-@pytest.mark.parametrize("file", ["grammar/clauses.tsv", "surface/verbs.tsv", "brackets.tsv"])
-def test_the_command_line_gives_the_message_alone(file, tmp_path):
+@pytest.mark.parametrize(
+    ("verb", "file"),
+    [
+        ("check", "grammar/clauses.tsv"),
+        ("check", "brackets.tsv"),
+        ("phrases", "phrases/kana.tsv"),
+    ],
+)
+def test_the_command_line_gives_the_message_alone(verb, file, tmp_path):
     copy = shutil.copytree(ROOT, tmp_path / ROOT.name)
     (copy / file).write_text("# A note\nslip\n", encoding="utf-8")
     path = os.pathsep.join([str(tmp_path), *sys.path])
     result = subprocess.run(
-        [sys.executable, "-m", "suikou", "check", str(ROOT / "sample.txt")],
+        [sys.executable, "-m", "suikou", verb, str(ROOT / "sample.txt")],
         env={**os.environ, "PYTHONPATH": path, "PYTHONUTF8": "1"},
         cwd=tmp_path,
         capture_output=True,

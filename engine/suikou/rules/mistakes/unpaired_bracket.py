@@ -10,7 +10,7 @@ from suikou.findings import Suggestion
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.settings.choices import Settings
-from suikou.text.brackets import Span, match_brackets
+from suikou.text.brackets import Span, bracket_families, match_brackets
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
 
@@ -85,7 +85,7 @@ def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[t
 @cache
 def _brackets() -> Mapping[str, Bracket]:
     table = {}
-    for openers, closers, kind in Table("brackets.tsv", 3):
+    for openers, closers, kind in bracket_families():
         for opens, chars, partners in ((True, openers, closers), (False, closers, openers)):
             for index, char in enumerate(chars):
                 partner = partners[min(index, len(partners) - 1)]
