@@ -27,13 +27,6 @@ class Change:
     def moves_lines(self) -> bool:
         return any("\n" in edit.text or "\n" in self._replaced(edit) for edit in self.edits)
 
-    def moved(self, offset: int) -> int:
-        """Where an offset is now. One inside replaced text goes to that text's start."""
-        passed = self._passed(offset)
-        if passed < len(self.edits):
-            offset = min(offset, self.edits[passed].start)
-        return offset + self._shifts[passed]
-
     def moved_span(self, start: int, end: int) -> tuple[int, int] | None:
         """Where a span is now, or None if an edit cut into it. Its edges may be typed at."""
         passed = self._passed(start)
