@@ -1,7 +1,7 @@
 """Set Suikou up in .venv and run it. Needs only Python's standard library.
 
 python packaging/launch.py [FILE]         open the editor
-python packaging/launch.py --test         run ruff, mypy and the tests
+python packaging/launch.py --test         run ruff, mypy, import-linter and the tests
 python packaging/launch.py --cli ARGS...  run the `suikou` command
 python packaging/launch.py --bundle       build the desktop bundle in dist/
 """
@@ -64,9 +64,10 @@ def run_checks(pytest_arguments: list[str]) -> int:
         ["ruff", "check"],
         ["ruff", "format", "--check"],
         ["mypy"],
+        ["lint-imports", "--no-cache"],
         ["pytest", "-q", *pytest_arguments],
     )
-    failed = [" ".join(c) for c in checks if subprocess.call([PYTHON, "-m", *c], cwd=ROOT)]
+    failed = [" ".join(c) for c in checks if subprocess.call([SCRIPTS / c[0], *c[1:]], cwd=ROOT)]
     if failed:
         print(f"Failed: {', '.join(failed)}", file=sys.stderr)
     return int(bool(failed))

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from generators import rule_reference
-from suikou.settings.choices import Thresholds
+from suikou.choices import Thresholds
 from suikou.settings.files import merge, parse_layer
 
 PROJECT = Path(__file__).parent.parent

@@ -6,8 +6,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from suikou.choices import Settings
 from suikou.findings import Finding
-from suikou.settings.choices import Settings
 
 if TYPE_CHECKING:
     from suikou.checking.analyzer import Analyzer

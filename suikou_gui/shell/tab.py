@@ -3,8 +3,8 @@
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from suikou.checking.live.messages import Load, Patch
+from suikou.choices import Settings
 from suikou.errors import SuikouError
-from suikou.settings.choices import Settings
 from suikou.settings.files import load_settings
 from suikou_gui.changes import Change
 from suikou_gui.document.open_document import OpenDocument

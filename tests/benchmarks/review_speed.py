@@ -14,10 +14,10 @@ from pathlib import Path
 from time import thread_time
 
 from suikou.checking.analyzer import Analyzer
+from suikou.choices import Settings
 from suikou.review.entries import Review
 from suikou.review.ledger import Ledger
 from suikou.review.triage import Triage
-from suikou.settings.choices import Settings
 from tests.benchmarks.against_textlint import book_text
 from tests.benchmarks.editor_speed import KEY_INTERVAL, TYPED, Driver, spread
 

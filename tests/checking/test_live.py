@@ -9,7 +9,7 @@ from suikou.checking.analyzer import Analyzer
 from suikou.checking.live.blame import Blame
 from suikou.checking.live.messages import Edited, Load, Results
 from suikou.checking.live.scheduler import Scheduler
-from suikou.settings.choices import Settings
+from suikou.choices import Settings
 from suikou.text.edits import Edit, apply_edits
 
 PIECES = [

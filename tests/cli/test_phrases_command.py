@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
+from suikou.choices import Word
 from suikou.cli import progress
 from suikou.settings import user_lists
-from suikou.settings.choices import Word
 
 ESSAY = Path(__file__).parent.parent / "phrases" / "essay.txt"
 

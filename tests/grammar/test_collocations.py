@@ -1,9 +1,9 @@
 import pytest
 
+from suikou.choices import Word
 from suikou.grammar.dictionary.loading import shipped_collocations
 from suikou.grammar.entries import collocation_problem, word_classes, word_problem
 from suikou.grammar.parser import Parser
-from suikou.settings.choices import Word
 
 
 def tagged(parser, text):

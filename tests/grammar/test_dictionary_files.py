@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from suikou.choices import Word
 from suikou.errors import DictionaryError
 from suikou.grammar.dictionary import cache, double_array
 from suikou.grammar.parser import Parser
-from suikou.settings.choices import Word
 
 KEYS = st.binary(min_size=1, max_size=6)
 

@@ -1,9 +1,9 @@
 import pytest
 
 from suikou.checking.analyzer import Analyzer
+from suikou.choices import Settings
 from suikou.errors import DataError
 from suikou.rewriting.expressions.family_files import patterns_of
-from suikou.settings.choices import Settings
 from suikou.text.edits import apply_edits
 
 RULES = ["redundant", "double-negative"]

@@ -6,10 +6,10 @@ import pytest
 
 import suikou
 from suikou import Settings
+from suikou.choices import THRESHOLD_FIELDS, Thresholds
 from suikou.cli import main
 from suikou.errors import DataError, SettingsError
 from suikou.rules.catalogue import all_options, threshold
-from suikou.settings.choices import THRESHOLD_FIELDS, Thresholds
 from suikou.settings.files import merge
 from suikou.settings.layer import Layer, layer_from
 

@@ -9,8 +9,8 @@ import pytest
 from suikou import apply_edits
 from suikou.checking.analyzer import Analyzer
 from suikou.checking.fixing import fix_text
+from suikou.choices import Settings, Term, Thresholds
 from suikou.rules.sentences._statements import statements
-from suikou.settings.choices import Settings, Term, Thresholds
 
 RULES = [
     *("conjunctive-ga", "continuative", "continuative-chain", "doubled-particle", "long-sentence"),

@@ -2,10 +2,10 @@ import random
 
 import pytest
 
+from suikou.choices import Term, Word
 from suikou.errors import SettingsError
 from suikou.rules.declaration import profiles
 from suikou.settings import user_lists
-from suikou.settings.choices import Term, Word
 from suikou.settings.files import load_settings, preferred_language, user_settings_path
 
 VERSION_1 = """version = 1

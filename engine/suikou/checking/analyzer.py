@@ -8,6 +8,7 @@ from itertools import chain, groupby
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
+from suikou.choices import Settings
 from suikou.findings import Finding, Suggestion
 from suikou.markup.masking import read_prose
 from suikou.markup.source_edits import to_source
@@ -16,7 +17,6 @@ from suikou.rules.catalogue import all_rules, rules_named
 from suikou.rules.context import Context, Remark
 from suikou.rules.declaration import Rule
 from suikou.rules.loading import code_of
-from suikou.settings.choices import Settings
 from suikou.text.brackets import quoted_spans
 from suikou.text.conventions import Conventions, conventions_of
 from suikou.text.paragraphs import Kind, Paragraph, Syntax

@@ -3,12 +3,12 @@
 import argparse
 from pathlib import Path
 
+from suikou.choices import Settings
 from suikou.documents.opening import Document
 from suikou.errors import SuikouError
 from suikou.findings import CATEGORIES
 from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules, rules_named
-from suikou.settings.choices import Settings
 from suikou.settings.files import load_settings
 
 

@@ -6,11 +6,11 @@ from contextlib import contextmanager
 from functools import cache
 from typing import NamedTuple
 
+from suikou.choices import Word
 from suikou.datafiles import Place, Row, Table
 from suikou.errors import SuikouError
 from suikou.grammar.names import english_names
 from suikou.i18n import tr
-from suikou.settings.choices import Word
 
 DEFAULT_ALPHA = 0.5
 LONGEST_ENTRY = 60

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate, compress, count, repeat
 from operator import add, eq, sub
 
+from suikou.choices import Word
 from suikou.datafiles import NONE
 from suikou.grammar.dictionary.loading import Dictionaries, shipped_collocations
 from suikou.grammar.features import Role, features_of
@@ -18,7 +19,6 @@ from suikou.grammar.tables import rule_table
 from suikou.grammar.tagger import Tagger
 from suikou.grammar.units import MAIN_CLAUSE, Bunsetsu, Clause, Morpheme, Sentence
 from suikou.grammar.words import Entry, from_tuple
-from suikou.settings.choices import Word
 from suikou.text.sentences import sentence_spans
 
 _SPLIT = Rule("split", 1)

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 
+from suikou.choices import THRESHOLD_FIELDS, Settings
 from suikou.errors import SuikouError
 from suikou.i18n import localized, tr, tr_as
 from suikou.rules.declaration import Option, Rule, read_rule
-from suikou.settings.choices import THRESHOLD_FIELDS, Settings
 from suikou_resources import ROOT
 
 FOLDER = ROOT / "rules"

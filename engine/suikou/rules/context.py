@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from suikou.choices import Settings
 from suikou.findings import Level, Suggestion
-from suikou.settings.choices import Settings
 from suikou.surface import Stop, find_stops
 from suikou.text.paragraphs import Kind
 

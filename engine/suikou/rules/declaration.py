@@ -7,10 +7,10 @@ from pathlib import Path
 from string import Formatter
 from typing import NamedTuple
 
+from suikou.choices import Settings
 from suikou.datafiles import Value, read_file, read_toml
 from suikou.findings import CATEGORIES, LEVELS, Category, Level
 from suikou.i18n import LANGUAGES, localized, tr
-from suikou.settings.choices import Settings
 
 Texts = Mapping[str, str]  # by language
 

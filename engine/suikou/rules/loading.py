@@ -9,11 +9,11 @@ from pkgutil import iter_modules
 from typing import Any, NamedTuple
 
 from suikou import rules
+from suikou.choices import Settings
 from suikou.errors import DataError
 from suikou.i18n import tr
 from suikou.rules.catalogue import all_options, all_rules
 from suikou.rules.context import Context, Remark
-from suikou.settings.choices import Settings
 
 _ASKS = re.compile(r'(say|threshold)\(\s*(?:[\w.]+,\s*)?"([\w-]+)"')
 

@@ -1,1 +1,6 @@
-"""What a user or a team has chosen, and the files that hold it."""
+"""The files that hold what a user or a team has chosen."""
+
+# Programs that build a `Settings` import its parts from here.
+from suikou.choices import Settings, Term, Thresholds, Word
+
+__all__ = ["Settings", "Term", "Thresholds", "Word"]

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from suikou.choices import THRESHOLD_FIELDS, Settings, Term, Thresholds, Word
 from suikou.documents.opening import read_document
 from suikou.errors import SettingsError, SuikouError
 from suikou.folders import config_dir
@@ -13,7 +14,6 @@ from suikou.i18n import tr
 from suikou.markup.masking import read_prose
 from suikou.rules.catalogue import all_options, all_rules
 from suikou.rules.declaration import profiles
-from suikou.settings.choices import THRESHOLD_FIELDS, Settings, Term, Thresholds, Word
 from suikou.settings.layer import Layer, layer_from
 from suikou.text.paragraphs import Paragraph
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from suikou.settings.choices import Word
+from suikou.choices import Word
 from suikou.settings.files import user_settings_path
 from suikou.settings.layer import Layer
 from suikou.settings.writing import update_file

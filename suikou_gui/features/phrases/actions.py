@@ -5,10 +5,10 @@ from collections.abc import Callable
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
+from suikou.choices import Settings, Word
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.phrases.phrase import Phrase
-from suikou.settings.choices import Settings, Word
 from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets import prompts
 

@@ -18,12 +18,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from suikou.choices import Settings
 from suikou.findings import CATEGORIES
 from suikou.i18n import localized, tr
 from suikou.rules.catalogue import all_options, all_rules, category_title, threshold
 from suikou.rules.declaration import profiles
 from suikou.rules.examples import first_example
-from suikou.settings.choices import Settings
 from suikou.settings.files import merge
 from suikou.settings.layer import Layer
 

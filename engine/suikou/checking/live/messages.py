@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from suikou.choices import Settings
 from suikou.findings import Finding
-from suikou.settings.choices import Settings
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind, Syntax
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 
+from suikou.choices import Word
 from suikou.datafiles import EMPTY, Table
 from suikou.grammar.dictionary.binary import SystemDictionary, Token
 from suikou.grammar.entries import (
@@ -21,7 +22,6 @@ from suikou.grammar.names import english_names
 from suikou.grammar.stand_ins import SIGNS, with_stand_ins
 from suikou.grammar.tables import feature_names
 from suikou.i18n import tr
-from suikou.settings.choices import Word
 from suikou.text.prose import OPAQUE
 
 # A collocation's tags are its left condition, then `text<TAB>tags` for each morpheme.

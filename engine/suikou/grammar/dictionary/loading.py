@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 from pathlib import Path
 
+from suikou.choices import Word
 from suikou.datafiles import Row, Table
 from suikou.errors import DictionaryError
 from suikou.grammar.dictionary.binary import SystemDictionary, Token, user_dictionary
@@ -13,7 +14,6 @@ from suikou.grammar.dictionary.cache import cached_dictionary
 from suikou.grammar.dictionary.lexicon import Lexicon
 from suikou.grammar.entries import EntryError, Part, read_collocation, word_models, word_problem
 from suikou.i18n import tr
-from suikou.settings.choices import Word
 from suikou.version import __version__
 from suikou_resources import ROOT
 

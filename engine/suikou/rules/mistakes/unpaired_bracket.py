@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from suikou.choices import Settings
 from suikou.datafiles import Table
 from suikou.findings import Suggestion
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
-from suikou.settings.choices import Settings
 from suikou.text.brackets import Span, bracket_families, match_brackets
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets

@@ -8,6 +8,7 @@ from itertools import chain, compress, count
 from operator import attrgetter
 from typing import NamedTuple
 
+from suikou.choices import Settings
 from suikou.findings import Suggestion
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
@@ -19,7 +20,6 @@ from suikou.rules.notation._spellings import (
     differ_only_in_form,
     heads_of_compounds,
 )
-from suikou.settings.choices import Settings
 from suikou.text.brackets import outermost
 from suikou.text.edits import Edit
 from suikou.text.spans import covers, paragraph_brackets

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from suikou.choices import Term
 from suikou.findings import Suggestion
 from suikou.grammar.units import Morpheme
 from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.notation._respelling import respelled
-from suikou.settings.choices import Term
 from suikou.text.brackets import Span, quoted_spans
 from suikou.text.edits import Edit
 from suikou.text.spans import covers, longest, occurrences

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from suikou.choices import Settings
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, inflect, read_predicate
 from suikou.grammar.units import Morpheme, Sentence
@@ -17,7 +18,6 @@ from suikou.rewriting.sentences.sentence_end import (
 from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
-from suikou.settings.choices import Settings
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
 

@@ -4,9 +4,9 @@ from pathlib import Path
 import pytest
 from PySide6.QtCore import Qt
 
+from suikou.choices import Word
 from suikou.errors import DictionaryError
 from suikou.grammar.parser import Parser
-from suikou.settings.choices import Word
 from suikou.settings.files import user_settings_path
 from suikou.text.edits import Edit
 from suikou_gui.features.phrases.panel import PhrasesPanel

@@ -3,9 +3,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit
 
+from suikou.choices import Term
 from suikou.errors import SettingsError
 from suikou.settings import user_lists
-from suikou.settings.choices import Term
 from suikou.settings.files import load_settings, user_settings_path
 from suikou_gui.features.settings.dialog import SettingsDialog
 

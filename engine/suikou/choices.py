@@ -1,4 +1,4 @@
-"""What a user or a team has chosen. `files` loads it."""
+"""What a user or a team has chosen, as plain types. `settings` loads and saves them."""
 
 from dataclasses import dataclass, fields
 from typing import NamedTuple
