@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from operator import itemgetter
 
 from suikou.datafiles import Table
 from suikou.surface.characters import PAUSES, is_hiragana
@@ -50,7 +51,7 @@ def load_endings() -> Endings:
     classes: dict[str, str] = {}
     for row in Table("surface/stop-endings.tsv", 2) + written:
         classes.update(dict.fromkeys(written.words(row[1], row), row.one_of(row[0], kinds)))
-    finals = "".join({ending[-1] for ending in classes})
+    finals = "".join(set(map(itemgetter(-1), classes)))
     return Endings(
         re.compile(f"、(?<=[{finals}]、)"),
         classes,

@@ -3,6 +3,7 @@
 import os
 import time
 
+from suikou import datafiles
 from suikou.checking.analyzer import Analyzer
 from suikou.errors import DictionaryError
 from suikou_gui.worker.process import serve
@@ -28,6 +29,12 @@ def hangs_on_one_paragraph(*ends):
         return analyze(self, paragraph, conventions, grammar)
 
     Analyzer.analyze = slow
+    serve(*ends)
+
+
+def has_a_slip_in_its_data(*ends):
+    read_file = datafiles.read_file
+    datafiles.read_file = lambda file: "\nslip" if file == "surface/verbs.tsv" else read_file(file)
     serve(*ends)
 
 

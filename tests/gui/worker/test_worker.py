@@ -91,6 +91,12 @@ def test_a_killed_worker_restarts(window, load, type_text, settle):
     assert [mark.text for mark in window.document.marks] == ["にとって", "に関して"]
 
 
+def test_a_slip_in_the_data_is_named(window_with, load):
+    window = window_with(faulty_workers.has_a_slip_in_its_data)
+    load("本に関して話す。", into=window)
+    assert "verbs.tsv:2: " in window.banners.text_of("paragraph")
+
+
 def test_a_paragraph_that_kills_the_worker_is_passed_over(window_with, load):
     window = window_with(faulty_workers.dies_of_one_paragraph)
     load("毒に関して話す。\n本を読むことができる。", into=window)

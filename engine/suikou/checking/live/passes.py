@@ -10,6 +10,7 @@ from suikou.checking.live.dictionary import DictionaryLoader
 from suikou.checking.live.messages import Edited, Notice, Patch, Reply, Results
 from suikou.checking.live.patches import Batcher, cut_patches
 from suikou.checking.live.workspace import FULLY_READ, SURFACE_READ, UNREAD, Workspace
+from suikou.errors import DataError
 from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules
 from suikou.text.paragraphs import Paragraph
@@ -125,6 +126,9 @@ class Passes:
             try:
                 with self._blame.doing(task):
                     return self._analyzer.analyze(paragraph, self.workspace.conventions, grammar)
+            except DataError as error:
+                self._send(Notice("paragraph", str(error)))
+                return None
             except Exception:
                 logging.exception("A rule failed")
         text = tr(
