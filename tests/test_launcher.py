@@ -44,9 +44,11 @@ def test_any_failing_check_fails_the_run_and_the_others_still_run(monkeypatch):
     ran = []
     monkeypatch.setattr(launch, "install", lambda extra: None)
     monkeypatch.setattr(system_packages, "missing_for_qt", lambda window: [])
-    monkeypatch.setattr("subprocess.call", lambda c, **_: ran.append(c[2]) or c[2] == "mypy")
+    monkeypatch.setattr(
+        "subprocess.call", lambda c, **_: ran.append(c[0].name) or "mypy" in ran[-1]
+    )
     assert launch.main(["--test"]) == 1
-    assert ran == ["ruff", "ruff", "mypy", "pytest"]
+    assert ran == ["ruff", "ruff", "mypy", "lint-imports", "pytest"]
 
 
 @pytest.mark.parametrize(
