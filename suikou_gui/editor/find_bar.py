@@ -4,23 +4,15 @@ import re
 import unicodedata
 from bisect import bisect_left
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QGridLayout,
-    QHBoxLayout,
-    QLabel,
-    QLineEdit,
-    QPushButton,
-    QToolButton,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from suikou.i18n import tr
 from suikou.text.edits import Edit
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.page import Editor
+from suikou_gui.widgets.controls import delayed, hbox, push_button, tool_button
 
 _RECOUNT_MS = 150
 
@@ -51,8 +43,7 @@ class FindBar(QWidget):
         self.tally = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self.tally.setMinimumWidth(72)
         self._replacing = self._lay_out()
-        self._recount = QTimer(self, singleShot=True, interval=_RECOUNT_MS)
-        self._recount.timeout.connect(self._show_matches)
+        self._recount = delayed(self, _RECOUNT_MS, self._show_matches)
         self.query.textEdited.connect(self._search_as_typed)
         self.match_case.toggled.connect(self._search_as_typed)
         self.replacement.returnPressed.connect(self.replace)
@@ -113,26 +104,16 @@ class FindBar(QWidget):
 
     def _lay_out(self) -> list[QWidget]:
         """Return the widgets that only replacing needs."""
-        finding, replacing = QHBoxLayout(), QWidget()
-        finding.addWidget(self.tally)
-        for sign, name, slot in (
-            ("↑", tr("Previous match"), self.find_previous),
-            ("↓", tr("Next match"), self.find_next),
-            ("×", tr("Close"), self.finish),
-        ):
-            button = QToolButton(autoRaise=True)
-            button.setToolTip(name)
-            button.setAccessibleName(name)
-            button.setText(sign)
-            button.clicked.connect(slot)
-            finding.addWidget(button)
-        finding.insertWidget(finding.count() - 1, self.match_case)
-        buttons = QHBoxLayout(replacing)
-        buttons.setContentsMargins(0, 0, 0, 0)
-        for name, slot in ((tr("Replace"), self.replace), (tr("Replace All"), self.replace_all)):
-            buttons.addWidget(push := QPushButton(name))
-            push.clicked.connect(slot)
-        buttons.addStretch()
+        finding = hbox(
+            self.tally,
+            tool_button("↑", tr("Previous match"), self.find_previous),
+            tool_button("↓", tr("Next match"), self.find_next),
+            self.match_case,
+            tool_button("×", tr("Close"), self.finish),
+        )
+        one = push_button(tr("Replace"), self.replace)
+        every = push_button(tr("Replace All"), self.replace_all)
+        hbox(one, every, None, on=(replacing := QWidget()), margin=0)
         grid = QGridLayout(self)
         grid.setContentsMargins(12, 8, 8, 8)
         grid.addWidget(self.query, 0, 0)

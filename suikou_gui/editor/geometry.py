@@ -69,12 +69,8 @@ def screen_lines(editor: QPlainTextEdit, buffer: Buffer, top: int, bottom: int) 
 def _lines_of(
     block: QTextBlock, corner: QPointF, buffer: Buffer, top: int, bottom: int
 ) -> Iterator[ScreenLine]:
-    layout, pitch, index, origin = (
-        block.layout(),
-        buffer.layout.pitch,
-        buffer.index,
-        block.position(),
-    )
+    layout, origin = block.layout(), block.position()
+    pitch, index = buffer.layout.pitch, buffer.index
     preedit = _Preedit(layout.preeditAreaPosition(), units(layout.preeditAreaText()))
     first = max(0, int((top - corner.y()) // pitch))
     last = min(layout.lineCount(), int((bottom - corner.y()) // pitch) + 1)

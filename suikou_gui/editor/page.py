@@ -230,9 +230,8 @@ class Editor(QPlainTextEdit):
     def dropEvent(self, event: QDropEvent) -> None:
         if path := dropped_file(event.mimeData()):
             self.dragLeaveEvent(QDragLeaveEvent())
-            event.setDropAction(
-                Qt.DropAction.CopyAction
-            )  # after a move, the source would delete it
+            # After a move, the source would delete it.
+            event.setDropAction(Qt.DropAction.CopyAction)
             event.accept()
             self.file_dropped.emit(path)
         else:

@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAccessibleEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from suikou.i18n import tr
+from suikou_gui.widgets.controls import hbox, plain_label, push_button, tool_button, vbox
 from suikou_gui.widgets.theme import colours
 
 Actions = Sequence[tuple[str, Callable[[], object]]]
@@ -17,9 +18,7 @@ _MOST_CHARACTERS = 500
 class Banners(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._column = QVBoxLayout(self)
-        self._column.setContentsMargins(0, 0, 0, 0)
-        self._column.setSpacing(0)
+        self._column = vbox(on=self, margin=0, gap=0)
         self._shown: dict[str, _Banner] = {}
 
     def text_of(self, key: str) -> str:
@@ -46,22 +45,14 @@ class _Banner(QWidget):
         super().__init__()
         self.text = text
         self.setAccessibleName(text)
-        label = QLabel(_shortened(text), textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        label = plain_label(_shortened(text), wrap=True)
         label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         label.setMinimumWidth(1)  # or a long path would widen the window
-        row = QHBoxLayout(self)
-        row.setContentsMargins(16, 8, 8, 8)
-        row.addWidget(label, 1)
-        for title, slot in actions:
-            button = QPushButton(title)
-            button.clicked.connect(dismiss)
+        buttons = [push_button(title, dismiss) for title, _ in actions]
+        for button, (_, slot) in zip(buttons, actions, strict=True):
             button.clicked.connect(lambda _=False, slot=slot: slot())
-            row.addWidget(button)
-        close = QToolButton(autoRaise=True)
-        close.setText("×")
-        close.setAccessibleName(tr("Close"))
-        close.clicked.connect(dismiss)
-        row.addWidget(close)
+        close = tool_button("×", tr("Close"), dismiss)
+        hbox((label, 1), *buttons, close, on=self).setContentsMargins(16, 8, 8, 8)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

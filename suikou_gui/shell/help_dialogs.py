@@ -7,14 +7,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QPainter, QPixmap
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QLabel,
     QMainWindow,
     QMenu,
     QMessageBox,
     QScrollArea,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -22,6 +20,7 @@ from suikou.i18n import tr
 from suikou.version import __version__
 from suikou_gui.editor.painting import draw_underline
 from suikou_gui.widgets import theme
+from suikou_gui.widgets.controls import Button, dialog_buttons, vbox
 from suikou_gui.widgets.labels import application_name, kind_names
 
 KeyLists = dict[str, Sequence[tuple[str, str]]]  # under a title, keys that are in no menu
@@ -71,11 +70,7 @@ class Guide(QDialog):
         scroller.setAccessibleName(self.windowTitle())
         scroller.setWidget(page)
         scroller.setBackgroundRole(self.palette().ColorRole.Base)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.rejected.connect(self.reject)
-        column = QVBoxLayout(self)
-        column.addWidget(scroller)
-        column.addWidget(buttons)
+        vbox(scroller, dialog_buttons(self, Button.Close), on=self)
         self.resize(720, min(640, round(self.screen().availableSize().height() * 0.85)))
 
     def _specimen(self, kind: str, example: str) -> QLabel:
@@ -97,12 +92,9 @@ class Guide(QDialog):
 
 
 def _legend() -> list[tuple[str, str, str]]:
+    advice = tr("Probably reads better changed. Right-click for rewrites.")
     return [
-        (
-            "advice",
-            "することができる",
-            tr("Probably reads better changed. Right-click for rewrites."),
-        ),
+        ("advice", "することができる", advice),
         ("question", "に従って", tr("Depends on the meaning, which only the writer knows.")),
         ("compound", "に関して", tr("Several words that work as one. This is no fault.")),
         ("continuative", "降り", tr("The sentence pauses here and goes on. This is no fault.")),

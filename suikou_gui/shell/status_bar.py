@@ -2,12 +2,13 @@
 
 import re
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QLabel, QMenu, QProgressBar, QStatusBar, QToolButton, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QMenu, QProgressBar, QStatusBar, QWidget
 
 from suikou.i18n import tr
 from suikou_gui.changes import Change
 from suikou_gui.shell.tab import Tab
+from suikou_gui.widgets.controls import delayed, tool_button
 
 # Line ends, and what joins the character before it: dakuten, variation selectors, skin tones.
 _UNCOUNTED = re.compile(
@@ -35,20 +36,17 @@ class StatusBar(QStatusBar):
         self._progress_label = _label(tr("Checking"))
         self.count = _label()
         self.position = _label()
-        self.encoding = QToolButton(autoRaise=True)
-        self.encoding.setAccessibleDescription(tr("Reopen with another encoding"))
-        self.encoding.setToolTip(tr("Reopen with another encoding"))
-        self.encoding.clicked.connect(lambda: self._pop_up(encodings))
+        self.encoding = tool_button(
+            "", tr("Reopen with another encoding"), lambda: self._pop_up(encodings)
+        )
         self.line_ends = _label()
         self.line_ends.setToolTip(tr("Line ends"))
         widgets = (self._progress_label, self.progress, self.count, self.position, self.encoding)
         for widget in (*widgets, self.line_ends):
             self.addPermanentWidget(widget)
         self._next_place = widgets.index(self.position)
-        self._refresh = QTimer(self, singleShot=True, interval=_REFRESH_MS)
-        self._refresh.timeout.connect(self._show_counts)
-        self._progress_delay = QTimer(self, singleShot=True, interval=_PROGRESS_DELAY_MS)
-        self._progress_delay.timeout.connect(lambda: self._show_progress(True))
+        self._refresh = delayed(self, _REFRESH_MS, self._show_counts)
+        self._progress_delay = delayed(self, _PROGRESS_DELAY_MS, lambda: self._show_progress(True))
         self._show_progress(False)
         self._document.opened.connect(self._start_over)
         self._document.saved.connect(self._show_format)
@@ -108,8 +106,7 @@ class StatusBar(QStatusBar):
         self.line_ends.setText(file.line_end_label)
 
     def _pop_up(self, menu: QMenu) -> None:
-        corner = self.encoding.mapToGlobal(self.encoding.rect().topLeft())
-        menu.popup(corner)
+        menu.popup(self.encoding.mapToGlobal(self.encoding.rect().topLeft()))
 
     def _advance(self, percent: int) -> None:
         self.progress.setValue(percent)

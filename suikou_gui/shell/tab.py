@@ -1,6 +1,6 @@
 """What there is one of for each open document, and how those parts keep each other informed."""
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from suikou.checking.live.messages import Load, Patch
 from suikou.choices import Settings
@@ -9,6 +9,7 @@ from suikou.settings.files import load_settings
 from suikou_gui.changes import Change
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.page import Editor
+from suikou_gui.widgets.controls import delayed
 from suikou_gui.worker.client import AnalysisClient
 from suikou_gui.worker.link import Link
 
@@ -33,8 +34,7 @@ class Tab(QObject):
             signal.connect(self._analyse_afresh)
         for signal in (self.document.opened, self.document.renamed):
             signal.connect(self.settings_changed)
-        view_report = QTimer(self, singleShot=True, interval=0)
-        view_report.timeout.connect(lambda: self.analysis.view(self.editor.visible_span()))
+        view_report = delayed(self, 0, lambda: self.analysis.view(self.editor.visible_span()))
         self.editor.view_moved.connect(lambda: view_report.start())
 
     def reload_settings(self) -> None:

@@ -23,7 +23,7 @@ class ViewOptions(QObject):
         super().__init__(host.owner)
         self._host = host
         self._preferences = host.preferences
-        self._apply_colours()
+        theme.apply(self._scheme)
         self._apply_zoom()
         host.tab.editor.zoom_requested.connect(self.zoom_by)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
@@ -75,9 +75,6 @@ class ViewOptions(QObject):
 
     def _choose_colours(self, scheme: str) -> None:
         self._preferences.set("colours", scheme)
-        self._apply_colours()
-
-    def _apply_colours(self) -> None:
         theme.apply(self._scheme)
 
     def _follow_system(self) -> None:

@@ -15,7 +15,7 @@ from PySide6.QtGui import (
     QDropEvent,
     QKeyEvent,
 )
-from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QWidget
 
 from suikou.i18n import tr
 from suikou_gui.editor.find_bar import FindBar
@@ -31,6 +31,7 @@ from suikou_gui.shell.status_bar import StatusBar
 from suikou_gui.shell.tab import Tab
 from suikou_gui.shell.view_options import ViewOptions
 from suikou_gui.widgets.actions import Shortcut, add_action
+from suikou_gui.widgets.controls import hbox, vbox
 from suikou_gui.widgets.labels import application_name
 from suikou_gui.worker.link import Link
 
@@ -149,14 +150,8 @@ class MainWindow(QMainWindow):
         self.editor.dropEvent(event)
 
     def _lay_out(self) -> None:
-        self._page = QHBoxLayout()
-        self._page.addWidget(self.editor, 1)
-        column = QVBoxLayout(left := QWidget())
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.banners)
-        column.addLayout(self._page, 1)
-        column.addWidget(self.find_bar)
+        self._page = hbox((self.editor, 1))
+        vbox(self.banners, (self._page, 1), self.find_bar, on=(left := QWidget()), margin=0, gap=0)
         self._splitter = QSplitter(childrenCollapsible=False)
         self._splitter.addWidget(left)
         self._splitter.addWidget(self.side_panel)

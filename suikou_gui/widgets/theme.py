@@ -177,26 +177,20 @@ def _installed(families: tuple[str, ...]) -> list[str]:
 def _palette(colours: Colours) -> QPalette:
     role = QPalette.ColorRole
     palette = QPalette(colours.panel.lighter(125) if colours.dark else colours.panel, colours.panel)
-    roles = {
-        colours.page.name(): (role.Base, role.ToolTipBase),
-        colours.panel.name(): (role.AlternateBase,),
-        colours.text.name(): (
-            role.Text,
-            role.WindowText,
-            role.ButtonText,
-            role.ToolTipText,
-            role.HighlightedText,
-        ),
-        colours.muted.name(): (role.PlaceholderText,),
-        colours.border.name(): (role.Mid,),
-        colours.accent.name(): (role.Link, role.LinkVisited, role.Accent),
-        colours.selection.name(): (role.Highlight,),
-    }
-    for colour, its_roles in roles.items():
+    inks = (role.Text, role.WindowText, role.ButtonText)
+    for colour, its_roles in (
+        (colours.page, (role.Base, role.ToolTipBase)),
+        (colours.panel, (role.AlternateBase,)),
+        (colours.text, (*inks, role.ToolTipText, role.HighlightedText)),
+        (colours.muted, (role.PlaceholderText,)),
+        (colours.border, (role.Mid,)),
+        (colours.accent, (role.Link, role.LinkVisited, role.Accent)),
+        (colours.selection, (role.Highlight,)),
+    ):
         for each in its_roles:
-            palette.setColor(each, QColor(colour))
+            palette.setColor(each, colour)
     faded = QColor(colours.muted)
     faded.setAlpha(150)
-    for each in (role.Text, role.WindowText, role.ButtonText):
+    for each in inks:
         palette.setColor(QPalette.ColorGroup.Disabled, each, faded)
     return palette

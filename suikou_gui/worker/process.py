@@ -11,9 +11,7 @@ from threading import Thread
 
 from suikou.checking.analyzer import collect_less_often
 from suikou.checking.live.blame import Blame
-from suikou.checking.live.messages import (
-    Order,
-)
+from suikou.checking.live.messages import Order
 from suikou.checking.live.scheduler import Scheduler
 from suikou_gui.error_log import log_to_file
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel
 
 from suikou.documents.errors import UnencodableError
 from suikou.documents.files import write_atomically
@@ -16,6 +16,7 @@ from suikou_gui.features.export.form import ExportForm, describe
 from suikou_gui.features.export.source import ReviewSource
 from suikou_gui.shell.host import Host
 from suikou_gui.widgets import prompts
+from suikou_gui.widgets.controls import vbox
 from suikou_gui.widgets.file_choosers import file_to_export
 
 _TARGET_KEY = "export.target"
@@ -32,9 +33,7 @@ class ExportDialog(QDialog):
         self.status = QLabel()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.button = buttons.addButton(tr("&Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        layout = QVBoxLayout(self)
-        for widget in (self.form, self.status, buttons):
-            layout.addWidget(widget)
+        vbox(self.form, self.status, buttons, on=self)
         self.button.setDefault(True)
         buttons.accepted.connect(self._ask_for_file)
         buttons.rejected.connect(self.reject)

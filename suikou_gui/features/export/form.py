@@ -1,21 +1,13 @@
 """The export dialog's choices: what to write, and the options that apply to it."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QFormLayout,
-    QHBoxLayout,
-    QLabel,
-    QLineEdit,
-    QListWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLabel, QLineEdit, QListWidget, QWidget
 
 from suikou.documents.base import Document
 from suikou.documents.textfile.encodings import ENCODINGS
 from suikou.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export
 from suikou.i18n import tr
+from suikou_gui.widgets.controls import choice_box, hbox
 
 
 def describe(target: str) -> tuple[str, str]:
@@ -54,9 +46,7 @@ class ExportForm(QWidget):
         self.targets.addItems([describe(target)[0] for target in TARGETS])
         self.targets.setSpacing(3)
         self.description = QLabel(wordWrap=True, alignment=Qt.AlignmentFlag.AlignTop)
-        self.encoding = QComboBox()
-        for encoding in ENCODINGS.values():
-            self.encoding.addItem(encoding.label, encoding.name)
+        self.encoding = choice_box({name: each.label for name, each in ENCODINGS.items()})
         self.reviewer = QLineEdit(reviewer)
         self.clean = QCheckBox(tr("&Clean copy, with every change accepted"))
         self.advice = QCheckBox(tr("Add the remaining &advice as comments"))
@@ -87,11 +77,7 @@ class ExportForm(QWidget):
         self._options.addRow(tr("&Reviewer:"), self.reviewer)
         self._options.addRow(self.clean)
         self._options.addRow(self.advice)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(line)
-        layout.addWidget(self.targets)
-        layout.addLayout(self._options, 1)
+        hbox(self.targets, (self._options, 1), on=self, margin=0, gap=line)
 
     def _show_options(self) -> None:
         target = self.target

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
 from suikou.choices import Settings, Word
 from suikou.errors import SuikouError
@@ -11,6 +11,7 @@ from suikou.i18n import tr
 from suikou.phrases.phrase import Phrase
 from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets import prompts
+from suikou_gui.widgets.controls import hbox, push_button
 
 
 def badge_of(phrase: Phrase, settings: Settings) -> str:
@@ -30,15 +31,11 @@ class PhraseActions(QWidget):
         super().__init__()
         self._tab = tab
         self._phrase: Phrase | None = None
-        self.add_button, self.watch_button = QPushButton(), QPushButton()
+        self.add_button = push_button("", self._add)
+        self.watch_button = push_button("", self._toggle_watch)
         self.add_button.setToolTip(tr("Analyse this term as one word, with no marks inside it"))
         self.watch_button.setToolTip(tr("Underline this phrase from now on, in every document"))
-        self.add_button.clicked.connect(self._add)
-        self.watch_button.clicked.connect(self._toggle_watch)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.add_button)
-        row.addWidget(self.watch_button)
+        hbox(self.add_button, self.watch_button, on=self, margin=0)
 
     def offer(self, phrase: Phrase | None, for_terms: bool) -> None:
         self._phrase = phrase

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import (
     QListWidget,
@@ -17,11 +17,10 @@ from suikou.i18n import tr
 from suikou.phrases.labels import pos_label
 from suikou.phrases.phrase import Phrase
 from suikou_gui.widgets import theme
+from suikou_gui.widgets.controls import LEFT, RIGHT, Index
 
 _MARGIN = 8
 _BAR_HEIGHT = 4
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,17 +66,10 @@ class _BarDelegate(QStyledItemDelegate):
         super().__init__(bars)
         self._bars = bars
 
-    def sizeHint(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return QSize(0, self._bars.fontMetrics().height() + _BAR_HEIGHT + _MARGIN)
 
-    def paint(
-        self,
-        painter: QPainter,
-        option: QStyleOptionViewItem,
-        index: QModelIndex | QPersistentModelIndex,
-    ) -> None:
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         row, most = self._bars.rows[index.row()], self._bars.rows[0].phrase.count
         colours = theme.colours()
         painter.save()
@@ -98,10 +90,10 @@ class _BarDelegate(QStyledItemDelegate):
         colours, font, metrics = theme.colours(), self._bars.font(), self._bars.fontMetrics()
         painter.setFont(font)
         painter.setPen(colours.text)
-        painter.drawText(line, _RIGHT, f"{row.phrase.count:,}")
+        painter.drawText(line, RIGHT, f"{row.phrase.count:,}")
         line.setRight(line.right() - metrics.horizontalAdvance(f"{most:,}") - _MARGIN)
         text = metrics.elidedText(row.phrase.text, Qt.TextElideMode.ElideRight, int(line.width()))
-        painter.drawText(line, _LEFT, text)
+        painter.drawText(line, LEFT, text)
 
         line.setLeft(line.left() + metrics.horizontalAdvance(text) + _MARGIN)
         small = QFont(font)
@@ -110,4 +102,4 @@ class _BarDelegate(QStyledItemDelegate):
         if QFontMetrics(small).horizontalAdvance(note) <= line.width():
             painter.setFont(small)
             painter.setPen(colours.accent if row.badge else colours.muted)
-            painter.drawText(line, _RIGHT, note)
+            painter.drawText(line, RIGHT, note)

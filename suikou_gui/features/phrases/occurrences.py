@@ -1,6 +1,6 @@
 """Where one phrase occurs, each time with the words around it."""
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QAbstractListModel, QRect, QSize, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -10,13 +10,11 @@ from suikou.text.edits import Edit
 from suikou.text.prose import OPAQUE
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.widgets import theme
+from suikou_gui.widgets.controls import LEFT, RIGHT, Index
 from suikou_gui.worker.phrases import Survey
 
-Index = QModelIndex | QPersistentModelIndex
 _MARGIN = 6
 _LEFT_OUT = "〔…〕"  # for code and addresses; a box would look like a missing glyph
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class Places:
@@ -115,7 +113,7 @@ class _ContextDelegate(QStyledItemDelegate):
         gutter = metrics.horizontalAdvance(str(places.line(len(places) - 1) or "000"))
         line = places.line(index.row())
         painter.setPen(colours.muted)
-        painter.drawText(column(area.left(), gutter), _RIGHT, str(line or "–"))
+        painter.drawText(column(area.left(), gutter), RIGHT, str(line or "–"))
         area.setLeft(area.left() + gutter + _MARGIN)
 
         phrase = metrics.elidedText(places.phrase, Qt.TextElideMode.ElideMiddle, area.width() // 2)
@@ -125,9 +123,9 @@ class _ContextDelegate(QStyledItemDelegate):
         before, after = places.around(index.row())
         painter.fillRect(middle.adjusted(0, 2, 0, -2), colours.highlight)
         painter.setPen(colours.text if line else colours.muted)
-        painter.drawText(middle, _LEFT, phrase)
+        painter.drawText(middle, LEFT, phrase)
         before = metrics.elidedText(before, Qt.TextElideMode.ElideLeft, side)
-        painter.drawText(column(area.left(), side), _RIGHT, before)
+        painter.drawText(column(area.left(), side), RIGHT, before)
         after = metrics.elidedText(after, Qt.TextElideMode.ElideRight, side)
-        painter.drawText(column(middle.right() + 1, side), _LEFT, after)
+        painter.drawText(column(middle.right() + 1, side), LEFT, after)
         painter.restore()

@@ -1,18 +1,8 @@
 """The よく使う表現 panel: a writer's terms, habits of phrasing and sentence endings."""
 
-from PySide6.QtCore import QModelIndex, Qt, QTimer
+from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent, QPalette, QShowEvent
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QHBoxLayout,
-    QLabel,
-    QProgressBar,
-    QPushButton,
-    QSplitter,
-    QTabBar,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QProgressBar, QSplitter, QTabBar, QWidget
 
 from suikou.i18n import tr
 from suikou.phrases.labels import kind_label, pos_label, rarity_note
@@ -23,6 +13,7 @@ from suikou_gui.features.phrases.occurrences import OccurrenceList, Places
 from suikou_gui.features.phrases.search import PhraseSearch
 from suikou_gui.shell.host import Host
 from suikou_gui.shell.tab import Tab
+from suikou_gui.widgets.controls import delayed, hbox, plain_label, push_button, vbox
 from suikou_gui.worker.phrases import MOST_ROWS, Snapshot, Survey
 
 _HIGHLIGHTS = "phrases"
@@ -45,7 +36,7 @@ class PhrasesPanel(QWidget):
         self.survey: Survey | None = None
         self._halted = ""  # why, if it is
         self.search = PhraseSearch(self)
-        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
+        self._pause = delayed(self, PAUSE_MS, self._refresh_if_stale)
         self._build()
         self._connect()
         self._show_rows()
@@ -59,24 +50,21 @@ class PhrasesPanel(QWidget):
         self.only_unknown = QCheckBox(tr("Only terms that the dictionary lacks"))
         self.bars, self.occurrences = PhraseBars(), OccurrenceList()
         self.actions_row = PhraseActions(self._tab)
-        self.detail, self.status = _label(), _label()
+        self.detail, self.status = plain_label(wrap=True), plain_label(wrap=True)
         self.status.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setAccessibleName(tr("Searching…"))
         self.progress.setFixedHeight(8)
-        self.button = QPushButton()
+        self.button = push_button("", self._press_button)
 
         lower = QWidget()
-        _column(lower, 0, self.detail, self.actions_row, self.occurrences)
+        vbox(self.detail, self.actions_row, (self.occurrences, 1), on=lower, margin=0)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.bars)
         splitter.addWidget(lower)
         splitter.setSizes([600, 400])
-        footer = QHBoxLayout()
-        footer.addWidget(self.status, 1)
-        footer.addWidget(self.progress, 2)
-        footer.addWidget(self.button)
-        _column(self, 8, self.views, self.only_unknown, splitter).addLayout(footer)
+        footer = hbox((self.status, 1), (self.progress, 2), self.button)
+        vbox(self.views, self.only_unknown, (splitter, 1), footer, on=self, margin=8)
         self.setFocusProxy(self.bars)
 
     def _connect(self) -> None:
@@ -86,11 +74,9 @@ class PhrasesPanel(QWidget):
         self.occurrences.selectionModel().currentChanged.connect(self._visit)
         self.occurrences.clicked.connect(self._visit)
         self.occurrences.activated.connect(lambda index: self._visit(index, focus=True))
-        self.button.clicked.connect(self._press_button)
         self.search.progressed.connect(self.progress.setValue)
         self.search.found.connect(self._take_survey)
         self.search.failed.connect(self._take_failure)
-        self._pause.timeout.connect(self._refresh_if_stale)
         self._tab.document.edited.connect(self._note_edit)
         self._tab.document.closing.connect(self._stop)
         self._tab.document.opened.connect(self._start_afresh)
@@ -228,16 +214,3 @@ class PhrasesPanel(QWidget):
             self.bars.clearSelection()
         else:
             super().keyPressEvent(event)
-
-
-def _label() -> QLabel:
-    return QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-
-
-def _column(owner: QWidget, margin: int, *widgets: QWidget) -> QVBoxLayout:
-    """The last widget takes the room that is left."""
-    layout = QVBoxLayout(owner)
-    layout.setContentsMargins(margin, margin, margin, margin)
-    for widget in widgets:
-        layout.addWidget(widget, int(widget is widgets[-1]))
-    return layout

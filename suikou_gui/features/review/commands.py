@@ -82,7 +82,7 @@ class Commands:
         findings = [row.mark.finding for row in rows if row.mark]
         text = self._document.text
         draft = _as_suggested(findings[0], text)
-        wording = WordingDialog.ask(self._host.owner, text, findings[0], draft, len(rows))
+        wording = WordingDialog(self._host.owner, text, findings[0], draft, len(rows)).answer()
         if wording in (None, findings[0].text) or not all(map(self._is_intact, rows)):
             return False
         edits = (Edit(each.start, each.end, wording or "").trimmed(text) for each in findings)
@@ -115,7 +115,7 @@ class Commands:
 
         earlier = {row.comment for row in rows}
         draft = earlier.pop() if len(earlier) == 1 else ""
-        answer = CommentDialog.ask(self._host.owner, rows, draft, self._review)
+        answer = CommentDialog(self._host.owner, rows, draft, self._review).answer()
         if answer is not None:
             self._review.triage.comment([row.target for row in rows if row.is_current], answer)
         return answer is not None
@@ -179,7 +179,7 @@ class Commands:
         from suikou_gui.features.review.dialogs.preview import PreviewDialog
 
         revision = self._document.revision
-        chosen = PreviewDialog.ask(self._host.owner, self._document, offers, note)
+        chosen = PreviewDialog(self._host.owner, self._document, offers, note).answer()
         return chosen if self._document.revision == revision else []
 
     def _apply(self, offers: Sequence[Offer], accepted: Sequence[Row] = ()) -> bool:

@@ -7,9 +7,7 @@ from PySide6.QtGui import QColor, QFont, QPainter
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from suikou_gui.features.review.excerpts import Run, background, one_line
-
-LEFT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft
-RIGHT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight
+from suikou_gui.widgets.controls import LEFT, RIGHT
 
 
 class PlainList(QTableView):

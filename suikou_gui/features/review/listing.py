@@ -5,11 +5,12 @@ from collections import Counter
 from dataclasses import dataclass
 from operator import attrgetter
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from suikou.findings import LEVELS, Level
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.rows import Row, Rows, State
+from suikou_gui.widgets.controls import delayed
 
 start_of = attrgetter("source.start")
 
@@ -52,8 +53,7 @@ class Listing(QObject):
         self.gone: list[Row] = []
         self.level_counts = Counter[Level]()  # as if no level were filtered out
         self._document = document
-        self._timer = QTimer(self, singleShot=True)
-        self._timer.timeout.connect(self.rebuild)
+        self._timer = delayed(self, _DELAY_MS, self.rebuild)
         rows.changed.connect(self._schedule)
         document.edited.connect(self._wait_for_pause)
 

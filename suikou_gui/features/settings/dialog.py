@@ -7,13 +7,10 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QFrame,
-    QLabel,
     QScrollArea,
     QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -31,6 +28,7 @@ from suikou.settings.writing import update_file
 from suikou_gui.features.settings.list_pages import DictionaryPage, PhrasesPage, TermsPage
 from suikou_gui.features.settings.rules_page import RulesPage
 from suikou_gui.widgets import prompts
+from suikou_gui.widgets.controls import dialog_buttons, plain_label, vbox
 
 
 class SettingsDialog(QDialog):
@@ -52,7 +50,7 @@ class SettingsDialog(QDialog):
         )
         self.scope.setCurrentIndex(self._shown)
         self.scope.currentIndexChanged.connect(self._switch_scope)
-        self._where = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self._where = plain_label(wrap=True)
         header = QFormLayout()
         header.addRow(tr("&Save in:"), self.scope)
         header.addRow("", self._where)
@@ -65,15 +63,7 @@ class SettingsDialog(QDialog):
         self.tabs.addTab(self.dictionary, tr("Dictionary"))
         self.tabs.addTab(self.phrases, tr("Watch and never flag"))
 
-        buttons = QDialogButtonBox(
-            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.addLayout(header)
-        layout.addWidget(self.tabs, 1)
-        layout.addWidget(buttons)
+        vbox(header, (self.tabs, 1), dialog_buttons(self), on=self)
         self.resize(QSize(760, 690).boundedTo(self.screen().availableSize() * 0.92))
         self.tabs.setFocus()  # so that Ctrl+Tab works at once, and an arrow key changes no setting
         self._show_layer()

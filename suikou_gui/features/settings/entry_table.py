@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QAbstractItemModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractItemModel, QLocale, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QComboBox,
@@ -19,8 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from suikou.i18n import tr
-
-_Index = QModelIndex | QPersistentModelIndex
+from suikou_gui.widgets.controls import Index, choice_box
 
 
 @dataclass(frozen=True)
@@ -105,16 +104,13 @@ class _Choice(QStyledItemDelegate):
     def displayText(self, value: str, locale: QLocale | QLocale.Language, /) -> str:
         return self._choices.get(value, value)
 
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: _Index) -> QWidget:
-        box = QComboBox(parent)
-        for value, label in self._choices.items():
-            box.addItem(label, value)
-        return box
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        return choice_box(self._choices, parent)
 
-    def setEditorData(self, editor: QWidget, index: _Index) -> None:
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
         if isinstance(editor, QComboBox):
             editor.setCurrentIndex(max(0, editor.findData(index.data())))
 
-    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: _Index) -> None:
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         if isinstance(editor, QComboBox):
             model.setData(index, editor.currentData())

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from suikou.errors import SuikouError
 from suikou.grammar.entries import word_classes
@@ -11,12 +11,7 @@ from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules
 from suikou.settings.layer import Layer
 from suikou_gui.features.settings.entry_table import Column, EntryTable
-
-
-def _stack(page: QWidget, *tables: EntryTable) -> None:
-    layout = QVBoxLayout(page)
-    for table in tables:
-        layout.addWidget(table)
+from suikou_gui.widgets.controls import vbox
 
 
 class TermsPage(QWidget):
@@ -27,7 +22,7 @@ class TermsPage(QWidget):
             Column(tr("Preferred")),
             Column(tr("Avoid (separate with commas)")),
         )
-        _stack(self, self.table)
+        vbox(self.table, on=self)
 
     def show_layer(self, layer: Layer) -> None:
         self._shown = [[good, "、".join(bad)] for good, bad in layer.terms.items()]
@@ -60,7 +55,7 @@ class DictionaryPage(QWidget):
             tr("A collocation is read as the morphemes you give: こと/名詞 に/助詞 なる/動詞/*"),
             Column(tr("Collocation")),
         )
-        _stack(self, self.words, self.collocations)
+        vbox(self.words, self.collocations, on=self)
 
     def show_layer(self, layer: Layer) -> None:
         self.words.set_rows(layer.words.items())
@@ -85,7 +80,7 @@ class PhrasesPage(QWidget):
             Column(tr("Never flag")),
             Column(tr("Rule"), {name: rule.title for name, rule in all_rules().items()}),
         )
-        _stack(self, self.watched, self.ignored)
+        vbox(self.watched, self.ignored, on=self)
 
     def show_layer(self, layer: Layer) -> None:
         self.watched.set_rows([text] for text in layer.watch)

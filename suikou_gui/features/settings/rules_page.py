@@ -26,6 +26,7 @@ from suikou.rules.declaration import profiles
 from suikou.rules.examples import first_example
 from suikou.settings.files import merge
 from suikou.settings.layer import Layer
+from suikou_gui.widgets.controls import choice_box, plain_label
 
 _Value = TypeVar("_Value")
 
@@ -37,14 +38,14 @@ class RulesPage(QWidget):
         super().__init__()
         self._layer = Layer()
         self._below: Sequence[Layer] = ()
-        self.profile = QComboBox()
-        for name, profile in profiles().items():
-            self.profile.addItem(localized(profile["title"].data), name)
+        self.profile = choice_box(
+            {name: localized(each["title"].data) for name, each in profiles().items()}
+        )
         self.profile.activated.connect(self._choose_profile)
         self._summary = _paragraph(lines=2)
         self.rule_list = QListWidget()
         self.rule_list.setAccessibleName(tr("Rules"))
-        self._items: dict[str, QListWidgetItem] = {}
+        self.rule_items: dict[str, QListWidgetItem] = {}
         self._list_rules()
         self.rule_list.currentItemChanged.connect(self._explain)
         self._why = _paragraph(lines=4)
@@ -73,7 +74,7 @@ class RulesPage(QWidget):
         settings = self._in_force()
         self.profile.setCurrentIndex(self.profile.findData(settings.profile))
         self._summary.setText(localized(profiles()[settings.profile]["summary"].data))
-        for name, item in self.rule_items().items():
+        for name, item in self.rule_items.items():
             on = all_rules()[name].is_on(settings)
             item.setCheckState(Qt.CheckState.Checked if on else Qt.CheckState.Unchecked)
         for key, box in self.thresholds.items():
@@ -85,7 +86,7 @@ class RulesPage(QWidget):
         was, own = self._in_force(), self._layer
         rules = {
             name: on
-            for name, item in self.rule_items().items()
+            for name, item in self.rule_items.items()
             if (on := item.checkState() == Qt.CheckState.Checked) != all_rules()[name].is_on(was)
         }
         thresholds = {
@@ -104,9 +105,6 @@ class RulesPage(QWidget):
             ),
         )
 
-    def rule_items(self) -> dict[str, QListWidgetItem]:
-        return self._items
-
     def _list_rules(self) -> None:
         bold = self.font()
         bold.setBold(True)
@@ -117,8 +115,10 @@ class RulesPage(QWidget):
             heading.setForeground(self.palette().text())
             for name, rule in all_rules().items():
                 if rule.category == category:
-                    self._items[name] = QListWidgetItem(f"{rule.title}  ({name})", self.rule_list)
-                    self._items[name].setData(Qt.ItemDataRole.UserRole, name)
+                    self.rule_items[name] = QListWidgetItem(
+                        f"{rule.title}  ({name})", self.rule_list
+                    )
+                    self.rule_items[name].setData(Qt.ItemDataRole.UserRole, name)
 
     def _in_force(self) -> Settings:
         return merge([*self._below, self._layer])
@@ -155,7 +155,7 @@ def _if_changed(shown: _Value, in_force: _Value, stored: _Value | None) -> _Valu
 
 def _paragraph(lines: int) -> QLabel:
     """Room for the longest text, so that the page does not jump."""
-    label = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+    label = plain_label(wrap=True)
     label.setAlignment(Qt.AlignmentFlag.AlignTop)
     label.setMinimumHeight(lines * label.fontMetrics().lineSpacing())
     return label

@@ -2,15 +2,16 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QCheckBox, QFrame, QLabel, QPlainTextEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QFrame, QPlainTextEdit, QWidget
 
 from suikou.checking.live.structure import Structure, boundaries_in, structure_at
 from suikou.i18n import tr
 from suikou_gui.features.structure.view import StructureView, describe
 from suikou_gui.shell.host import Host
 from suikou_gui.shell.tab import Tab
+from suikou_gui.widgets.controls import plain_label, vbox
 
 _PREFERENCE = "structure.boundaries"
 _PAUSE_MS = 60
@@ -42,7 +43,7 @@ class StructurePanel(QWidget):
         super().__init__()
         self._tab = tab
         self._revision = -1  # of the text that the drawn sentence came from
-        self.message = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.message = plain_label(wrap=True)
         self.message.setContentsMargins(8, 4, 8, 4)
         self.view = StructureView()
         self.view.setAccessibleName(tr("Clauses and bunsetsu of the current sentence"))
@@ -54,12 +55,7 @@ class StructurePanel(QWidget):
         self.details.setAccessibleName(tr("Morphemes of the current bunsetsu"))
         self.details.setFixedHeight(self.fontMetrics().lineSpacing() * _DETAIL_LINES + 12)
         self.switch = QCheckBox(tr("Show clause boundaries in the text"))
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 6, 6, 6)
-        layout.addWidget(self.message)
-        layout.addWidget(self.view, 1)
-        layout.addWidget(self.details)
-        layout.addWidget(self.switch)
+        vbox(self.message, (self.view, 1), self.details, self.switch, on=self, margin=6)
         self.setFocusProxy(self.view)
         self.view.chosen.connect(self._select)
         self.view.current_changed.connect(self._show_details)

@@ -2,27 +2,25 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, Qt
+from PySide6.QtCore import QAbstractListModel, QRect, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
-    QLabel,
     QStyledItemDelegate,
     QStyleOptionViewItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from suikou.findings import Finding, Suggestion
 from suikou.i18n import tr
 from suikou_gui.document.open_document import OpenDocument
-from suikou_gui.features.review.drawing import RIGHT, PlainList, draw_runs, draw_text
+from suikou_gui.features.review.drawing import PlainList, draw_runs, draw_text
 from suikou_gui.features.review.excerpts import change_runs
+from suikou_gui.widgets.controls import RIGHT, Button, Index, dialog_buttons, plain_label, vbox
 from suikou_gui.widgets.theme import colours
 
 Offer = tuple[Finding, Suggestion]
-Index = QModelIndex | QPersistentModelIndex
 _REACH = 14
 
 
@@ -96,27 +94,17 @@ class PreviewDialog(QDialog):
         self.list.setModel(self._model)
         self.list.setItemDelegate(_ChangePainter(self._model, document))
         self.list.selectRow(0)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = dialog_buttons(self, Button.Cancel)
         self.apply_button = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.setSpacing(10)
-        layout.addWidget(QLabel(note, wordWrap=True, textFormat=Qt.TextFormat.PlainText))
-        layout.addWidget(self.list)
-        layout.addWidget(buttons)
+        vbox(plain_label(note, wrap=True), self.list, buttons, on=self, gap=10)
         self.apply_button.setDefault(True)
         em = self.fontMetrics().horizontalAdvance("あ")
         self.resize(50 * em, min(38 * em, 10 * em + len(offers) * self.list.rowHeight(0)))
         self._count()
 
-    @classmethod
-    def ask(
-        cls, parent: QWidget, document: OpenDocument, offers: Sequence[Offer], note: str
-    ) -> list[Offer]:
-        dialog = cls(parent, document, offers, note)
-        chosen = dialog.chosen() if dialog.exec() else []
-        dialog.deleteLater()
+    def answer(self) -> list[Offer]:
+        chosen = self.chosen() if self.exec() else []
+        self.deleteLater()
         return chosen
 
     def chosen(self) -> list[Offer]:

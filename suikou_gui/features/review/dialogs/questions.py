@@ -1,20 +1,10 @@
 """The questions, one at a time: is this a compound expression, or has the verb its own meaning?"""
 
-from collections.abc import Callable
 from itertools import pairwise
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QDialog,
-    QGridLayout,
-    QHBoxLayout,
-    QLabel,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QLabel, QWidget
 
 from suikou.i18n import tr, tr_as
 from suikou.markup.catalogue import markup_of
@@ -25,6 +15,7 @@ from suikou_gui.features.review.excerpts import one_line, runs_html, sentence_ru
 from suikou_gui.features.review.keys import command_key
 from suikou_gui.features.review.rows import Row, Rows
 from suikou_gui.shell.tab import Tab
+from suikou_gui.widgets.controls import hbox, plain_label, push_button, vbox
 from suikou_gui.widgets.theme import colours, text_font
 
 
@@ -36,15 +27,15 @@ class QuestionDialog(QDialog):
         self.setWindowTitle(tr_as("dialog", "Questions"))
         self._tab = tab
         self.round = QuestionRound(review, rows)
-        self.count, self.question = _label(), _label(wrap=True)
+        self.count, self.question = plain_label(), plain_label(wrap=True)
         self.sentence = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText, margin=12)
-        self.accept_button = self._button(tr("Accept") + " (A)", lambda: self._answer("accepted"))
-        self.reject_button = self._button(tr("Reject") + " (R)", lambda: self._answer("rejected"))
-        self.accept_reading, self.reject_reading = _label(wrap=True), _label(wrap=True)
-        self.back = self._button(tr("Back") + " (B)", lambda: self._move(-1))
-        self.skip = self._button(tr("Skip") + " (S)", lambda: self._move(1))
-        self.undo = self._button(tr("Undo") + " (Z)", self._undo)
-        self.close_button = self._button(tr("Close"), self.accept)
+        self.accept_button = push_button(tr("Accept") + " (A)", lambda: self._answer("accepted"))
+        self.reject_button = push_button(tr("Reject") + " (R)", lambda: self._answer("rejected"))
+        self.accept_reading, self.reject_reading = plain_label(wrap=True), plain_label(wrap=True)
+        self.back = push_button(tr("Back") + " (B)", lambda: self._move(-1))
+        self.skip = push_button(tr("Skip") + " (S)", lambda: self._move(1))
+        self.undo = push_button(tr("Undo") + " (Z)", self._undo)
+        self.close_button = push_button(tr("Close"), self.accept)
         self.every_match = QCheckBox()
         self.stops = QCheckBox()
         self.stops.toggled.connect(self._gather)
@@ -72,11 +63,6 @@ class QuestionDialog(QDialog):
         self._tab.analysis.finished.disconnect(self._gather)
         super().done(result)
 
-    def _button(self, text: str, slot: Callable[[], None]) -> QPushButton:
-        button = QPushButton(text, self)
-        button.clicked.connect(lambda: slot())
-        return button
-
     def _lay_out(self) -> None:
         em = self.fontMetrics().horizontalAdvance("あ")
         self.sentence.setFont(text_font())
@@ -86,8 +72,7 @@ class QuestionDialog(QDialog):
             f"background: {colours().page.name()}; border: 1px solid {colours().border.name()};"
             "border-radius: 6px;"
         )
-        top, readings, bottom = QHBoxLayout(), QGridLayout(), QHBoxLayout()
-        top.addWidget(self.question, 1)
+        top, readings = hbox((self.question, 1)), QGridLayout()
         top.addWidget(self.count, 0, Qt.AlignmentFlag.AlignTop)
         for row, (button, reading) in enumerate(
             ((self.accept_button, self.accept_reading), (self.reject_button, self.reject_reading))
@@ -98,19 +83,9 @@ class QuestionDialog(QDialog):
             readings.addWidget(reading, row, 1)
         readings.setColumnStretch(1, 1)
         readings.setHorizontalSpacing(em)
-        for button in (self.back, self.skip, self.undo):
-            bottom.addWidget(button)
-        bottom.addStretch()
-        bottom.addWidget(self.close_button)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(em + 4, em, em + 4, em)
-        layout.setSpacing(10)
-        layout.addLayout(top)
-        layout.addWidget(self.sentence, 1)
-        layout.addLayout(readings)
-        layout.addWidget(self.every_match)
-        layout.addWidget(self.stops)
-        layout.addLayout(bottom)
+        bottom = hbox(self.back, self.skip, self.undo, None, self.close_button)
+        parts = (top, (self.sentence, 1), readings, self.every_match, self.stops, bottom)
+        vbox(*parts, on=self, gap=10).setContentsMargins(em + 4, em, em + 4, em)
         order = (self.accept_button, self.reject_button, self.every_match, self.stops, self.back)
         for first, second in pairwise((*order, self.skip, self.undo, self.close_button)):
             self.setTabOrder(first, second)
@@ -196,7 +171,3 @@ class QuestionDialog(QDialog):
             text = tr("All the questions are answered.")
         self.sentence.setText(text)
         self.sentence.setAlignment(Qt.AlignmentFlag.AlignCenter)
-
-
-def _label(wrap: bool = False) -> QLabel:
-    return QLabel(wordWrap=wrap, textFormat=Qt.TextFormat.PlainText)

@@ -6,13 +6,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QInputDialog,
     QLabel,
     QLineEdit,
     QPlainTextEdit,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -29,6 +27,7 @@ from suikou_gui.features.review.excerpts import (
     sentence_runs,
 )
 from suikou_gui.features.review.rows import Row
+from suikou_gui.widgets.controls import dialog_buttons, vbox
 from suikou_gui.widgets.theme import text_font
 
 
@@ -63,18 +62,8 @@ class _TextDialog(QDialog):
         self.field.confirmed.connect(self.accept)
         self.form = QFormLayout()
         hint = muted_html(plain_html(tr("Enter confirms. Shift+Enter starts a new line.")))
-        buttons = QDialogButtonBox(
-            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.setSpacing(10)
-        layout.addWidget(self.excerpt, 1)
-        layout.addWidget(self.field)
-        layout.addLayout(self.form)
-        layout.addWidget(QLabel(hint))
-        layout.addWidget(buttons)
+        parts = (self.field, self.form, QLabel(hint), dialog_buttons(self))
+        vbox((self.excerpt, 1), *parts, on=self, gap=10)
         self.setMinimumWidth(34 * self.fontMetrics().horizontalAdvance("あ"))
 
     def answer(self) -> str | None:
@@ -88,22 +77,17 @@ class CommentDialog(_TextDialog):
         self, parent: QWidget, rows: Sequence[Row], draft: str, review: ReviewController
     ) -> None:
         super().__init__(parent, tr("Comment"), draft)
-        span = rows[0].span
+        self._preferences, span = review.preferences, rows[0].span
         runs = sentence_runs(review.document.text, span) if span else [Run(rows[0].text, "phrase")]
         self.excerpt.setText(runs_html(runs) + _others(len(rows)))
         self.field.moveCursor(self.field.textCursor().MoveOperation.End)
         self.name = QLineEdit(review.preferences.reviewer)
         self.form.addRow(tr("Reviewer's name:"), self.name)
 
-    @classmethod
-    def ask(
-        cls, parent: QWidget, rows: Sequence[Row], draft: str, review: ReviewController
-    ) -> str | None:
-        dialog = cls(parent, rows, draft, review)
-        comment = dialog.answer()
-        if comment is None:
+    def answer(self) -> str | None:
+        if (comment := super().answer()) is None:
             return None
-        review.preferences.reviewer = dialog.name.text().strip()
+        self._preferences.reviewer = self.name.text().strip()
         return comment.strip()
 
 
@@ -116,12 +100,6 @@ class WordingDialog(_TextDialog):
         self.field.selectAll()
         self.field.textChanged.connect(self._show_change)
         self._show_change()
-
-    @classmethod
-    def ask(
-        cls, parent: QWidget, text: str, finding: Finding, draft: str, count: int
-    ) -> str | None:
-        return cls(parent, text, finding, draft, count).answer()
 
     def _show_change(self) -> None:
         edit = Edit(self._finding.start, self._finding.end, self.field.text)

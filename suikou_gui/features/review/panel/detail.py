@@ -4,16 +4,8 @@ from collections.abc import Sequence
 from datetime import datetime
 from functools import cache, partial
 
-from PySide6.QtCore import Qt, QUrl, Signal
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QMenu,
-    QPushButton,
-    QTextBrowser,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QMenu, QPushButton, QTextBrowser, QWidget
 
 from suikou.i18n import tr
 from suikou.review.entries import Entry, status_label
@@ -32,6 +24,7 @@ from suikou_gui.features.review.excerpts import (
 )
 from suikou_gui.features.review.panel.model import rule_title
 from suikou_gui.features.review.rows import Row
+from suikou_gui.widgets.controls import hbox, push_button, tool_button, vbox
 from suikou_gui.widgets.labels import level_name
 from suikou_gui.widgets.theme import colours
 
@@ -48,12 +41,7 @@ class Detail(QWidget):
         self.page = QTextBrowser(openLinks=False)
         self.page.setAccessibleName(tr("About the finding"))
         self.page.document().setDocumentMargin(8)
-        self.page.anchorClicked.connect(self._follow_link)
-        layout, row = QVBoxLayout(self), QHBoxLayout()
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.page)
-        layout.addLayout(row)
-        row.setSpacing(4)
+        self.page.anchorClicked.connect(lambda link: self.commanded.emit(link.path()))
 
         self.buttons: dict[str, QPushButton] = {}
         for command, label, key in (
@@ -62,18 +50,15 @@ class Detail(QWidget):
             ("defer", tr("Defer"), "D"),
             ("comment", tr("Comment"), "C"),
         ):
-            button = self.buttons[command] = QPushButton(f"{label} {key}")
+            button = self.buttons[command] = push_button(
+                f"{label} {key}", partial(self.commanded.emit, command)
+            )
             button.setAccessibleName(label)
             button.setMinimumWidth(button.fontMetrics().horizontalAdvance(button.text()) + 10)
-            button.clicked.connect(partial(self._press, command))
-            row.addWidget(button)
-        self.more = QToolButton()
-        self.more.setText("…")
-        self.more.setAccessibleName(tr("More actions"))
-        self.more.setToolTip(tr("More actions"))
+        self.more = tool_button("…", tr("More actions"), self._pop_up_menu)
+        self.more.setAutoRaise(False)
         self.menu = self._menu()
-        self.more.clicked.connect(self._pop_up_menu)
-        row.addWidget(self.more)
+        vbox(self.page, hbox(*self.buttons.values(), self.more, gap=4), on=self, margin=0)
         for each in (*self.buttons.values(), self.more):
             each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
@@ -109,17 +94,11 @@ class Detail(QWidget):
             ("undo", tr("Undo Decision") + "\tZ"),
             ("redo", tr("Redo Decision") + "\tY"),
         ):
-            self._actions[command] = menu.addAction(label, partial(self._press, command))
+            self._actions[command] = menu.addAction(label, partial(self.commanded.emit, command))
         return menu
 
     def _pop_up_menu(self) -> None:
         self.menu.popup(self.more.mapToGlobal(self.more.rect().bottomLeft()))
-
-    def _press(self, command: str, _checked: bool = False) -> None:
-        self.commanded.emit(command)
-
-    def _follow_link(self, link: QUrl) -> None:
-        self.commanded.emit(link.path())
 
     def _one(self, row: Row) -> str:
         parts = [_heading(row), plain_html(row.message)]
@@ -137,16 +116,13 @@ class Detail(QWidget):
             parts += _entry_parts(row.entry, gone=row.state == "gone")
         if rule := all_rules().get(row.rule):
             parts.append(muted_html(plain_html(rule.why)))
-            parts += (
-                muted_html(plain_html(tr("Example: {text}", text=example)))
-                for example in _example(row.rule)
-            )
+            parts.append(muted_html(plain_html(tr("Example: {text}", text=_example(row.rule)))))
         return _blocks(parts)
 
 
 @cache
-def _example(rule: str) -> list[str]:
-    return [first_example(all_rules()[rule]).shown]
+def _example(rule: str) -> str:
+    return first_example(all_rules()[rule]).shown
 
 
 def _blocks(parts: Sequence[str]) -> str:

@@ -4,15 +4,7 @@ from collections import Counter
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import (
-    QComboBox,
-    QHBoxLayout,
-    QLineEdit,
-    QSizePolicy,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QToolButton, QWidget
 
 from suikou.findings import LEVELS, Level
 from suikou.i18n import tr
@@ -20,6 +12,7 @@ from suikou.review.entries import STATUSES, status_label
 from suikou.rules.catalogue import all_rules
 from suikou_gui.features.review.listing import Filter
 from suikou_gui.features.review.panel.model import state_label
+from suikou_gui.widgets.controls import choice_box, hbox, vbox
 from suikou_gui.widgets.labels import level_name
 from suikou_gui.widgets.theme import colours
 
@@ -52,22 +45,14 @@ class FilterBar(QWidget):
         self.words = _SearchField(placeholderText=tr("Filter (/)"), clearButtonEnabled=True)
         self.words.setAccessibleName(tr("Filter by text"))
 
-        chips, choices = QHBoxLayout(), QHBoxLayout()
         for chip in self.levels.values():
-            chips.addWidget(chip)
             chip.toggled.connect(self.changed)
-        chips.addStretch()
-        chips.addWidget(self.grouped)
         for box in (self.state, self.rule):
-            choices.addWidget(box, 1)
             box.currentIndexChanged.connect(self.changed)
-        choices.addWidget(self.words, 1)
         self.words.textChanged.connect(self.changed)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        for row in (chips, choices):
-            row.setSpacing(4)
-            layout.addLayout(row)
+        chips = hbox(*self.levels.values(), None, self.grouped, gap=4)
+        choices = hbox((self.state, 1), (self.rule, 1), (self.words, 1), gap=4)
+        vbox(chips, choices, on=self, margin=0)
         self._colour_chips()
 
     @property
@@ -113,10 +98,8 @@ def _chip(text: str, checked: bool) -> QToolButton:
 
 
 def _choice(name: str, labels: dict[str, str]) -> QComboBox:
-    box = QComboBox()
+    box = choice_box(labels)
     box.setAccessibleName(name)
-    for key, label in labels.items():
-        box.addItem(label, key)
     box.setMaxVisibleItems(len(labels))
     box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
     box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)

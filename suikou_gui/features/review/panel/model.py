@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractListModel, Qt
 
 from suikou.i18n import tr
 from suikou.review.entries import status_label
@@ -12,9 +12,8 @@ from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.excerpts import one_line
 from suikou_gui.features.review.listing import Listing
 from suikou_gui.features.review.rows import GroupKey, Row, State
+from suikou_gui.widgets.controls import Index
 from suikou_gui.widgets.labels import level_name
-
-Index = QModelIndex | QPersistentModelIndex
 
 
 @dataclass(eq=False, slots=True)

@@ -6,16 +6,11 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from suikou.findings import Level
 from suikou.i18n import tr
-from suikou_gui.features.review.drawing import RIGHT, draw_text
+from suikou_gui.features.review.drawing import draw_text
 from suikou_gui.features.review.excerpts import line_after, line_before, one_line
-from suikou_gui.features.review.panel.model import (
-    FindingsModel,
-    Group,
-    Index,
-    rule_title,
-    state_label,
-)
+from suikou_gui.features.review.panel.model import FindingsModel, Group, rule_title, state_label
 from suikou_gui.features.review.rows import Row
+from suikou_gui.widgets.controls import RIGHT, Index
 from suikou_gui.widgets.theme import colours
 
 _LEAD_SHARE = 0.3  # of the row, for what comes before the phrase

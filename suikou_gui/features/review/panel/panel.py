@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import islice
 
-from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from suikou.findings import LEVELS
 from suikou.i18n import tr
@@ -21,6 +21,7 @@ from suikou_gui.features.review.panel.progress import ProgressLine
 from suikou_gui.features.review.panel.view import FindingsList
 from suikou_gui.features.review.rows import Row
 from suikou_gui.shell.host import Host
+from suikou_gui.widgets.controls import delayed, vbox
 
 _FOLLOW_MS = 80
 _SUCCESSORS = 20  # a rewrite can take the next few findings with it
@@ -34,7 +35,7 @@ class FindingsPanel(QWidget):
         self._listing, self._commands = listing, commands
         self._aside: Row | None = None  # under the cursor, though not listed
         self._jumped_to: tuple[int, int] | None = None
-        self._following = QTimer(self, singleShot=True, interval=_FOLLOW_MS)
+        self._following = delayed(self, _FOLLOW_MS, self._follow_cursor)
 
         shown = host.preferences.get("findings.levels", sorted(Filter().levels))
         levels = frozenset(level for level in LEVELS if level in shown)
@@ -96,17 +97,11 @@ class FindingsPanel(QWidget):
         splitter.addWidget(self.list)
         splitter.addWidget(self.detail)
         splitter.setSizes([5000, 5000])
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(8, 8, 8, 8)
-        layout.setSpacing(6)
-        layout.addWidget(self.filters)
-        layout.addWidget(self.progress)
-        layout.addWidget(splitter, 1)
+        vbox(self.filters, self.progress, (splitter, 1), on=self, margin=8, gap=6)
         self.setFocusProxy(self.list)
 
     def _connect(self) -> None:
         self._listing.rebuilt.connect(self._refresh)
-        self._following.timeout.connect(self._follow_cursor)
         self._editor.cursor_moved.connect(lambda _: self._following.start())
         self._document.opened.connect(self._start_over)
         self._analysis.finished.connect(self._show_placeholder)

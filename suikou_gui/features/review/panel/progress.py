@@ -2,10 +2,11 @@
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
 from suikou.i18n import tr
 from suikou_gui.features.review.listing import Progress
+from suikou_gui.widgets.controls import hbox
 from suikou_gui.widgets.theme import colours
 
 
@@ -37,10 +38,7 @@ class ProgressLine(QWidget):
         self.label = QLabel(textFormat=Qt.TextFormat.RichText)
         self.label.setMinimumWidth(1)  # long counts must not widen the panel
         self.label.linkActivated.connect(self.state_chosen)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(2, 0, 2, 0)
-        layout.addWidget(self._bar, 1)
-        layout.addWidget(self.label)
+        hbox((self._bar, 1), self.label, on=self).setContentsMargins(2, 0, 2, 0)
 
     def show_progress(self, progress: Progress) -> None:
         parts = [tr("{done:,} of {total:,} done", done=progress.done, total=progress.total)]

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from operator import attrgetter
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
@@ -11,6 +11,7 @@ from suikou.findings import LEVELS, Level
 from suikou.i18n import tr
 from suikou_gui.features.review.listing import Listing, start_of
 from suikou_gui.shell.tab import Tab
+from suikou_gui.widgets.controls import delayed
 from suikou_gui.widgets.theme import colours
 
 _WIDTH, _STEP = 12, 4
@@ -28,8 +29,7 @@ class Strip(QWidget):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAccessibleName(tr("Where the findings lie"))
         # In a turn of its own, so that a keystroke can come between the list's work and this.
-        self._soon = QTimer(self, singleShot=True, interval=_DELAY_MS)
-        self._soon.timeout.connect(self._measure)
+        self._soon = delayed(self, _DELAY_MS, self._measure)
         listing.rebuilt.connect(self._soon.start)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QLockFile, QObject, Signal
 
 from suikou.errors import SuikouError
 from suikou.folders import state_dir
@@ -19,6 +19,7 @@ from suikou.text.edits import Edit
 from suikou_gui.changes import Change
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.shell.host import Host
+from suikou_gui.widgets.controls import delayed
 
 INTERVAL_MS = 2_000
 SUFFIX = ".jsonl"
@@ -51,8 +52,7 @@ class Recorder(QObject):
         self._steps_written: int | None = None  # None until the file has been started
         self._whole = False  # the file ends as the last write meant it to; the writer's own
         self._warned = False
-        self._timer = QTimer(self, singleShot=True, interval=INTERVAL_MS)
-        self._timer.timeout.connect(self.flush)
+        self._timer = delayed(self, INTERVAL_MS, self.flush)
         self._finished.connect(self._take_outcome)
         self._document.edited.connect(self._note_edit)
         self._document.saved.connect(self._start_afresh)

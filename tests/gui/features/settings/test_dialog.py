@@ -44,7 +44,7 @@ def test_profile_rule_and_threshold_from_the_keyboard(open_dialog, qtbot):
     page = dialog.rules
     qtbot.keyClick(page.profile, Qt.Key.Key_End)
     assert page.skip_dialogue.isChecked()
-    page.rule_list.setCurrentItem(page.rule_items()["compound"])
+    page.rule_list.setCurrentItem(page.rule_items["compound"])
     qtbot.keyClick(page.rule_list, Qt.Key.Key_Space)
     page.thresholds["sentence_characters"].selectAll()
     qtbot.keyClicks(page.thresholds["sentence_characters"], "77")
