@@ -7,7 +7,7 @@ from typing import Any, Literal, get_args
 from suikou.text.edits import Edit
 
 Level = Literal["note", "question", "advice"]
-LEVELS: tuple[Level, ...] = ("note", "question", "advice")
+LEVELS: tuple[Level, ...] = get_args(Level)
 Category = Literal["mistake", "notation", "wording", "sentence", "structure"]
 CATEGORIES: tuple[Category, ...] = get_args(Category)
 

@@ -9,8 +9,8 @@ written from grammar, leaves open.
 import argparse
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
@@ -31,8 +31,7 @@ FEWEST_USES = 4
 SMALLEST_WEIGHT = 0.05
 
 
-@dataclass(frozen=True, slots=True)
-class Site:
+class Site(NamedTuple):
     facts: list[str]
     grammar_odds: float
     is_copula: bool

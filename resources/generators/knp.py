@@ -3,15 +3,14 @@
 import gzip
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 _UNIT = re.compile(r"([*+]) (-?\d+)([DPIA])")
 _ASIDE = "括弧位置"  # marks text that the corpus cut out of parentheses
 
 
-@dataclass(frozen=True, slots=True)
-class Morpheme:
+class Morpheme(NamedTuple):
     """A word with JUMAN's tags. Offsets count in the sentence; "*" is an empty tag."""
 
     start: int
@@ -25,15 +24,13 @@ class Morpheme:
     form: str
 
 
-@dataclass(frozen=True, slots=True)
-class Bunsetsu:
+class Bunsetsu(NamedTuple):
     morphemes: tuple[Morpheme, ...]
     head: int  # the index of the bunsetsu that it depends on; -1 for the last
     relation: str  # D dependency, P parallel, I partly parallel, A apposition
 
 
-@dataclass(frozen=True, slots=True)
-class Sentence:
+class Sentence(NamedTuple):
     id: str
     text: str
     morphemes: tuple[Morpheme, ...]

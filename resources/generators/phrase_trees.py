@@ -7,8 +7,8 @@ import argparse
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from sklearn.tree import DecisionTreeClassifier
@@ -40,8 +40,7 @@ GODAN_ROWS = dict(zip("カガサタナバマラワ", "kgstnbmrw", strict=True))
 CONTINUATIVE_FORMS = ("連用", "条件")
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(NamedTuple):
     label: str
     neighbours: list[int]  # the character class beside each occurrence
 

@@ -11,9 +11,9 @@ import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from generators.knp import Sentence, read_knp
 from suikou_resources import ROOT
@@ -36,8 +36,7 @@ PARTICLES = "がとにはもでて"
 NOUN_SHARE = 0.3  # a form counts as a noun too from this share of its uses
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     text: str
     pos: str
     subpos: str

@@ -9,7 +9,7 @@ from multiprocessing.connection import Connection
 from queue import SimpleQueue
 from threading import Thread
 
-from suikou.checking.analyzer import collect_less_often
+from suikou.checking import collect_less_often
 from suikou.checking.live.blame import Blame
 from suikou.checking.live.messages import Order
 from suikou.checking.live.scheduler import Scheduler

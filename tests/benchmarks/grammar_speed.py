@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 from time import process_time
 
-from suikou.checking.analyzer import collect_less_often
+from suikou.checking import collect_less_often
 from suikou.grammar.parser import Parser
 from tests.benchmarks.prose import paragraphs_of
 

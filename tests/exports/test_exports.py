@@ -12,14 +12,15 @@ from suikou.exports.report_text import marked_lines
 from suikou.exports.table import findings_csv
 from suikou.findings import Finding
 from suikou.review.entries import Review
-from suikou.review.outcome import list_items
+from suikou.review.ledger import Ledger
+from suikou.review.outcome import ledger_items
 
 
 def manuscript(text, *spans, original=None):
     findings = [
         Finding("term", level, start, end, text[start:end], "") for level, start, end in spans
     ]
-    items = list_items(Review(), text, findings)
+    items = ledger_items(Ledger(Review(), text), findings)
     return Manuscript(new_document(), text, text if original is None else original, items)
 
 

@@ -11,8 +11,9 @@ import pytest
 from suikou.findings import Suggestion
 from suikou.review import review_path
 from suikou.review.entries import Review, ReviewError
+from suikou.review.ledger import Ledger
 from suikou.review.merging import plan_merge
-from suikou.review.outcome import honour, list_items
+from suikou.review.outcome import ledger_items
 from suikou.review.storage import journal
 from suikou.review.storage.codec import decode_review, encode_review
 from suikou.review.storage.store import ReviewFile, load_review
@@ -27,7 +28,9 @@ DRAFT = "指示⟦に従って⟧動く。\n予算⟦について⟧話す。\n"
 def test_a_version_1_review_still_opens():
     text = (FROZEN / "draft.txt").read_text(encoding="utf-8")
     review = load_review(FROZEN / "draft.txt")
-    assert [(i.status, i.text, i.span, i.comment) for i in list_items(review, text, [])] == [
+    assert [
+        (i.status, i.text, i.span, i.comment) for i in ledger_items(Ledger(review, text), [])
+    ] == [
         ("rejected", "に従って", (5, 9), ""),
         ("applied", "集まれます", (16, 21), ""),
         ("accepted", "に関して", (39, 43), ""),
@@ -172,7 +175,7 @@ def test_what_each_decision_does_to_its_finding():
     ]
     for finding, status in zip(findings, ("rejected", "accepted", "deferred"), strict=False):
         desk.triage.decide([finding], status)
-    confirmed, deferred, untouched = honour(desk.saved(), desk.text, findings)
+    confirmed, deferred, untouched = Ledger(desk.saved(), desk.text).honour(findings)
     assert (confirmed.level, confirmed.details) == ("note", {"status": "accepted"})
     assert (deferred.level, deferred.suggestions[0].safe) == ("advice", False)
     assert untouched == findings[3]

@@ -5,7 +5,7 @@ import pytest
 from suikou.checking.analyzer import Analyzer
 from suikou.rules.catalogue import all_rules
 from suikou.rules.entries import entry_of
-from suikou.rules.examples import example_settings, examples_of, first_example
+from suikou.rules.examples import examples_of, first_example, section_of
 from suikou.settings.files import merge
 from suikou.settings.layer import layer_from
 from tests.cases import assert_holds
@@ -19,7 +19,8 @@ EXAMPLES = [
 
 @cache
 def analyzer_for(name):
-    return Analyzer(merge([layer_from(example_settings(all_rules()[name]), name)]), [name])
+    settings = section_of(all_rules()[name]).get("settings", {}).of(dict)
+    return Analyzer(merge([layer_from(settings, name)]), [name])
 
 
 @pytest.mark.parametrize(("name", "example"), EXAMPLES)

@@ -1,6 +1,5 @@
 """Running the rules: a paragraph at a time, then across the document."""
 
-import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
@@ -33,12 +32,7 @@ _CACHED_CHARACTERS = 4_000_000
 _BATCH_CHARACTERS = 12_000
 
 
-def collect_less_often() -> None:
-    """For a process that only analyses: it makes many small objects, and no cycles to collect."""
-    gc.set_threshold(200_000)
-
-
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class ParagraphResult:
     """Shared through the cache, so its readers must not change it."""
 

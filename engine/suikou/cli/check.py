@@ -28,7 +28,7 @@ _PARALLEL_BYTES = 400_000
 _MOST_PROCESSES = 61  # the limit on Windows
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Report:
     name: str
     rows: list[Any] = field(default_factory=list)  # JSON objects or lines of text
@@ -145,11 +145,11 @@ def _findings(
     report.warnings += analyzer.warnings
     if not document.path or not os.path.lexists(review_path(document.path)):
         return findings
-    from suikou.review.outcome import honour
+    from suikou.review.ledger import Ledger
     from suikou.review.storage.store import load_review
 
     try:
-        return honour(load_review(document.path), document.text, findings)
+        return Ledger(load_review(document.path), document.text).honour(findings)
     except SuikouError as error:
         report.errors.append(str(error))
         return findings

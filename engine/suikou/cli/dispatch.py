@@ -9,11 +9,10 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from suikou.checking.analyzer import collect_less_often
+from suikou.checking import collect_less_often
 from suikou.cli.output import prepare_streams, warn
 from suikou.errors import SuikouError
 from suikou.i18n import LANGUAGE_VARIABLE, LANGUAGES, set_language, tr
-from suikou.settings.files import preferred_language
 from suikou.version import __version__
 
 FAILED = 2
@@ -61,6 +60,8 @@ def _language_option() -> argparse.ArgumentParser:
 
 
 def _choose_language(arguments: list[str]) -> None:
+    from suikou.settings.files import preferred_language  # after the collector has been calmed
+
     chosen = _language_option().parse_known_args(arguments)[0].language
     set_language(chosen or os.environ.get(LANGUAGE_VARIABLE) or preferred_language())
 
@@ -74,16 +75,18 @@ def _parser(arguments: list[str]) -> argparse.ArgumentParser:
         "export": tr("write a report, a diff or the marked text"),
         "rules": tr("list the rules"),
     }
+    language = [_language_option()]
     parser = argparse.ArgumentParser(
-        prog="suikou", description=tr("A proofreader for Japanese."), parents=[_language_option()]
+        prog="suikou", description=tr("A proofreader for Japanese."), parents=language
     )
     parser.add_argument("--version", action="version", version=f"suikou {__version__}")
-    verbs = parser.add_subparsers(dest="verb", required=True)
+    verbs = parser.add_subparsers(dest="verb", required=True, prog="suikou")
     # Only the verb that will run is imported, to keep the start quick.
     wanted = next((argument for argument in arguments if argument in summaries), None)
     for verb, summary in summaries.items():
-        parents = [_language_option()] if verb == wanted else []
-        subparser = verbs.add_parser(verb, help=summary, description=summary, parents=parents)
         if verb == wanted:
+            subparser = verbs.add_parser(verb, help=summary, description=summary, parents=language)
             import_module(f"suikou.cli.{verb}").configure(subparser)
+        else:
+            verbs.add_parser(verb, help=summary, add_help=False)
     return parser

@@ -15,7 +15,8 @@ from suikou.exports.manuscript import Manuscript
 from suikou.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export, check_destination
 from suikou.findings import Finding
 from suikou.i18n import tr
-from suikou.review.outcome import list_items
+from suikou.review.ledger import Ledger
+from suikou.review.outcome import ledger_items
 from suikou.review.storage.store import load_review
 
 
@@ -46,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
     text = document.text
     original = text if review.original is None else review.original
     findings = _findings(document, args) if export.needs_findings else []
-    items = list_items(review, text, findings)
+    items = ledger_items(Ledger(review, text), findings)
     data = export.render(
         Manuscript(document, text, original, items, args.author or review.reviewer)
     )

@@ -50,14 +50,8 @@ def _rule_names(listed: str) -> tuple[str, ...]:
 def _categories(listed: str) -> list[str]:
     for name in _split(listed):
         if name not in CATEGORIES:
-            known = ", ".join(CATEGORIES)
-            raise SuikouError(
-                tr(
-                    "There is no category named {name}. The categories are: {known}",
-                    name=name,
-                    known=known,
-                )
-            )
+            problem = tr("There is no category named {name}. The categories are: {known}")
+            raise SuikouError(problem.format(name=name, known=", ".join(CATEGORIES)))
     return _split(listed)
 
 

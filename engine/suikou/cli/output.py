@@ -3,13 +3,12 @@
 import io
 import json
 import os
-import re
 import sys
 from collections.abc import Iterable
 from pathlib import Path
 
 # A document must not be able to drive the terminal that shows its findings.
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+_CONTROL = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0), 0x2028, 0x2029], " ")
 _COLOURS = {"advice": "31", "question": "33", "note": "36", "bold": "1", "dim": "2", "good": "32"}
 
 
@@ -37,7 +36,7 @@ def warn(message: str) -> None:
 
 def printable(text: str) -> str:
     """Users' text on one line, without control characters."""
-    return _CONTROL.sub(" ", text)
+    return text if text.isprintable() else text.translate(_CONTROL)
 
 
 def uses_colour() -> bool:

@@ -14,9 +14,10 @@ from suikou.documents.opening import Document
 from suikou.errors import SettingsError
 from suikou.grammar.names import clause_name, pos_name
 from suikou.grammar.parser import Parser
-from suikou.grammar.source import parse_paragraph
+from suikou.grammar.source import parse_prose
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
 from suikou.i18n import tr
+from suikou.markup.masking import read_prose
 from suikou.markup.splitting import split_paragraphs
 from suikou.text.lines import LineIndex
 
@@ -63,7 +64,7 @@ def _parsed(inputs: Inputs, use_collocations: bool) -> Iterator[Parsed]:
 def _sentences(parser: Parser, document: Document) -> Iterator[Sentence]:
     text = document.text
     for paragraph in split_paragraphs(text, document.syntax, document.line_kinds(text)):
-        yield from parse_paragraph(parser, paragraph)
+        yield from parse_prose(parser, read_prose(paragraph), paragraph.start)
 
 
 def _json(files: Iterable[Parsed]) -> Iterator[str]:

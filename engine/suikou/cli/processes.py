@@ -7,7 +7,7 @@ from functools import partial
 from multiprocessing import get_context
 from typing import TypeVar
 
-from suikou.checking.analyzer import collect_less_often
+from suikou.checking import collect_less_often
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 

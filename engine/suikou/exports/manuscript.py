@@ -1,8 +1,8 @@
 """What an export is made from, and the wording that the exports share."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from suikou.documents.base import Document
 from suikou.findings import Level
@@ -14,8 +14,7 @@ from suikou.text.edits import apply_edits
 _CONTEXT = 20
 
 
-@dataclass(frozen=True, slots=True)
-class Manuscript:
+class Manuscript(NamedTuple):
     """A document under review. The items' spans count in `text`."""
 
     document: Document

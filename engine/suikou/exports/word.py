@@ -5,21 +5,15 @@ from collections.abc import Iterable
 from suikou.documents.base import Comment
 from suikou.documents.saving import as_word
 from suikou.exports.manuscript import Manuscript
-from suikou.review.outcome import Item
-
-
-def review_comments(items: Iterable[Item]) -> list[Comment]:
-    """The reviewers' comments. One whose text is gone has no place in the document."""
-    return [
-        Comment(*item.span, item.comment, item.entry.commenter)
-        for item in items
-        if item.span and item.entry and item.comment
-    ]
 
 
 def word_file(manuscript: Manuscript, tracked: bool, with_advice: bool) -> bytes:
     document = as_word(manuscript.document, manuscript.original)
-    comments = review_comments(manuscript.items)
+    comments = [
+        Comment(*item.span, item.comment, item.entry.commenter)
+        for item in manuscript.items
+        if item.span and item.entry and item.comment  # one whose text is gone has no place
+    ]
     if with_advice:
         comments += _advice_comments(manuscript)
     return document.render(

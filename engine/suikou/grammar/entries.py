@@ -1,7 +1,7 @@
 """The syntax of collocations and of users' words. Checking one needs no dictionary."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from typing import NamedTuple
@@ -62,9 +62,14 @@ def word_problem(word: Word) -> str | None:
     if any(map(_is_blank, word.text.replace(" ", ""))) or "。" in word.text[:-1]:
         return tr("A word cannot hold a wide space, a control character or a full stop.")
     if word.pos not in word_models():
-        known = " ".join(word_classes())
-        return tr("“{pos}” is not one of these parts of speech: {known}", pos=word.pos, known=known)
+        return _unknown_pos(word.pos, word_models())
     return None
+
+
+def _unknown_pos(pos: str, known: Iterable[str]) -> str:
+    return tr(
+        "“{pos}” is not one of these parts of speech: {known}", pos=pos, known=" ".join(known)
+    )
 
 
 def word_classes() -> tuple[str, ...]:
@@ -104,11 +109,7 @@ def read_part(field: str) -> Part:
     if FREE in tags:
         raise EntryError(tr("Only the last morpheme can conjugate freely, with /* at its end."))
     if tags[0] not in english_names("parts-of-speech"):
-        known = " ".join(english_names("parts-of-speech"))
-        message = tr(
-            "“{pos}” is not one of these parts of speech: {known}", pos=tags[0], known=known
-        )
-        raise EntryError(message)
+        raise EntryError(_unknown_pos(tags[0], english_names("parts-of-speech")))
     return Part(text, frozenset(tags))
 
 

@@ -4,16 +4,10 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from suikou.grammar.units import Bunsetsu, Clause, Morpheme, Sentence
-from suikou.markup.masking import read_prose
-from suikou.text.paragraphs import Paragraph
 from suikou.text.prose import OPAQUE, Prose
 
 if TYPE_CHECKING:
     from suikou.grammar.parser import Parser
-
-
-def parse_paragraph(parser: "Parser", paragraph: Paragraph) -> list[Sentence]:
-    return parse_prose(parser, read_prose(paragraph), paragraph.start)
 
 
 def parse_prose(parser: "Parser", prose: Prose, base: int) -> list[Sentence]:

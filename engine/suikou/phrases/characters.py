@@ -1,7 +1,7 @@
 """Text as arrays: what each character is, and what it is to its neighbours."""
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 import regex
@@ -31,8 +31,7 @@ _CLASSES = {
 _JOINERS = [ord(character) for character in " ._-"]  # Pull Request, Node.js, UTF-8
 
 
-@dataclass(frozen=True, slots=True)
-class EncodedText:
+class EncodedText(NamedTuple):
     """Parallel arrays. The first and the last character are always breaks."""
 
     text: str

@@ -1,7 +1,7 @@
 """The tables of phrases/classes.toml."""
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import regex
 
@@ -12,8 +12,7 @@ _ANY = "*"
 _SIDES = ("left", "right")
 
 
-@dataclass(frozen=True, slots=True)
-class Classes:
+class Classes(NamedTuple):
     names: dict[str, tuple[str, ...]]  # by side
     combinations: dict[str, dict[str, str]]
     endings: dict[str, tuple[str, float]]

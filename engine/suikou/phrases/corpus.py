@@ -4,9 +4,9 @@ import re
 from array import array
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, MutableSequence, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import accumulate
+from typing import NamedTuple
 
 from suikou.markup.masking import read_prose
 from suikou.text.paragraphs import Paragraph
@@ -16,8 +16,7 @@ _CONTEXT = 30  # characters
 _PARAGRAPH_END = re.compile("[\n\t]")
 
 
-@dataclass(frozen=True, slots=True)
-class Occurrences:
+class Occurrences(NamedTuple):
     """Parallel arrays, so that a book's worth passes quickly between processes."""
 
     in_prose: MutableSequence[int]

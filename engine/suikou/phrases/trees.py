@@ -1,9 +1,8 @@
 """Decision trees over a string's neighbours, and the tables that they are stored as."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -17,8 +16,7 @@ Side = Literal["left", "right"]
 ATTRIBUTES = (*HIRAGANA, "punctuation", "other")
 
 
-@dataclass(frozen=True, slots=True)
-class Question:
+class Question(NamedTuple):
     attribute: int
     limit: float
     yes: "Tree"  # where the attribute's share is above the limit

@@ -1,7 +1,7 @@
 """The patterns of phrases/wording.toml, and the lists of kana.tsv."""
 
-from dataclasses import dataclass, fields
 from functools import cache
+from typing import NamedTuple
 
 import regex
 
@@ -12,8 +12,7 @@ from suikou.phrases.characters import HIRAGANA
 _KANA_LISTS = ("particles", "case-particles", "after-noun", "grammar-ends", "continuative")
 
 
-@dataclass(frozen=True, slots=True)
-class Wording:
+class Wording(NamedTuple):
     bad_start: regex.Pattern[str]
     bad_end: regex.Pattern[str]
     leaning: regex.Pattern[str]
@@ -27,9 +26,8 @@ class Wording:
 
 @cache
 def wording() -> Wording:
-    names = [field.name for field in fields(Wording)]
-    top = read_toml("phrases/wording.toml").only(*names)
-    sources = {name: "|".join(top[name].strings()) for name in names}
+    top = read_toml("phrases/wording.toml").only(*Wording._fields)
+    sources = {name: "|".join(top[name].strings()) for name in Wording._fields}
     sources["bad_end"] = f"(?:{sources['bad_end']})$"
     return Wording(*(compiled(source, top[name]) for name, source in sources.items()))
 

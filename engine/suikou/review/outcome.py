@@ -2,13 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from suikou.findings import Finding, Level
-from suikou.review.entries import Entry, Review, Span, Status
-
-if TYPE_CHECKING:
-    from suikou.review.ledger import Ledger
+from suikou.review.entries import Entry, Span, Status
+from suikou.review.ledger import Ledger
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,17 +33,8 @@ class Item:
         return self.span is None
 
 
-def honour(review: Review, text: str, findings: Iterable[Finding]) -> list[Finding]:
-    """The findings that stand after the review's decisions."""
-    return _ledger(review, text).honour(findings) if review else list(findings)
-
-
-def list_items(review: Review, text: str, findings: Iterable[Finding]) -> list[Item]:
+def ledger_items(ledger: Ledger, findings: Iterable[Finding]) -> list[Item]:
     """Every finding and every entry, in text order with the gone ones last."""
-    return ledger_items(_ledger(review, text), findings)
-
-
-def ledger_items(ledger: "Ledger", findings: Iterable[Finding]) -> list[Item]:
     items = []
     entries = dict(zip(ledger.kept(), ledger.snapshot().entries, strict=True))
     unmatched = dict(entries)
@@ -62,10 +50,3 @@ def ledger_items(ledger: "Ledger", findings: Iterable[Finding]) -> list[Item]:
         for record, entry in unmatched.items()
     )
     return sorted(items, key=lambda item: (item.gone, item.span[0] if item.span else 0))
-
-
-def _ledger(review: Review, text: str) -> "Ledger":
-    """Imported late, since most documents checked have no review."""
-    from suikou.review.ledger import Ledger
-
-    return Ledger(review, text)

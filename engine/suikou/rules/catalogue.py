@@ -37,13 +37,9 @@ def all_options() -> Mapping[str, Option]:
 def rules_named(names: Iterable[str]) -> list[Rule]:
     wanted = set(names)
     if unknown := wanted - set(all_rules()):
-        raise SuikouError(
-            tr(
-                "There is no rule named {name}. The rules are: {known}",
-                name=", ".join(sorted(unknown)),
-                known=", ".join(all_rules()),
-            )
-        )
+        problem = tr("There is no rule named {name}. The rules are: {known}")
+        name, known = ", ".join(sorted(unknown)), ", ".join(all_rules())
+        raise SuikouError(problem.format(name=name, known=known))
     return [rule for rule in all_rules().values() if rule.name in wanted]
 
 

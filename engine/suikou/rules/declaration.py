@@ -92,9 +92,7 @@ def read_rule(path: Path) -> Rule:
         head["layer"].one_of(head["layer"].data, _LAYERS),
         read_texts(head["title"]),
         read_texts(head["why"]),
-        tuple(
-            each.one_of(each.of(str), profiles()) for each in head.get("profiles", [*profiles()])
-        ),
+        tuple(head.get("profiles", [*profiles()]).choices(profiles())),
         head.get("folded", True).of(bool),
         head.get("yields_to", []).strings(),
         {key: read_message(value) for key, value in head.get("messages", {}).items()},
@@ -110,8 +108,9 @@ def read_rule(path: Path) -> Rule:
 
 
 def read_texts(value: Value) -> Texts:
+    value.only(*LANGUAGES)
     for code in LANGUAGES:
-        if not value.only(*LANGUAGES)[code].of(str).strip():
+        if not value[code].of(str).strip():
             raise value[code].error(tr("This must not be empty."))
     return value.of(dict)
 

@@ -1,7 +1,7 @@
 """A rule's examples. They run as tests, and the first is shown to the writer."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from suikou.datafiles import Value
 from suikou.i18n import tr
@@ -28,7 +28,7 @@ class Example(NamedTuple):
 
 def examples_of(rule: Rule) -> Iterator[Example]:
     """Those under [examples], then each entry's."""
-    for verdict, listed in _section(rule).items():
+    for verdict, listed in section_of(rule).items():
         if verdict != "settings":
             yield from (_example(each, verdict) for each in listed)
     for number in rule.parts_named("entry"):
@@ -43,16 +43,11 @@ def first_example(rule: Rule) -> Example:
     raise rule.head.error(tr("“{name}” is missing.", name="[examples]"))
 
 
-def example_settings(rule: Rule) -> dict[str, Any]:
-    """What the examples run under, written as a suikou.toml would be."""
-    return _section(rule).get("settings", {}).of(dict)
-
-
 def one_or_more(value: Value) -> list[Value]:
     return list(value) if isinstance(value.data, list) else [value]
 
 
-def _section(rule: Rule) -> Value:
+def section_of(rule: Rule) -> Value:
     numbers = rule.parts_named("examples")
     if not numbers:
         return rule.head.get("examples", {})

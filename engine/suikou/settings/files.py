@@ -4,6 +4,7 @@ import re
 import tomllib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from os.path import isfile
 from pathlib import Path
 
 from suikou.choices import THRESHOLD_FIELDS, Settings, Term, Thresholds, Word
@@ -19,7 +20,7 @@ from suikou.text.paragraphs import Paragraph
 
 TEAM_FILE_NAME = "suikou.toml"
 _MOST_BYTES = 5_000_000
-_QUOTED_OR_KEY = re.compile(r""""([^"]*)"|'([^']*)'|^\s*([\w-]+)\s*=|\#.*""")
+_QUOTED_OR_KEY = r""""([^"]*)"|'([^']*)'|^\s*([\w-]+)\s*=|\#.*"""
 
 
 def user_settings_path() -> Path:
@@ -29,7 +30,8 @@ def user_settings_path() -> Path:
 def team_settings_path(document_path: Path | None) -> Path | None:
     """The nearest suikou.toml beside or above the document."""
     folders = document_path.resolve().parents if document_path else ()
-    return next((path for f in folders if _is_file(path := f / TEAM_FILE_NAME)), None)
+    # Path.is_file raises in a folder that we may not look into.
+    return next((path for f in folders if isfile(path := f / TEAM_FILE_NAME)), None)  # noqa: PTH113
 
 
 def load_settings(document_path: Path | str | None = None) -> Settings:
@@ -158,17 +160,10 @@ def _distinct(texts: Iterable[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(map(_folded, texts)))
 
 
-def _is_file(path: Path) -> bool:
-    try:
-        return path.is_file()
-    except OSError:  # a folder above the document that we may not look into
-        return False
-
-
 def _places(source: str, path: Path) -> dict[str, str]:
     """Where each quoted text or bare key first stands, since tomllib keeps no positions."""
     places: dict[str, str] = {}
     for number, line in enumerate(source.split("\n"), 1):
-        for texts in _QUOTED_OR_KEY.findall(line):
+        for texts in re.findall(_QUOTED_OR_KEY, line) if line else ():
             places.setdefault("".join(texts), f"{path}:{number}")
     return places

@@ -13,7 +13,7 @@ FORMAT_VERSION = 1
 STYLES = ("auto", "polite", "plain")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, repr=False)
 class Layer:
     """The fields are the file's keys. None, or an empty field, leaves the choice to those below."""
 
@@ -49,9 +49,8 @@ def layer_from(data: Mapping[str, Any], origin: str) -> Layer:
     for key, value in check.table("thresholds", layer.thresholds, all_options()):
         option = all_options()[key.removeprefix("thresholds.")]
         check.count(key, value, option.least, option.most)
-    for key, value in check.table("terms", layer.terms) + check.table(
-        "ignore", layer.ignore, all_rules()
-    ):
+    lists = check.table("terms", layer.terms) + check.table("ignore", layer.ignore, all_rules())
+    for key, value in lists:
         check.strings(key, value)
     for key, value in check.table("words", layer.words):
         check.text(key, value)

@@ -34,11 +34,7 @@ def remove_ignored(rule: str, expression: str) -> None:
 
 
 def _update_ignored(rule: str, change: Callable[[list[str]], list[str]]) -> None:
-    _update(
-        lambda layer: replace(
-            layer, ignore=layer.ignore | {rule: change(layer.ignore.get(rule, []))}
-        )
-    )
+    _update(lambda old: replace(old, ignore=old.ignore | {rule: change(old.ignore.get(rule, []))}))
 
 
 def _update(change: Callable[[Layer], Layer]) -> None:

@@ -1,6 +1,7 @@
 """Kinds of character. Each test takes one character, or the empty string at an edge of the text."""
 
-OPAQUE = "\ufffc"  # inline code, an address or maths, which acts as a noun
+from suikou.text.prose import OPAQUE
+
 PAUSES = frozenset(["", *"、。，．,.！？!?…‥・：；:;「」『』（）()【】“”〜～―♪☆★ 　\t\n"])
 SENTENCE_ENDS = frozenset(["", *"。！？!?」』）)\n"])
 

@@ -37,7 +37,7 @@ def find_compounds(text: str, words: tuple[str, ...] = ()) -> list[Compound]:
 
 def may_be_in_doubt(text: str) -> bool:
     """A quick look that never misses a question, for callers who want nothing else."""
-    return bool(load_lexicon().doubts.search(text))
+    return bool(load_lexicon().doubts().search(text))
 
 
 def _find_pieces(text: str) -> list[Piece]:

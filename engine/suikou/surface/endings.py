@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
+from itertools import repeat
 from operator import itemgetter
+from typing import NamedTuple
 
 from suikou.datafiles import Table
 from suikou.surface.characters import PAUSES, is_hiragana
@@ -15,8 +16,7 @@ _UNLISTED_CONTEXTS = ("kana", "start", "comma", "word")
 _VERDICTS = ("sure", "ask", "no", "next", "clause", "sentence", "object")
 
 
-@dataclass(frozen=True, slots=True)
-class Endings:
+class Endings(NamedTuple):
     sites: re.Pattern[str]  # a comma after a character that some form ends in
     classes: dict[str, str]
     contexts: dict[str, str]  # the words of stop-contexts.tsv, each with its list's name
@@ -50,7 +50,7 @@ def load_endings() -> Endings:
     written = Table("surface/stop-words.tsv", 2).only_lists("copulas")
     classes: dict[str, str] = {}
     for row in Table("surface/stop-endings.tsv", 2) + written:
-        classes.update(dict.fromkeys(written.words(row[1], row), row.one_of(row[0], kinds)))
+        classes.update(zip(written.words(row[1], row), repeat(row.one_of(row[0], kinds))))
     finals = "".join(set(map(itemgetter(-1), classes)))
     return Endings(
         re.compile(f"、(?<=[{finals}]、)"),

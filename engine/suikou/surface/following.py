@@ -1,6 +1,7 @@
 """Which words may follow each form of a verb, as following.tsv has it."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from suikou.datafiles import Row, Table
 from suikou.surface.conjugation import POTENTIAL_CLASS, Forms, classes, conjugate, negative_of
@@ -38,10 +39,10 @@ class States:
             leaves = frozenset(row.all_of(table.words(row[2], row), used))
             for text in table.words(row[0], row):
                 followers += [(word, after) for word in self._words(text, leaves, row)]
+        having = cache(lambda forms: [s for s in self._states.values() if s.forms & forms])
         for word, after in sorted(followers, key=lambda pair: -len(pair[0].text)):
-            for forms, state in self._states.items():
-                if not after.isdisjoint(forms):
-                    state.followers.setdefault(word.text[0], []).append(word)
+            for state in having(after):
+                state.followers.setdefault(word.text[0], []).append(word)
 
     def _words(self, text: str, leaves: Forms, row: Row) -> list[Word]:
         if leaves and not row[3]:

@@ -1,9 +1,11 @@
 """The dictionary of compound expressions, compiled for matching."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import groupby
+from operator import itemgetter
+from typing import NamedTuple
 
 from suikou.datafiles import Table
 from suikou.surface.conjugation import POTENTIAL_CLASS, classes, potential_of
@@ -17,11 +19,10 @@ _HOMOGRAPH_MARK = "゛"
 _VOICED_TE = "で゛"  # 読んでいる is grouped with 書いている
 
 
-@dataclass(frozen=True, slots=True)
-class Lexicon:
+class Lexicon(NamedTuple):
     anchors: re.Pattern[str]  # the last character of an opening, where a verb may follow
-    doubts: re.Pattern[str]  # how each expression with an entry in senses.tsv may begin
-    cores: Trie  # every form of every verb, to its Words
+    doubts: Callable[[], re.Pattern[str]]  # how an expression with an entry in senses.tsv may begin
+    cores: Callable[[str], Trie]  # the verb forms that begin with a character, built when first met
     openings: Trie  # keyed backwards
     before_one_kana: frozenset[str]  # the openings after which し or い alone is a verb
     weak_openings: frozenset[str]  # those that stand before any word at all
@@ -37,14 +38,17 @@ def load_lexicon() -> Lexicon:
     table = Table("surface/verbs.tsv", 3, optional=1)
     cores = list(_cores(table, states))
     states.link()
+    by_initial: dict[str, list[Word]] = {}
+    for core in cores:
+        by_initial.setdefault(core.text[0], []).append(core)
     verbs = {core.verb for core in cores}
     names = {name for verb in verbs for name in verb.openings}
     openings = list(_openings(sorted(names)))
     expressions = dict(_expressions())
     return Lexicon(
         _anchors(cores),
-        _doubts(cores, {opening.text for opening in openings}, expressions),
-        build_trie((core.text, core) for core in cores),
+        cache(lambda: _doubts(cores, {opening.text for opening in openings}, expressions)),
+        cache(lambda first: build_trie((w.text, w) for w in by_initial.get(first, ()))),
         build_trie((opening.text[::-1], opening) for opening in openings),
         frozenset(table.named("one-kana")),
         frozenset(table.named("weak")),
@@ -116,4 +120,5 @@ def _doubts(
         for end in range(at + 1, len(form) + 1)
         for spelling in spellings.get(form[at:end], ())
     }
-    return re.compile("|".join(sorted(beginnings)))
+    groups = groupby(sorted(beginnings), itemgetter(0))  # by particle, which is quicker to compile
+    return re.compile("|".join(f"{k}(?:{'|'.join(b[1:] for b in group)})" for k, group in groups))

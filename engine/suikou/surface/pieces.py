@@ -44,7 +44,7 @@ def piece_at(text: str, at: int, floor: int, lexicon: Lexicon) -> Piece | None:
 def _cores_at(text: str, at: int, lexicon: Lexicon) -> list[Word]:
     """The verb forms that start at an offset, longest first."""
     found: list[Word] = []
-    node = lexicon.cores
+    node = lexicon.cores(text[at : at + 1])
     for character in text[at : at + _LONGEST_CORE]:
         if character not in node:
             break

@@ -10,7 +10,7 @@ from suikou.surface.characters import is_foreign, is_kanji
 SURE, ASK, VERB, IGNORE = "sure", "ask", "verb", "ignore"
 _PLACES = ("before", "after", "earlier", "ahead", "written")
 _REACH = 12  # how many characters on either side count as nearby
-_CLAUSE_BREAK = re.compile("[、。！？]")
+_CLAUSE_BREAK = "[、。！？]"
 _SINO, _FOREIGN = "漢語", "外来語"
 
 
@@ -42,7 +42,7 @@ def _holds(condition: _Condition, text: str, start: int, end: int) -> bool:
     if place == "after":
         return text.startswith(words, end) or _is_of_kind(condition, text[end : end + 2])
     if place == "earlier":
-        window = _CLAUSE_BREAK.split(text[max(0, start - _REACH) : start])[-1]
+        window = re.split(_CLAUSE_BREAK, text[max(0, start - _REACH) : start])[-1]
     elif place == "ahead":
         window = text[end : end + _REACH].partition("。")[0]
     else:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from suikou.surface.conjugation import Forms
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+# These are never changed. Freezing them would triple the time to load.
+@dataclass(slots=True, eq=False, repr=False)
 class State:
     """The form that an expression has reached, and what may come next."""
 
@@ -19,7 +20,7 @@ class State:
     followers: dict[str, list["Word"]] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Verb:
     openings: frozenset[str] = frozenset()
     set_forms_only: bool = False
@@ -30,7 +31,7 @@ class Verb:
 NO_VERB = Verb()
 
 
-@dataclass(slots=True, eq=False)  # not frozen, which would triple the time to load
+@dataclass(slots=True, eq=False, repr=False)
 class Word:
     text: str
     standard: str  # the same form in the standard spelling
@@ -40,8 +41,7 @@ class Word:
     verb: Verb = NO_VERB
 
 
-@dataclass(frozen=True, slots=True)
-class Opening:
+class Opening(NamedTuple):
     """The one or more words before a verb: に, と+は, こと+が."""
 
     name: str

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from suikou.surface.characters import OPAQUE
+from suikou.text.prose import OPAQUE
 
 
 def mask_words(text: str, words: tuple[str, ...]) -> str:

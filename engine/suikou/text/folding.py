@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import cache
 
 from suikou.text.edits import Edit
 
@@ -11,9 +12,8 @@ _JAPANESE = r"[^\x00-\u052f\u2000-\u206f０-９Ａ-Ｚａ-ｚ]"
 _INVISIBLE = "\u00ad\u200b\u2060\ufeff"
 _SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
 _MAY_FOLD = re.compile(f"[,.，．､｡\u3099-\u309c{_INVISIBLE}{_SELECTORS}]")
-_ATTACHED = re.compile(f"[\u3099-\u309c{_SELECTORS}]")
-_FOLDABLE = re.compile(
-    rf"""
+_ATTACHED = f"[\u3099-\u309c{_SELECTORS}]"
+_FOLDABLE = rf"""(?x)
       (?P<comma> (?: ､ | (?<![\d])， | ，(?!\d) | (?<={_JAPANESE}), | ,(?=\ ?{_JAPANESE}) ) \ ? )
     | (?P<stop> (?: ｡
                   | (?<![\d．Ａ-Ｚａ-ｚ])．(?!．)
@@ -22,9 +22,8 @@ _FOLDABLE = re.compile(
     | (?P<voiced> [ぁ-ヾ][\u3099-\u309c] )
     | (?P<variant> (?s:.)[{_SELECTORS}]+ )
     | [{_INVISIBLE}]+
-    """,
-    re.VERBOSE,
-)
+    """
+_foldable = cache(lambda: re.compile(_FOLDABLE))  # most texts have nothing to fold
 _COMBINING = str.maketrans("\u309b\u309c", "\u3099\u309a")
 
 
@@ -33,8 +32,8 @@ def folds(text: str) -> Iterator[Edit]:
     done = 0
     for cue in _MAY_FOLD.finditer(text):
         # A dakuten or a selector folds together with the character before it.
-        start = cue.start() - (cue.start() > done and bool(_ATTACHED.match(cue[0])))
-        if start < done or not (match := _FOLDABLE.match(text, start)):
+        start = cue.start() - (cue.start() > done and bool(re.match(_ATTACHED, cue[0])))
+        if start < done or not (match := _foldable().match(text, start)):
             continue
         done = match.end()
         match match.lastgroup:

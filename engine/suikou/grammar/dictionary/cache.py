@@ -1,12 +1,13 @@
 """Compiled dictionaries on disk. A file is never changed in place, so processes can share it."""
 
 import atexit
-import os
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from suikou.documents.errors import FileError
+from suikou.documents.files import write_atomically
 from suikou.folders import cache_dir
 from suikou.grammar.dictionary.binary import is_intact
 
@@ -19,13 +20,14 @@ def cached_dictionary(name: str, compile_it: Callable[[], bytes]) -> Path:
     if _is_usable(path):
         return path
     data = compile_it()
-    with suppress(OSError):  # on Windows, also when another process got there first
-        _store(path, data)
+    with suppress(OSError, FileError):  # on Windows, also when another process got there first
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(path, data)
         _prune(path.parent)
     if not _is_usable(path):
         path = _private_folder() / path.name
         if not _is_usable(path):
-            _store(path, data)
+            write_atomically(path, data)
     return path
 
 
@@ -34,16 +36,6 @@ def _is_usable(path: Path) -> bool:
         return is_intact(path.read_bytes())
     except OSError:
         return False
-
-
-def _store(path: Path, data: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_suffix(f".{os.urandom(6).hex()}.part")
-    try:
-        partial.write_bytes(data)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
 
 
 def _prune(folder: Path) -> None:

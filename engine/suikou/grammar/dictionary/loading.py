@@ -8,6 +8,7 @@ from pathlib import Path
 
 from suikou.choices import Word
 from suikou.datafiles import Row, Table
+from suikou.documents.errors import FileError
 from suikou.errors import DictionaryError
 from suikou.grammar.dictionary.binary import SystemDictionary, Token, user_dictionary
 from suikou.grammar.dictionary.cache import cached_dictionary
@@ -66,7 +67,7 @@ class Dictionaries:
     def open(self) -> Analyse:
         try:
             return _analyser(self._folder, cached_dictionary(self._key, self._compile))
-        except (ImportError, OSError, RuntimeError, UnicodeError) as error:
+        except (ImportError, OSError, FileError, RuntimeError, UnicodeError) as error:
             raise _unloadable(error) from error
 
     def _compile(self) -> bytes:

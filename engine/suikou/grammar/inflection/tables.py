@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
-from typing import cast, get_args
+from typing import NamedTuple, cast, get_args
 
 from suikou.datafiles import EMPTY, NONE, Row, Table
 from suikou.grammar.inflection.forms import Ending, Form, Lexeme
@@ -15,8 +14,7 @@ _FEATURES = ("past", "negative", "polite", "dearu")
 _BASE = re.compile(r"\{(\w+)\}|[{}]")
 
 
-@dataclass(frozen=True, slots=True)
-class Paradigm:
+class Paradigm(NamedTuple):
     kind: str
     cut: str
     tags: tuple[str, ...]

@@ -7,8 +7,8 @@ import hashlib
 import json
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from suikou.documents.files import write_atomically
 from suikou.review.entries import Entry, Span
@@ -23,8 +23,7 @@ VERSION = 1
 Placed = tuple[Entry, Span | None]
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     """The document that the work was done on."""
 
     path: str  # empty if it was never saved
@@ -32,8 +31,7 @@ class Source:
     digest: str  # of its text as last saved
 
 
-@dataclass(frozen=True, slots=True)
-class Work:
+class Work(NamedTuple):
     text: str
     original: str | None  # the text as the review began, where no file holds it
     records: Sequence[Placed]  # those changed since the last save

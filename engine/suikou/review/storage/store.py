@@ -4,9 +4,12 @@ import errno
 from collections.abc import Sequence
 from pathlib import Path
 
+from suikou.documents.files import write_atomically
 from suikou.i18n import tr
 from suikou.review import review_path
 from suikou.review.entries import Review, ReviewError, Span
+from suikou.review.storage.codec import decode_review, encode_review
+from suikou.review.storage.place_cache import recall_places, remember_places
 
 SIZE_LIMIT_MB = 200
 
@@ -44,11 +47,7 @@ def cannot_write(path: Path, error: OSError) -> ReviewError:
 
 
 def _decoded(data: bytes | None, path: Path) -> Review:
-    if data is None:
-        return Review()
-    from suikou.review.storage.codec import decode_review
-
-    return decode_review(data, str(path))
+    return Review() if data is None else decode_review(data, str(path))
 
 
 class ReviewFile:
@@ -70,21 +69,14 @@ class ReviewFile:
 
     def places_in(self, text: str) -> list[Span | None] | None:
         """The spans of the known entries, if they were kept for this very text."""
-        from suikou.review.storage.place_cache import recall_places
-
         return recall_places(self.path, self._data, text, self.known) if self._data else None
 
     def keep_places(self, text: str, spans: Sequence[Span | None]) -> None:
-        from suikou.review.storage.place_cache import remember_places
-
         if self._data:
             remember_places(self.path, self._data, text, spans)
 
     def write(self, review: Review) -> None:
         """Replace the file, but only the one last seen. With nothing to keep, leave none."""
-        from suikou.documents.files import write_atomically
-        from suikou.review.storage.codec import encode_review
-
         if read_limited(self.path) != self._data:
             raise ReviewError(tr("{name} has just been changed elsewhere.", name=self.path))
         data = encode_review(review) if review else None

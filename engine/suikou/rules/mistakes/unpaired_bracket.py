@@ -171,9 +171,6 @@ def _mismatch(text: str, pair: Span) -> Remark:
 
 def _unpaired(loose: Loose) -> Remark:
     bracket = _brackets()[loose.char]
-    message = (
-        say("unclosed", char=loose.char, partner=bracket.partner)
-        if bracket.opens
-        else say("unopened", char=loose.char, partner=bracket.partner)
-    )
+    names = {"char": loose.char, "partner": bracket.partner}
+    message = say("unclosed", **names) if bracket.opens else say("unopened", **names)
     return Remark(loose.offset, loose.offset + 1, message)

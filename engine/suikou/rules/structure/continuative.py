@@ -39,11 +39,5 @@ def _splits(context: Context) -> dict[int, tuple[Suggestion]]:
 
 def _readings(stop: Stop) -> dict[str, str]:
     if stop.kind == "copula":
-        return {
-            "accept": say("copula-accept"),
-            "reject": say("copula-reject"),
-        }
-    return {
-        "accept": say("verb-accept"),
-        "reject": say("verb-reject"),
-    }
+        return {"accept": say("copula-accept"), "reject": say("copula-reject")}
+    return {"accept": say("verb-accept"), "reject": say("verb-reject")}
