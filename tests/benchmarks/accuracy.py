@@ -13,6 +13,8 @@ compound      On KNP, sound: the span cuts no word in two and holds a word that 
 morphemes     Span and part of speech, with the collocation dictionary against without.
 bunsetsu      Boundaries inside sentences.
 clauses       Positions only, judged where the labels leave no doubt.
+dependencies  Of the bunsetsu that end as labelled (judged), the share whose head overlaps the
+              labelled head. clause_accuracy is the same for a predicate before a comma.
 phrases       Of the first 100: the share that are no fragment, and that are rightly noun or not.
 
 The last line holds the figures. The exit status is 1 where a --need is not met.

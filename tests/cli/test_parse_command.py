@@ -54,3 +54,9 @@ def test_an_unreadable_file_does_not_stop_the_others(suikou):
     assert outcome.status == 2
     assert "missing.txt" in outcome.err
     assert outcome.json == {"version": 1, "files": [{"path": "empty.txt", "sentences": []}]}
+
+
+def test_json_gives_each_bunsetsu_its_head(suikou):
+    outcome = suikou("parse", "--format", "json", "-", stdin="雨。弟は赤い花を買った。".encode())
+    heads = [[unit["head"] for unit in each["bunsetsu"]] for each in sentences(outcome)]
+    assert heads == [[None], [3, 2, 3, None]]

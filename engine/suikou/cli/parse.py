@@ -12,6 +12,7 @@ from suikou.cli.options import add_format_option, settings_for
 from suikou.cli.output import paint, printable, uses_colour, warn, write_lines
 from suikou.documents.opening import Document
 from suikou.errors import SettingsError
+from suikou.grammar.dependencies import tree_of
 from suikou.grammar.names import clause_name, pos_name
 from suikou.grammar.parser import Parser
 from suikou.grammar.source import parse_prose
@@ -84,7 +85,10 @@ def _sentence_fields(sentence: Sentence, text: str) -> dict[str, object]:
         "start": sentence.start,
         "end": sentence.end,
         "morphemes": [_morpheme_fields(word, text) for word in sentence.morphemes],
-        "bunsetsu": [{"start": unit.start, "end": unit.end} for unit in sentence.bunsetsu],
+        "bunsetsu": [
+            {"start": node.start, "end": node.end, "head": node.head and node.head.index}
+            for node in tree_of(sentence).nodes
+        ],
         "clauses": [{"start": c.start, "end": c.end, "label": c.label} for c in sentence.clauses],
     }
 

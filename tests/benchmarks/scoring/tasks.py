@@ -95,6 +95,34 @@ def clauses(corpus):
     return corpus.compare(judged, corpus.inner_ends(right))
 
 
+def dependencies(corpus):
+    """Where a bunsetsu ends as labelled, its head must overlap the labelled head."""
+    found = {}
+    for sentence in corpus.run("parse")["files"][0]["sentences"]:
+        units = sentence["bunsetsu"]
+        found |= {unit["end"]: units[unit["head"]] for unit in units[:-1]}
+    count = Counter()
+    for base, sentence in corpus:
+        for index, unit in enumerate(sentence.bunsetsu):
+            if not index < unit.head < len(sentence.bunsetsu):
+                continue
+            count["all"] += 1
+            words, wanted = unit.morphemes, sentence.bunsetsu[unit.head].morphemes
+            if head := found.get(base + words[-1].end):
+                start, end = head["start"], head["end"]
+                right = start < base + wanted[-1].end and base + wanted[0].start < end
+                stop = words[-1].text in gold.COMMAS and any(map(gold.is_predicate, words))
+                count.update(judged=1, right=right, stops=stop, stops_right=stop and right)
+                if not right:
+                    kind = corpus.text[start:end]
+                    corpus.report(kind, base + words[0].start, base + words[-1].end)
+    return {
+        "judged": share(count["judged"], count["all"]),
+        "accuracy": share(count["right"], count["judged"]),
+        "clause_accuracy": share(count["stops_right"], count["stops"]),
+    }
+
+
 def phrases(corpus):
     """Of the first 100 phrases: how many are no fragment, and how many are told noun or not."""
     listed = corpus.run("phrases", "--top", "100")["phrases"]
@@ -125,5 +153,6 @@ def phrases(corpus):
 
 
 TASKS = {
-    task.__name__: task for task in (continuative, compound, morphemes, bunsetsu, clauses, phrases)
+    task.__name__: task
+    for task in (continuative, compound, morphemes, bunsetsu, clauses, dependencies, phrases)
 }
