@@ -16,28 +16,46 @@ _MOST_CHARACTERS = 500
 
 
 class Banners(QWidget):
+    """A banner with an owner shows only while that owner is in front."""
+
     def __init__(self) -> None:
         super().__init__()
         self._column = vbox(on=self, margin=0, gap=0)
-        self._shown: dict[str, _Banner] = {}
+        self._banners: dict[tuple[object, str], _Banner] = {}
+        self._front: object = None
 
     def text_of(self, key: str) -> str:
-        return self._shown[key].text if key in self._shown else ""
+        banner = self._banners.get((self._front, key)) or self._banners.get((None, key))
+        return banner.text if banner else ""
 
-    def notify(self, key: str, text: str, actions: Actions = ()) -> None:
+    def notify(self, key: str, text: str, actions: Actions = (), owner: object = None) -> None:
         """Show a message in place of the last with the same key. An empty one only removes that."""
-        if text == self.text_of(key) and not actions:
+        if (shown := self._banners.get((owner, key))) and text == shown.text and not actions:
             return
-        self.dismiss(key)
+        self.dismiss(key, owner)
         if text:
-            self._shown[key] = banner = _Banner(text, actions, lambda: self.dismiss(key))
+            banner = _Banner(text, actions, lambda: self.dismiss(key, owner))
+            self._banners[owner, key] = banner
             self._column.addWidget(banner)
-            QAccessible.updateAccessibility(QAccessibleEvent(banner, QAccessible.Event.Alert))
+            if owner in (None, self._front):
+                QAccessible.updateAccessibility(QAccessibleEvent(banner, QAccessible.Event.Alert))
+            else:
+                banner.hide()
 
-    def dismiss(self, key: str) -> None:
-        if banner := self._shown.pop(key, None):
+    def dismiss(self, key: str, owner: object = None) -> None:
+        if banner := self._banners.pop((owner, key), None):
             banner.hide()
             banner.deleteLater()
+
+    def bring_to_front(self, front: object) -> None:
+        self._front = front
+        for (owner, _), banner in self._banners.items():
+            banner.setVisible(owner in (None, front))
+
+    def forget(self, gone: object) -> None:
+        for owner, key in list(self._banners):
+            if owner is gone:
+                self.dismiss(key, owner)
 
 
 class _Banner(QWidget):

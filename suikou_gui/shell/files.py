@@ -1,4 +1,4 @@
-"""Opening, saving and closing, with every question that keeps a writer's work safe."""
+"""Loading and saving one tab's file, with every question that keeps a writer's work safe."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -15,7 +15,6 @@ from suikou.i18n import tr
 from suikou_gui.shell.preferences import Preferences
 from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets import file_choosers, prompts
-from suikou_resources import read_text
 
 _MOST_RECENT = 10
 
@@ -25,12 +24,12 @@ class Files(QObject):
         super().__init__(window)
         self._saved_comments: Sequence[Comment] = ()
         self._document, self._editor = tab.document, tab.editor
-        self._preferences = preferences
+        self._tab, self._preferences = tab, preferences
         self._window = window
 
     @property
     def title(self) -> str:
-        return self._document.path.name if self._document.path else tr("Untitled")
+        return self._tab.title
 
     @property
     def recent(self) -> list[Path]:
@@ -41,27 +40,23 @@ class Files(QObject):
         self._preferences.set("recent", [str(path) for path in paths[:_MOST_RECENT]])
 
     def new(self) -> bool:
-        return self._show_untitled("")
-
-    def open_sample(self) -> bool:
-        return self._show_untitled(read_text("sample.txt"))
-
-    def choose_and_open(self) -> bool:
-        path = file_choosers.file_to_open(self._window, self._folder())
-        return path is not None and self.open(path)
+        if not self.may_close():
+            return False
+        self.show(new_document())
+        return True
 
     def open(self, path: Path | str, encoding: str | None = None) -> bool:
         """A file that cannot be read leaves the present document as it is."""
         path = Path(path).absolute()
         file = self._read(path, encoding)
-        if file is None or not self._may_close():
+        if file is None or not self.may_close():
             return False
         if file.changed_outside():  # such as by the save that was just offered
             file = self._read(path, encoding)
         if file is None:
             return False
-        self._show(file)
-        self._remember(path)
+        self.show(file)
+        self.remember(path)
         return True
 
     def reopen(self, encoding: str | None = None) -> bool:
@@ -73,24 +68,11 @@ class Files(QObject):
         return self._save_to(path) if path else self.save_as()
 
     def save_as(self) -> bool:
-        proposal = self._document.path or self._folder() / f"{self.title}.txt"
+        proposal = self._document.path or self.folder() / f"{self.title}.txt"
         path = file_choosers.file_to_save(self._window, proposal)
         return path is not None and self._save_to(path)
 
-    def close(self) -> bool:
-        """Let the document go, unless the user would rather keep it open."""
-        if not self._may_close():
-            return False
-        self._document.closing.emit()
-        return True
-
-    def _show_untitled(self, text: str) -> bool:
-        if not self._may_close():
-            return False
-        self._show(new_document(text))
-        return True
-
-    def _show(self, file: Document) -> None:
+    def show(self, file: Document) -> None:
         if self._document.revision:
             self._document.closing.emit()
         self._saved_comments = ()
@@ -104,7 +86,7 @@ class Files(QObject):
             prompts.show_error(self._window, str(error))
             return None
 
-    def _may_close(self) -> bool:
+    def may_close(self) -> bool:
         self._editor.finish_composing()
         if self._document.modified:
             choice = prompts.choose(
@@ -132,7 +114,7 @@ class Files(QObject):
         if file is not self._document.file:
             self._saved_comments = self._comments_for(path)
         self._document.keep_saved(file)
-        self._remember(path)
+        self.remember(path)
         return True
 
     def _is_on_disk(self, path: Path) -> bool:
@@ -176,11 +158,11 @@ class Files(QObject):
                 return self._write(path, overwrite, "utf-8")
             return None
 
-    def _remember(self, path: Path) -> None:
+    def remember(self, path: Path) -> None:
         path = self._document.path or path
         self.set_recent([path, *(each for each in self.recent if each != path)])
 
-    def _folder(self) -> Path:
+    def folder(self) -> Path:
         if known := self._document.path or next(iter(self.recent), None):
             return known.parent
         documents = QStandardPaths.StandardLocation.DocumentsLocation

@@ -10,16 +10,18 @@ from suikou_gui.shell.banners import Actions
 from suikou_gui.shell.files import Files
 from suikou_gui.shell.preferences import Preferences
 from suikou_gui.shell.tab import Tab
+from suikou_gui.shell.tabs import Tabs
 from suikou_gui.widgets.actions import Shortcut
 
 
 class Host(Protocol):
-    """Whatever belongs to one document is reached through `tab`; the rest is the window's."""
+    """Each tab has its own, and what a feature adds shows only while that tab is in front."""
 
     tab: Tab
-    files: Files
+    tabs: Tabs
+    files: Files  # this tab's
     preferences: Preferences
-    owner: QWidget  # the parent of dialogs, and of objects that last as long as the window
+    owner: QWidget  # the parent of dialogs, and of objects that last as long as the tab
 
     def add_panel(self, name: str, widget: QWidget, title: str) -> None: ...
     def add_action(
@@ -32,5 +34,7 @@ class Host(Protocol):
     def add_editor_strip(self, widget: QWidget) -> None: ...
     def show_status(self, text: str) -> None: ...
     def announce(self, text: str) -> None: ...
-    def notify(self, key: str, text: str, actions: Actions = ()) -> None: ...
+    def notify(
+        self, key: str, text: str, actions: Actions = (), everywhere: bool = False
+    ) -> None: ...
     def dismiss(self, key: str) -> None: ...

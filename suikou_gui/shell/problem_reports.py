@@ -13,13 +13,14 @@ class ProblemReports(QObject):
         self._host = host
         tab = host.tab
         tab.analysis.noticed.connect(self._pass_on)
+        tab.analysis.finished.connect(lambda: host.dismiss("worker"))
         tab.analysis.gave_up.connect(self._offer_restart)
         tab.settings_changed.connect(self._report_settings)
         tab.document.buffer.refused.connect(lambda reason: host.notify("refusal", reason))
         tab.document.edited.connect(lambda: host.dismiss("refusal"))
         tab.document.saved.connect(lambda: host.dismiss("outside"))
         tab.document.opened.connect(self._forget_document)
-        host.notify("preferences", host.preferences.error)
+        tab.activated.connect(self.look_for_outside_changes)
 
     def look_for_outside_changes(self) -> None:
         host = self._host

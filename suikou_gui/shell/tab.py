@@ -5,28 +5,31 @@ from PySide6.QtCore import QObject, Signal
 from suikou.checking.live.messages import Load, Patch
 from suikou.choices import Settings
 from suikou.errors import SuikouError
+from suikou.i18n import tr
 from suikou.settings.files import load_settings
 from suikou_gui.changes import Change
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.page import Editor
 from suikou_gui.widgets.controls import delayed
 from suikou_gui.worker.client import AnalysisClient
-from suikou_gui.worker.link import Link
+from suikou_gui.worker.shared import Worker
 
 
 class Tab(QObject):
     """A document, the editor that shows it, the settings of its folder and its analysis."""
 
+    activated = Signal()  # it has come to the front
     settings_changed = Signal()
+    settings_reloaded = Signal()  # from files that other tabs read too
 
-    def __init__(self, link: Link | None) -> None:
+    def __init__(self, worker: Worker) -> None:
         super().__init__()
         self.document = OpenDocument()
         self.editor = Editor(self.document)
         for part in (self, self.document):
             part.setParent(self.editor)  # deleting the page deletes them, and never the reverse
         self.settings, self.settings_error = Settings(), ""
-        self.analysis = AnalysisClient(self._snapshot, link, self)
+        self.analysis = AnalysisClient(self._snapshot, worker, self)
         self.analysis.patched.connect(self._take_patches)
         self.document.edited.connect(self._send_edit)
         # The worker starts on the text while Qt is still taking it in.
@@ -34,10 +37,19 @@ class Tab(QObject):
             signal.connect(self._analyse_afresh)
         for signal in (self.document.opened, self.document.renamed):
             signal.connect(self.settings_changed)
-        view_report = delayed(self, 0, lambda: self.analysis.view(self.editor.visible_span()))
-        self.editor.view_moved.connect(lambda: view_report.start())
+        view_report = delayed(self, 0, self._report_view)
+        for signal in (self.editor.view_moved, self.activated):
+            signal.connect(lambda: view_report.start())
+
+    @property
+    def title(self) -> str:
+        return self.document.path.name if self.document.path else tr("Untitled")
 
     def reload_settings(self) -> None:
+        self.refresh_settings()
+        self.settings_reloaded.emit()
+
+    def refresh_settings(self) -> None:
         earlier = self.settings
         self._read_settings()
         if self.settings != earlier:
@@ -57,6 +69,10 @@ class Tab(QObject):
     def _snapshot(self) -> Load:
         document, view = self.document, self.editor.visible_span()
         return Load(0, document.text, document.syntax, document.line_kinds(), self.settings, view)
+
+    def _report_view(self) -> None:
+        if self.editor.isVisible():
+            self.analysis.view(self.editor.visible_span())
 
     def _send_edit(self, change: Change) -> None:
         self.analysis.edit(change.edits, self.document.line_kinds() if change.moves_lines else None)

@@ -8,7 +8,9 @@ from PySide6.QtWidgets import QMenu
 
 from suikou.i18n import tr
 from suikou.settings.files import preferred_language
-from suikou_gui.shell.host import Host
+from suikou_gui.shell.preferences import Preferences
+from suikou_gui.shell.tab import Tab
+from suikou_gui.shell.tabs import Tabs
 from suikou_gui.widgets import theme
 from suikou_gui.widgets.actions import add_action, add_choices
 from suikou_gui.widgets.labels import kind_names
@@ -17,23 +19,24 @@ _ZOOMS = (70, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300)
 
 
 class ViewOptions(QObject):
-    language_chosen = Signal(str)
+    """They hold for every tab."""
 
-    def __init__(self, host: Host) -> None:
-        super().__init__(host.owner)
-        self._host = host
-        self._preferences = host.preferences
+    language_chosen = Signal(str)
+    reported = Signal(str)  # for the status bar
+
+    def __init__(self, tabs: Tabs, preferences: Preferences) -> None:
+        super().__init__(tabs)
+        self._tabs, self._preferences = tabs, preferences
         theme.apply(self._scheme)
-        self._apply_zoom()
-        host.tab.editor.zoom_requested.connect(self.zoom_by)
+        tabs.added.connect(self._dress)
+        tabs.added.connect(lambda tab: tab.editor.zoom_requested.connect(self.zoom_by))
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
 
     def add_mark_switches(self, menu: QMenu) -> None:
         for kind, name in kind_names().items():
             shown = self._preferences.get(f"show.{kind}", True)
-            self._host.tab.document.set_kind_shown(kind, shown)
             text = tr("Underline {kind}", kind=name)
-            add_action(menu, text, partial(self._show_kind, kind), checked=shown)
+            add_action(menu, text, partial(self._set, f"show.{kind}"), checked=shown)
 
     def add_appearance(self, menu: QMenu) -> None:
         larger = add_action(menu, tr("Zoom &In"), partial(self.zoom_by, 1))
@@ -62,16 +65,18 @@ class ViewOptions(QObject):
         return self._preferences.get("colours", "auto")
 
     def _zoom_to(self, percent: int) -> None:
-        self._preferences.set("zoom", percent)
-        self._apply_zoom()
-        self._host.show_status(tr("Text size {percent}%", percent=percent))
+        self._set("zoom", percent)
+        self.reported.emit(tr("Text size {percent}%", percent=percent))
 
-    def _apply_zoom(self) -> None:
-        self._host.tab.editor.set_point_size(theme.TEXT_POINT_SIZE * self._zoom / 100)
+    def _set(self, key: str, value: object) -> None:
+        self._preferences.set(key, value)
+        for tab in self._tabs.all:
+            self._dress(tab)
 
-    def _show_kind(self, kind: str, shown: bool) -> None:
-        self._preferences.set(f"show.{kind}", shown)
-        self._host.tab.document.set_kind_shown(kind, shown)
+    def _dress(self, tab: Tab) -> None:
+        tab.editor.set_point_size(theme.TEXT_POINT_SIZE * self._zoom / 100)
+        for kind in kind_names():
+            tab.document.set_kind_shown(kind, self._preferences.get(f"show.{kind}", True))
 
     def _choose_colours(self, scheme: str) -> None:
         self._preferences.set("colours", scheme)
@@ -85,5 +90,5 @@ class ViewOptions(QObject):
         from suikou.settings.user_lists import choose_language
 
         choose_language(code)
-        self._host.show_status(tr("The language changes when the window opens again."))
+        self.reported.emit(tr("The language changes when the window opens again."))
         self.language_chosen.emit(code)

@@ -1,78 +1,100 @@
-"""The main window, and the places where features plug into it."""
+"""The main window: the menus and the tabs, around the desk of the tab in front."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
-from pathlib import Path
-from typing import Any
 
-from PySide6.QtCore import QByteArray, QEvent, QPoint, Qt, QTimer
-from PySide6.QtGui import (
-    QAccessible,
-    QAccessibleAnnouncementEvent,
-    QAction,
-    QCloseEvent,
-    QDragEnterEvent,
-    QDropEvent,
-    QKeyEvent,
-)
-from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QWidget
+from PySide6.QtCore import QByteArray, QEvent, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QSplitter, QStackedWidget, QWidget
 
 from suikou.i18n import tr
+from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.find_bar import FindBar
-from suikou_gui.editor.page import dropped_file
-from suikou_gui.shell.banners import Actions, Banners
+from suikou_gui.editor.page import Editor, dropped_file
+from suikou_gui.shell.banners import Banners
+from suikou_gui.shell.desk import Desk
 from suikou_gui.shell.files import Files
 from suikou_gui.shell.host import Host
 from suikou_gui.shell.menus import Menus
 from suikou_gui.shell.preferences import Preferences
-from suikou_gui.shell.problem_reports import ProblemReports
 from suikou_gui.shell.side_panel import PANEL_ORDER, SidePanel
 from suikou_gui.shell.status_bar import StatusBar
 from suikou_gui.shell.tab import Tab
+from suikou_gui.shell.tabs import Tabs
 from suikou_gui.shell.view_options import ViewOptions
-from suikou_gui.widgets.actions import Shortcut, add_action
-from suikou_gui.widgets.controls import hbox, vbox
+from suikou_gui.widgets.actions import add_action
+from suikou_gui.widgets.controls import vbox
 from suikou_gui.widgets.labels import application_name
 from suikou_gui.worker.link import Link
+from suikou_gui.worker.shared import Worker
 
-_STATUS_MS = 6000
 _FIRST_SIZE = (1240, 800)
 _FIRST_PANEL_WIDTH = 400
 _SMALL_SCREEN = 1000
 
 
 class MainWindow(QMainWindow):
-    """Shows no document until `files` is told to open one. Features see only its `Host` side."""
+    """Shows no document until `tabs` is told to open one. Features see only their tab's `Host`."""
 
     def __init__(self, install_features: Callable[[Host], None], link: Link | None = None) -> None:
         super().__init__()
-        self.owner: QWidget = self
         self.preferences = Preferences()
-        self.tab = Tab(link)
-        self.document, self.editor = self.tab.document, self.tab.editor
-        self.files = Files(self.tab, self.preferences, self)
+        self.worker = Worker(link, self)
+        self.tabs = Tabs(self.worker, self.preferences, self)
         self.banners = Banners()
-        self.find_bar = FindBar(self.document, self.editor)
-        self.side_panel = SidePanel()
-        self.view_options = ViewOptions(self)
-        self.menus = Menus(self, self, self.find_bar)
-        self.status = StatusBar(self.tab, self.menus.encodings)
-        self._problems = ProblemReports(self)
-        self._context_entries: list[Callable[[QMenu, int], None]] = []
+        self.view_options = ViewOptions(self.tabs, self.preferences)
+        self.menus = Menus(self, self.tabs, lambda: self.find_bar, lambda s: self.desk.announce(s))
+        self._install_features = install_features
+        self._desks: dict[Tab, Desk] = {}
         self._is_closed = False
         self._lay_out()
-        self._connect()
+        self.view_options.reported.connect(lambda text: self.desk.show_status(text))
+        self.tabs.added.connect(self._add_desk)
+        self.tabs.removed.connect(self._remove_desk)
+        self.tabs.switched.connect(self._show_desk)
+        self.tabs.changed.connect(self._show_title)
         self.menus.begin()
         self.view_options.add_mark_switches(self.menus.named["view"])
-        install_features(self)
+        self.menus.keep_room_for_features()
+        self.tabs.add()
         self._end_view_menu(self.menus.named["view"])
         self.menus.end()
-        self.document.saved.connect(self._report_save)  # after the features have saved their part
+        self.banners.notify("preferences", self.preferences.error)
         self._restore_layout()
-        self.editor.setFocus()
 
-    def add_panel(self, name: str, widget: QWidget, title: str) -> None:
-        self.side_panel.add(name, widget, title)
+    # The parts of the tab in front
+
+    @property
+    def desk(self) -> Desk:
+        return self._desks[self.tabs.current]
+
+    @property
+    def tab(self) -> Tab:
+        return self.tabs.current
+
+    @property
+    def document(self) -> OpenDocument:
+        return self.tab.document
+
+    @property
+    def editor(self) -> Editor:
+        return self.tab.editor
+
+    @property
+    def files(self) -> Files:
+        return self.desk.files
+
+    @property
+    def find_bar(self) -> FindBar:
+        return self.desk.find_bar
+
+    @property
+    def side_panel(self) -> SidePanel:
+        return self.desk.side_panel
+
+    @property
+    def status(self) -> StatusBar:
+        return self.desk.status
 
     def show_panel(self, name: str, focus: bool = False) -> None:
         self._panel_switch.setChecked(True)
@@ -80,61 +102,21 @@ class MainWindow(QMainWindow):
         if focus:
             self.side_panel.focus_current()
 
-    def add_action(
-        self, menu: str, text: str, slot: Callable[..., Any], shortcut: Shortcut = None
-    ) -> QAction:
-        return add_action(self.menus.named[menu], text, slot, shortcut)
-
-    def add_separator(self, menu: str) -> None:
-        self.menus.named[menu].addSeparator()
-
-    def add_context_entries(self, add: Callable[[QMenu, int], None]) -> None:
-        """`add(menu, offset)` puts entries at the top of the text's context menu."""
-        self._context_entries.append(add)
-
-    def add_key_list(self, title: str, keys: Sequence[tuple[str, str]]) -> None:
-        self.menus.key_lists[title] = keys
-
-    def add_status_widget(self, widget: QWidget) -> None:
-        self.status.add(widget)
-
-    def add_editor_strip(self, widget: QWidget) -> None:
-        self._page.addWidget(widget)
-
-    def show_status(self, text: str) -> None:
-        self.status.showMessage(text, _STATUS_MS)
-
-    def announce(self, text: str) -> None:
-        """Have a screen reader say a message, and show it until the cursor moves on."""
-        self.show_status(text)
-        self.status.clear_on_moving()
-        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self.editor, text))
-
-    def notify(self, key: str, text: str, actions: Actions = ()) -> None:
-        self.banners.notify(key, text, actions)
-
-    def dismiss(self, key: str) -> None:
-        self.banners.dismiss(key)
-
-    def context_menu(self, offset: int) -> QMenu:
-        menu = QMenu(self)
-        for add in self._context_entries:
-            add(menu, offset)
-            menu.addSeparator()
-        menu.addActions(self.menus.editing)
-        return menu
-
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self._is_closed and not self.files.close():
+        if self._is_closed:
+            return
+        if not self.tabs.may_close_all():
             event.ignore()
             return
         self._is_closed = True
         self._store_layout()
-        self.tab.analysis.close()
+        self.worker.close()
+        for tab in self.tabs.all:
+            tab.document.closing.emit()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self._problems.look_for_outside_changes()
+            self.desk.problems.look_for_outside_changes()
         super().changeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -150,24 +132,46 @@ class MainWindow(QMainWindow):
         self.editor.dropEvent(event)
 
     def _lay_out(self) -> None:
-        self._page = hbox((self.editor, 1))
-        vbox(self.banners, (self._page, 1), self.find_bar, on=(left := QWidget()), margin=0, gap=0)
+        self._pages, self._panels, self._statuses = (QStackedWidget() for _ in range(3))
+        self._statuses.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._splitter = QSplitter(childrenCollapsible=False)
-        self._splitter.addWidget(left)
-        self._splitter.addWidget(self.side_panel)
+        vbox(self.tabs, self.banners, (self._pages, 1), on=(middle := QWidget()), margin=0, gap=0)
+        self._splitter.addWidget(middle)
+        self._splitter.addWidget(self._panels)
         self._splitter.setStretchFactor(0, 1)
-        self.setCentralWidget(self._splitter)
-        self.setStatusBar(self.status)
+        vbox((self._splitter, 1), self._statuses, on=(whole := QWidget()), margin=0, gap=0)
+        self.setCentralWidget(whole)
         self.setAcceptDrops(True)
 
-    def _connect(self) -> None:
-        for signal in (self.document.opened, self.document.saved, self.document.modified_changed):
-            signal.connect(self._show_title)
-        self.document.opened.connect(self.status.clearMessage)
-        self.document.saved.connect(self.status.clearMessage)
-        self.editor.selection_moved.connect(self.status.follow_selection)
-        self.editor.file_dropped.connect(self._open_dropped)
-        self.editor.menu_requested.connect(self._pop_up_context_menu)
+    def _parts(self, desk: Desk) -> list[tuple[QStackedWidget, QWidget]]:
+        return [(self._statuses, desk.status), (self._panels, desk.side_panel), (self._pages, desk)]
+
+    def _add_desk(self, tab: Tab) -> None:
+        desk = self._desks[tab] = Desk(tab, self.tabs, self.preferences, self.menus, self.banners)
+        for stack, part in self._parts(desk):
+            stack.addWidget(part)
+        desk.install(self._install_features)
+
+    def _remove_desk(self, tab: Tab) -> None:
+        self.banners.forget(tab)
+        for stack, part in self._parts(self._desks.pop(tab)):
+            stack.removeWidget(part)
+            part.deleteLater()
+
+    def _show_desk(self) -> None:
+        """The same panel stays open, and keeps the keyboard if it had it."""
+        earlier, focus = self._panels.currentWidget(), self.focusWidget()
+        if isinstance(earlier, SidePanel):
+            self.side_panel.setCurrentIndex(earlier.currentIndex())
+        for stack, part in self._parts(self.desk):
+            stack.setCurrentWidget(part)
+        self.banners.bring_to_front(self.tab)
+        self.menus.show_entries(self.desk.entries)
+        self._show_title()
+        if focus and self._panels.isAncestorOf(focus) and self.document.text:
+            self.side_panel.focus_current()
+        else:
+            self.editor.setFocus()
 
     def _end_view_menu(self, menu: QMenu) -> None:
         menu.addSeparator()
@@ -176,8 +180,10 @@ class MainWindow(QMainWindow):
             add_action(menu, self.side_panel.tabText(index), show, f"Ctrl+{index + 1}")
         add_action(menu, tr("Between &Text and Panel"), self._switch_focus, "F6")
         self._panel_switch = add_action(
-            menu, tr("Show the &Panels"), self.side_panel.setVisible, "Ctrl+Shift+B", checked=True
+            menu, tr("Show the &Panels"), self._panels.setVisible, "Ctrl+Shift+B", checked=True
         )
+        menu.addSeparator()
+        self.menus.add_tab_switches(menu)
         menu.addSeparator()
         self.view_options.add_appearance(menu)
 
@@ -186,20 +192,6 @@ class MainWindow(QMainWindow):
             self.show_panel(self.side_panel.current_name, focus=True)
         else:
             self.editor.setFocus()
-
-    def _pop_up_context_menu(self, offset: int, where: QPoint) -> None:
-        menu = self.context_menu(offset)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.popup(where)
-
-    def _open_dropped(self, path: Path) -> None:
-        # Later, or a question about unsaved text would freeze the program dragged from.
-        QTimer.singleShot(0, self, lambda: self.files.open(path))
-
-    def _report_save(self) -> None:
-        if not self.document.modified and not self.status.currentMessage():
-            self.show_status(tr("Saved."))
-            self.status.clear_on_moving()
 
     def _show_title(self) -> None:
         name = self.files.title.replace("[*]", "[*][*]")

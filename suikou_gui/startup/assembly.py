@@ -11,7 +11,7 @@ from suikou_gui.shell.host import Host
 
 
 def install_features(host: Host) -> None:
-    """Run once for each window, before its first document opens. Menus fill in this order."""
+    """Run once for each tab, before its document opens. Menus fill in this order."""
     reviewing = Reviewing(host, partial(edit_settings, host, at_own_phrases=True))
     install_structure(host)
     install_phrases(host)

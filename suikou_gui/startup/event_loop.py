@@ -85,21 +85,23 @@ class Windows(QObject):
         self._speak_language()
         self.window = window = MainWindow(install_features, link)
         window.view_options.language_chosen.connect(self._switch_language)
-        window.document.closing.connect(lambda: gc.collect())
+        window.tabs.removed.connect(lambda: QTimer.singleShot(0, gc.collect))
         window.show()
         if path is None:
-            window.files.open_sample()
-        elif not window.files.open(path):
+            window.tabs.open_sample()
+        elif not window.tabs.open(path):
             window.files.new()
         if not theme.has_japanese_font():
             # Not translated: Japanese could not be read.
-            window.notify("font", "No Japanese font is installed. On Debian: fonts-noto-cjk")
+            window.banners.notify(
+                "font", "No Japanese font is installed. On Debian: fonts-noto-cjk"
+            )
         return window
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         # The Finder names its file in an event, not on the command line.
         if isinstance(event, QFileOpenEvent) and self.window:
-            self.window.files.open(event.file())
+            self.window.tabs.open(event.file())
             return True
         return False
 

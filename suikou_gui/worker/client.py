@@ -1,13 +1,12 @@
-"""Keeping a worker fed with edits, and letting only fresh results through."""
+"""Keeping the worker fed with one document's edits, and letting only fresh results through."""
 
 from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import count
-from time import monotonic
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from suikou.checking.live.messages import (
     Answer,
@@ -16,6 +15,7 @@ from suikou.checking.live.messages import (
     Load,
     Notice,
     Patch,
+    Reply,
     Request,
     Results,
     Viewed,
@@ -23,12 +23,7 @@ from suikou.checking.live.messages import (
 from suikou.i18n import tr
 from suikou.text.edits import Edit
 from suikou_gui.changes import Change
-from suikou_gui.worker.link import Link
-
-# Deaths in a row, with no analysis finished in between, before the user is told instead.
-_MOST_UNEXPLAINED_DEATHS = 4
-_MOST_DEATHS = 24
-_SECONDS_TO_BE_STUCK = 3.0
+from suikou_gui.worker.shared import Worker
 
 
 @dataclass(frozen=True)
@@ -44,53 +39,38 @@ class AnalysisClient(QObject):
     finished = Signal()
     noticed = Signal(object)  # Notice
     gave_up = Signal()
-    _activity = Signal()
 
-    def __init__(self, snapshot: Callable[[], Load], link: Link | None, parent: QObject) -> None:
+    def __init__(self, snapshot: Callable[[], Load], worker: Worker, parent: QObject) -> None:
         super().__init__(parent)
         self.is_busy = False
         self.dictionary_error = ""
         self._snapshot = snapshot
+        self._worker, self._number = worker, worker.new_number()
         self._revision = 0
         self._loaded_at = 0
-        self._heard_at = 0.0
         self._unconfirmed: deque[tuple[int, Change]] = deque()  # what results may not have seen
         self._waiting: dict[str, _Waiting] = {}
         self._numbers = count()
-        self._deaths = self._unexplained_deaths = 0
-        # One reply to a turn of the event loop, so that keys and painting come in between.
-        self._pump = QTimer(self, singleShot=True, interval=0)
-        self._pump.timeout.connect(self._take_reply)
-        self._activity.connect(self._wake, Qt.ConnectionType.QueuedConnection)
-        self._link: Link | None = None
-        self._adopt(link or Link())
 
     @property
     def pid(self) -> int | None:
-        return self._link.pid if self._link else None
+        return self._worker.link.pid if self._worker.link else None
 
     def load(self) -> None:
-        """Analyse the whole text afresh, with a new worker if the last was given up."""
-        if self.is_busy and monotonic() - self._heard_at > _SECONDS_TO_BE_STUCK:
-            self.close()  # rather than wait for it to finish with an endless paragraph
-        if self._link is None:
-            self._deaths = self._unexplained_deaths = 0
-        link = self._link or self._adopt(Link())
-        self._loaded_at = self._advance()
-        self._unconfirmed.clear()
-        link.send(replace(self._snapshot(), revision=self._revision))
-        self.progressed.emit(0)
+        """Analyse the whole text afresh."""
+        self._worker.load(self._number, self)
 
     def edit(self, edits: tuple[Edit, ...], line_kinds: LineKinds) -> None:
-        if self._link:
+        if link := self._worker.link:
             self._unconfirmed.append((self._advance(), Change(edits, "")))
             # Sent once the keystroke is painted, or the worker would compete with that for a core.
-            self._link.hold(Edited(self._revision, edits, line_kinds))
-            self._wake()
+            link.hold(Edited(self._revision, edits, line_kinds, document=self._number))
+            self._worker.wake()
 
     def view(self, span: tuple[int, int]) -> None:
-        if self._link:
-            self._link.send(Viewed(span))
+        """Have this document, and this stretch of it, come before the rest."""
+        if link := self._worker.link:
+            link.send(Viewed(span, document=self._number))
 
     def request(
         self,
@@ -102,44 +82,25 @@ class AnalysisClient(QObject):
     ) -> None:
         """Run `function(workspace, *arguments)` in the worker. An edit drops the request."""
         self._waiting[key] = waiting = _Waiting(next(self._numbers), on_result, on_error)
-        if self._link:
-            self._link.send(Request(key, waiting.number, function, arguments))
+        if link := self._worker.link:
+            link.send(Request(key, waiting.number, function, arguments, document=self._number))
         else:
             self._fail_requests()
 
     def close(self) -> None:
-        if self._link:
-            self._link.close()
-        self._link, self.is_busy = None, False
+        self._worker.forget(self._number)
+        self.is_busy = False
 
-    def _adopt(self, link: Link) -> Link:
-        self._link = link
-        link.on_activity = self._activity.emit
-        self._wake()
-        return link
+    # What the worker calls
 
-    def _advance(self) -> int:
-        if not self.is_busy:
-            self.is_busy, self._heard_at = True, monotonic()
-        self._waiting.clear()
-        self._revision += 1
-        return self._revision
+    def send_text(self) -> None:
+        if link := self._worker.link:
+            self._loaded_at = self._advance()
+            self._unconfirmed.clear()
+            link.send(replace(self._snapshot(), revision=self._revision, document=self._number))
+            self.progressed.emit(0)
 
-    def _wake(self) -> None:
-        if not self._pump.isActive():
-            self._pump.start()
-
-    def _take_reply(self) -> None:
-        if self._link is None:
-            return
-        self._link.flush()
-        is_broken, reply = self._link.is_broken, self._link.receive()
-        if reply is None:
-            if is_broken:
-                self._restart(self._link)
-            return
-        self._pump.start()
-        self._heard_at = monotonic()
+    def take(self, reply: Reply) -> None:
         if isinstance(reply, Results):
             self._take_results(reply)
         elif isinstance(reply, Answer):
@@ -148,6 +109,19 @@ class AnalysisClient(QObject):
             if reply.topic == "dictionary":
                 self.dictionary_error = reply.text
             self.noticed.emit(reply)
+
+    def lose_worker(self, for_good: bool) -> None:
+        self.is_busy = False
+        self._fail_requests()
+        if for_good:
+            self.gave_up.emit()
+
+    def _advance(self) -> int:
+        self._worker.expect_reply()
+        self.is_busy = True
+        self._waiting.clear()
+        self._revision += 1
+        return self._revision
 
     def _take_results(self, results: Results) -> None:
         if results.revision < self._loaded_at:
@@ -163,7 +137,6 @@ class AnalysisClient(QObject):
             self.progressed.emit(results.percent)
         elif results.revision == self._revision:
             self.is_busy = False
-            self._deaths = self._unexplained_deaths = 0
             self.finished.emit()
 
     def _take_answer(self, answer: Answer) -> None:
@@ -175,17 +148,6 @@ class AnalysisClient(QObject):
             waiting.on_result(answer.value)
         elif waiting.on_error:
             waiting.on_error(answer.error)
-
-    def _restart(self, dead: Link) -> None:
-        self.close()
-        self._deaths += 1
-        self._unexplained_deaths += not dead.blame.record_death()
-        self._fail_requests()
-        if self._deaths > _MOST_DEATHS or self._unexplained_deaths > _MOST_UNEXPLAINED_DEATHS:
-            self.gave_up.emit()
-        else:
-            self._adopt(Link(dead.blame))
-            self.load()
 
     def _fail_requests(self) -> None:
         waiting, self._waiting = self._waiting, {}

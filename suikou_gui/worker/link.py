@@ -43,6 +43,10 @@ class Link:
     def pid(self) -> int | None:
         return self._process.pid
 
+    @property
+    def has_replies(self) -> bool:
+        return bool(self._inbox)
+
     def hold(self, order: Order) -> None:
         """Keep an order until the next `flush` or `send`."""
         self._held.append(order)

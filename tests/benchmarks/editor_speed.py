@@ -189,7 +189,7 @@ def main():
                 (path := Path(folder, f"{size}{suffix}")).write_text(text[:size], encoding="utf-8")
                 print(f"{size:,} characters, {suffix}")
                 report(driver, path)
-        driver.tab.analysis.close()
+        driver.window.worker.close()
 
 
 if __name__ == "__main__":

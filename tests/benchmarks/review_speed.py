@@ -151,7 +151,7 @@ def report_window(path):
     driver.report_once("reopen, until the first screen is marked", driver.open, path)
     driver.settle()
     driver.report_typing()
-    driver.tab.analysis.close()
+    driver.window.worker.close()
 
 
 def main():

@@ -65,7 +65,7 @@ def make_window(qtbot, styled, answers, home):
     answers.is_cleaning_up = True
     for window in windows:
         window.close()
-        window.tab.analysis.close()
+        window.worker.close()
         window.deleteLater()
 
 

@@ -30,6 +30,7 @@ _IN_TEXT_ORDER = attrgetter("start", "end", "rule")
 _CACHED_CHARACTERS = 4_000_000
 # One rule run over many paragraphs stays in the processor's caches; all rules over one do not.
 _BATCH_CHARACTERS = 12_000
+_CHAPTER_GAP = 2**32  # in paragraph numbers, so that no rule takes two chapters for neighbours
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -40,6 +41,9 @@ class ParagraphResult:
     findings: list[Finding]  # counted from the paragraph's start
     facts: dict[str, tuple[Any, ...]]  # by document rule
     unfolded: Prose  # for the rules that declare `folded = false`; with none, `prose` again
+
+
+Source = tuple[str, Syntax, Sequence[Kind] | None]  # a text, its syntax and its line kinds
 
 
 class Analyzer:
@@ -88,20 +92,27 @@ class Analyzer:
         map_batches: Callable[..., Iterable[list[ParagraphResult]]] = map,
     ) -> list[Finding]:
         """`map_batches` may be a `map` that uses several cores."""
-        conventions = conventions_of(text)
-        paragraphs = split_paragraphs(text, syntax, line_kinds)
-        analyze = partial(self._analyze_batch, conventions=conventions, grammar=True)
-        results = list(chain.from_iterable(map_batches(analyze, list(_batches(paragraphs)))))
-        findings = [
-            finding.shifted(paragraph.start)
-            for paragraph, result in zip(paragraphs, results, strict=True)
-            for finding in result.findings
-        ]
-        findings += (
-            finding.shifted(paragraphs[index].start)
-            for index, finding in self.compare(results, conventions)
-        )
-        return sorted(findings, key=_IN_TEXT_ORDER)
+        return self.check_chapters([(text, syntax, line_kinds)], map_batches)[0]
+
+    def check_chapters(
+        self,
+        sources: Iterable[Source],
+        map_batches: Callable[..., Iterable[list[ParagraphResult]]] = map,
+    ) -> list[list[Finding]]:
+        """The findings of each text, judged as the chapters of one book."""
+        chapters, starts, found = [], [], []
+        for text, syntax, line_kinds in sources:
+            conventions = conventions_of(text)
+            paragraphs = split_paragraphs(text, syntax, line_kinds)
+            analyze = partial(self._analyze_batch, conventions=conventions, grammar=True)
+            results = list(chain.from_iterable(map_batches(analyze, list(_batches(paragraphs)))))
+            chapters.append((results, conventions))
+            starts.append([paragraph.start for paragraph in paragraphs])
+            pairs = zip(starts[-1], results, strict=True)
+            found.append([each.shifted(at) for at, result in pairs for each in result.findings])
+        for chapter, paragraph, finding in self.compare(chapters):
+            found[chapter].append(finding.shifted(starts[chapter][paragraph]))
+        return [sorted(findings, key=_IN_TEXT_ORDER) for findings in found]
 
     def analyze(
         self, paragraph: Paragraph, conventions: Conventions, grammar: bool
@@ -110,27 +121,41 @@ class Analyzer:
         return self._analyze_batch([paragraph], conventions, grammar)[0]
 
     def compare(
-        self, results: Sequence[ParagraphResult], conventions: Conventions
-    ) -> list[tuple[int, Finding]]:
-        """Run the document rules. Each finding comes with its paragraph's index."""
+        self, chapters: Sequence[tuple[Sequence[ParagraphResult | None], Conventions]]
+    ) -> list[tuple[int, int, Finding]]:
+        """Run the document rules. Each finding comes with its chapter's and paragraph's index."""
+        read = {
+            index: result
+            for chapter, (results, _) in enumerate(chapters)
+            for index, result in enumerate(results, chapter * _CHAPTER_GAP)
+            if result and result.facts
+        }
         facts: dict[str, list[tuple[int, Any]]] = {}
-        for index, result in enumerate(results):
+        for index, result in read.items():
             for name, collected in result.facts.items():
                 facts.setdefault(name, []).extend([(index, fact) for fact in collected])
         found: dict[int, list[Finding]] = {}
         for rule in rules_named(facts):
-            remarks: dict[int, list[Remark]] = {}
-            compare = code_of(rule.name).compare
-            for index, remark in compare(facts[rule.name], self.settings) if compare else ():
-                remarks.setdefault(index, []).append(remark)
-            for index, here in remarks.items():
-                findings = self._findings(rule, here, results[index], conventions)
+            for index, here in self._compared(rule, facts[rule.name]).items():
+                conventions = chapters[index // _CHAPTER_GAP][1]
+                findings = self._findings(rule, here, read[index], conventions)
                 found.setdefault(index, []).extend(findings)
         return [
-            (index, finding)
+            (*divmod(index, _CHAPTER_GAP), finding)
             for index, here in found.items()
-            for finding in self._standing(here, results[index].findings)
+            for finding in self._standing(here, read[index].findings)
         ]
+
+    def _compared(self, rule: Rule, facts: list[tuple[int, Any]]) -> dict[int, list[Remark]]:
+        parts = [facts]
+        if not rule.across_chapters:
+            parts = [list(part) for _, part in groupby(facts, lambda f: f[0] // _CHAPTER_GAP)]
+        remarks: dict[int, list[Remark]] = {}
+        compare = code_of(rule.name).compare
+        for part in parts:
+            for index, remark in compare(part, self.settings) if compare else ():
+                remarks.setdefault(index, []).append(remark)
+        return remarks
 
     def _analyze_batch(
         self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool

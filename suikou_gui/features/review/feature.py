@@ -1,8 +1,8 @@
-"""Plugging the review into a window."""
+"""Plugging the review into a tab."""
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QLabel, QMenu
 
 from suikou.i18n import tr
@@ -21,10 +21,10 @@ from suikou_gui.shell.host import Host
 
 
 class Reviewing(QObject):
-    """Owned by the window, and the owner of the review's parts."""
+    """Owned by its tab, and the owner of the review's parts."""
 
     def __init__(self, host: Host, edit_never_flagged: Callable[[], None]) -> None:
-        super().__init__(host.owner)
+        super().__init__(host.tab)
         self._host, self._tab = host, host.tab
         self.review = review = ReviewController(host.tab, host.preferences)
         self.rows = Rows(review)
@@ -43,7 +43,6 @@ class Reviewing(QObject):
         host.add_context_entries(self._add_context_entries)
         self._add_actions()
         self.listing.rebuilt.connect(self._show_count)
-        review.document.opened.connect(lambda: QTimer.singleShot(0, self, self.recovery.look))
 
     def _add_actions(self) -> None:
         commands, reveal = self.commands, self.panel.reveal

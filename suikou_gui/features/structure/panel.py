@@ -27,7 +27,9 @@ def install_structure(host: Host) -> None:
     action.setCheckable(True)
     panel.switch.toggled.connect(action.setChecked)
     panel.switch.toggled.connect(boundaries.set_shown)
-    panel.switch.setChecked(host.preferences.get(_PREFERENCE, False))
+    host.tab.activated.connect(
+        lambda: panel.switch.setChecked(host.preferences.get(_PREFERENCE, False))
+    )
     panel.switch.toggled.connect(lambda shown: host.preferences.set(_PREFERENCE, shown))
 
 

@@ -231,7 +231,7 @@ def test_find_and_replace(window, load, qtbot):
 
 
 def test_the_sample_shows_every_kind_of_mark(window, settle):
-    window.files.open_sample()
+    window.tabs.open_sample()
     settle()
     found = {(mark.rule, mark.level) for mark in window.document.marks}
     assert {("compound", "note"), ("compound", "question"), ("continuative", "note")} <= found

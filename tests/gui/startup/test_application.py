@@ -94,7 +94,7 @@ def test_the_window_remembers_its_layout(window, make_window, qtbot):
 
     again = make_window()
     assert again.editor.font().pointSizeF() > plain_size
-    assert again.side_panel.isHidden()
+    assert not again.side_panel.isVisible()
     assert again.editor.viewport().grab().toImage().pixelColor(300, 300).lightness() < 60
     theme.apply("light")
 
@@ -155,7 +155,7 @@ def test_an_uncaught_error_becomes_one_message(qapp, answers, caplog):
 
 
 def test_every_control_has_a_name_for_screen_readers(window):
-    window.notify("test", "text")
+    window.desk.notify("test", "text")
     window.find_bar.start(replacing=True)
     kinds = (QAbstractButton, QAbstractScrollArea, QLineEdit)
     controls = [w for w in window.findChildren(QWidget) if isinstance(w, kinds) and w.isVisible()]

@@ -8,7 +8,7 @@ import pytest
 
 from suikou.checking.analyzer import Analyzer
 from suikou.text.edits import Edit
-from suikou_gui.worker import client, link
+from suikou_gui.worker import link, shared
 from tests.gui.worker import faulty_workers
 
 PIECES = [
@@ -119,7 +119,7 @@ def test_without_the_dictionary_surface_marks_go_on(window_with, load, worker):
 def test_the_next_document_does_not_wait_for_a_stuck_worker(
     window_with, load, type_text, answers, monkeypatch, qtbot
 ):
-    monkeypatch.setattr(client, "_SECONDS_TO_BE_STUCK", 0.1)
+    monkeypatch.setattr(shared, "_SECONDS_TO_BE_STUCK", 0.1)
     window = window_with(faulty_workers.hangs_on_one_paragraph)
     load("本文", into=window)
     type_text("毒", into=window)

@@ -1,1 +1,1 @@
-"""Keeping the findings of one document up to date while it is edited, for any front end."""
+"""Keeping the findings of documents up to date while they are edited, for any front end."""

@@ -1,7 +1,7 @@
 """Running the document rules on a thread: they cannot be interrupted, and typing must not wait."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from threading import Thread
 
 from suikou.checking.analyzer import Analyzer
@@ -10,24 +10,24 @@ from suikou.findings import Finding
 
 
 class Comparison:
-    """One run, over the workspace as it is now."""
+    """One run, over a document or the chapters of a book as they are now."""
 
-    def __init__(self, analyzer: Analyzer, workspace: Workspace, wake: Callable[[], None]) -> None:
-        self.revision = workspace.revision
+    def __init__(
+        self, analyzer: Analyzer, workspaces: Sequence[Workspace], wake: Callable[[], None]
+    ) -> None:
         self.is_done = False
         self.has_failed = False
-        self.found: dict[int, list[Finding]] = {}  # by paragraph index
+        self.found: dict[Workspace, dict[int, list[Finding]]] = {each: {} for each in workspaces}
         self._analyzer = analyzer
-        self._conventions = workspace.conventions
-        self._read = [(n, result) for n, result in enumerate(workspace.results) if result]
+        self._read = [(each, each.results[:], each.conventions) for each in workspaces]
         self._wake = wake
         Thread(target=self._run, daemon=True).start()
 
     def _run(self) -> None:
         try:
-            results = [result for _, result in self._read]
-            for position, finding in self._analyzer.compare(results, self._conventions):
-                self.found.setdefault(self._read[position][0], []).append(finding)
+            chapters = [(results, conventions) for _, results, conventions in self._read]
+            for chapter, paragraph, finding in self._analyzer.compare(chapters):
+                self.found[self._read[chapter][0]].setdefault(paragraph, []).append(finding)
         except Exception:
             logging.exception("A document rule failed")
             self.has_failed = True

@@ -1,7 +1,7 @@
 """What the window and the worker say to each other."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from suikou.choices import Settings
@@ -13,7 +13,12 @@ LineKinds = Sequence[Kind] | None
 
 
 @dataclass(frozen=True)
-class Load:
+class Message:
+    document: int = field(default=0, kw_only=True)  # one worker serves many
+
+
+@dataclass(frozen=True)
+class Load(Message):
     """Analyse this text from the start."""
 
     revision: int
@@ -22,29 +27,36 @@ class Load:
     line_kinds: LineKinds
     settings: Settings
     view: tuple[int, int]
+    book: str = ""  # documents with the same book and settings are compared with each other
+    path: str = ""  # puts them in order
 
 
 @dataclass(frozen=True)
-class Edited:
+class Edited(Message):
     revision: int
     edits: tuple[Edit, ...]
     line_kinds: LineKinds  # None when they are as before
 
 
 @dataclass(frozen=True)
-class Viewed:
+class Viewed(Message):
     view: tuple[int, int]
 
 
 @dataclass(frozen=True)
-class Request:
+class Request(Message):
     key: str
     number: int
     function: Callable[..., Any]
     arguments: tuple[Any, ...]
 
 
-Order = Load | Edited | Viewed | Request
+@dataclass(frozen=True)
+class Closed(Message):
+    """Forget this document."""
+
+
+Order = Load | Edited | Viewed | Request | Closed
 
 
 class Patch(NamedTuple):
@@ -63,7 +75,7 @@ class Patch(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Results:
+class Results(Message):
     revision: int
     patches: list[Patch]
     percent: int
@@ -71,7 +83,7 @@ class Results:
 
 
 @dataclass(frozen=True)
-class Answer:
+class Answer(Message):
     key: str
     number: int
     value: Any = None
@@ -82,7 +94,7 @@ Topic = Literal["dictionary", "dictionary-entries", "paragraph"]
 
 
 @dataclass(frozen=True)
-class Notice:
+class Notice(Message):
     """Something that the user should know. An empty text withdraws it."""
 
     topic: Topic

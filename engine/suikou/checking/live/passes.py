@@ -64,7 +64,7 @@ class Passes:
 
     def finish(self, comparison: Comparison) -> None:
         """Report what the document rules found, once every paragraph has been read."""
-        workspace, found = self.workspace, comparison.found
+        workspace, found = self.workspace, comparison.found[self.workspace]
         if comparison.has_failed:
             text = tr("The checks across the whole document could not be run.")
             self._send(Notice("paragraph", text))

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass, replace
 from queue import Empty, SimpleQueue
 from time import monotonic
 
@@ -12,6 +13,7 @@ from suikou.checking.live.comparison import Comparison
 from suikou.checking.live.dictionary import DictionaryLoader
 from suikou.checking.live.messages import (
     Answer,
+    Closed,
     Edited,
     Load,
     Notice,
@@ -22,6 +24,8 @@ from suikou.checking.live.messages import (
 )
 from suikou.checking.live.passes import Passes
 from suikou.checking.live.workspace import Workspace
+from suikou.choices import Settings
+from suikou.documents.chapters import reading_order
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 
@@ -31,11 +35,21 @@ _LONGEST_PAUSE = 1.0
 _LONGEST_TURN = 0.05
 
 
+_Book = tuple[str | int, Settings]  # a document on its own is a book of one, named by its number
+
+
+@dataclass(eq=False)
+class _Document:
+    passes: Passes
+    book: _Book
+    dictionary: DictionaryLoader
+    send: Callable[[Reply], None]
+    requests: dict[str, Request]
+    is_announced: bool = False
+
+
 class Scheduler:
     """Takes orders from `inbox`, where None only wakes it, and gives its replies to `send`."""
-
-    _analyzer: Analyzer
-    _dictionary: DictionaryLoader
 
     def __init__(
         self, inbox: "SimpleQueue[Order | None]", send: Callable[[Reply], None], blame: Blame
@@ -43,71 +57,117 @@ class Scheduler:
         self._inbox = inbox
         self._send = send
         self._blame = blame
-        self._passes: Passes | None = None
-        self._comparison: Comparison | None = None
-        self._requests: dict[str, Request] = {}
+        self._documents: dict[int, _Document] = {}
+        self._analyzers: dict[Settings, tuple[Analyzer, DictionaryLoader]] = {}
+        self._waiting: list[_Document] = []  # with work left; the one last used comes first
+        self._changed: dict[_Book, None] = {}  # since their comparison began
+        self._comparing: tuple[_Book, Comparison] | None = None
         self._edited_at = 0.0
-        self._announced = False
 
     def turn(self, wait: float | None) -> float | None:
         """Wait this long for an order and do one small thing. Return the next turn's wait."""
         with suppress(Empty):
-            self._obey(self._inbox.get(timeout=wait))
-        if not self._passes:
-            return None
-        return self._work(self._passes) if self._inbox.empty() else 0
+            if order := self._inbox.get(timeout=wait):
+                self._obey(order)
+        if not self._inbox.empty():
+            return 0
+        pause = self._compare()
+        return 0 if any(map(self._work, self._waiting)) else pause
 
-    def _obey(self, order: Order | None) -> None:
+    def _obey(self, order: Order) -> None:
+        if isinstance(order, Load | Closed):
+            self._replace(order)
+        elif document := self._documents.get(order.document):
+            if isinstance(order, Request):
+                document.requests[order.key] = order
+            elif isinstance(order, Viewed):
+                document.passes.workspace.view = order.view
+            elif isinstance(order, Edited):
+                document.passes.edit(order)
+                document.requests.clear()
+                self._changed[document.book] = None
+                self._edited_at = monotonic()
+            self._waiting = [document, *(each for each in self._waiting if each is not document)]
+
+    def _replace(self, order: Load | Closed) -> None:
+        place = len(self._waiting)
+        if old := self._documents.pop(order.document, None):
+            self._waiting, place = [each for each in self._waiting if each is not old], 0
+            self._changed[old.book] = None
         if isinstance(order, Load):
-            self._load(order)
-        elif isinstance(order, Request):
-            self._requests[order.key] = order
-        elif isinstance(order, Viewed) and self._passes:
-            self._passes.workspace.view = order.view
-        elif isinstance(order, Edited) and self._passes:
-            self._passes.edit(order)
-            self._requests.clear()
-            self._edited_at = monotonic()
+            self._documents[order.document] = document = self._load(order)
+            self._waiting.insert(place, document)
+            self._changed[document.book] = None
+        in_use = {document.book[1] for document in self._documents.values()}
+        self._analyzers = {settings: self._analyzers[settings] for settings in in_use}
 
-    def _load(self, order: Load) -> None:
-        if self._passes is None or order.settings != self._analyzer.settings:
-            self._analyzer = Analyzer(order.settings)
-            self._dictionary = DictionaryLoader(self._analyzer, self._blame, self._wake)
-            self._announced = False
-        workspace = Workspace(order, self._dictionary.parser)
-        self._requests.clear()
-        self._passes = Passes(workspace, self._analyzer, self._dictionary, self._blame, self._send)
-        self._passes.begin()
+    def _load(self, order: Load) -> _Document:
+        number = order.document
 
-    def _work(self, passes: Passes) -> float | None:
-        """Do one small thing, and say how long to wait for an order before the next."""
-        workspace, settled = passes.workspace, self._dictionary.is_settled
-        if workspace.needs_split:
+        def send(reply: Reply) -> None:
+            self._send(replace(reply, document=number))
+
+        if order.settings not in self._analyzers:
+            analyzer = Analyzer(order.settings)
+            dictionary = DictionaryLoader(analyzer, self._blame, self._wake)
+            self._analyzers[order.settings] = analyzer, dictionary
+        analyzer, dictionary = self._analyzers[order.settings]
+        workspace = Workspace(order, dictionary.parser)
+        passes = Passes(workspace, analyzer, dictionary, self._blame, send)
+        passes.begin()
+        return _Document(passes, (order.book or number, order.settings), dictionary, send, {})
+
+    def _work(self, document: _Document) -> bool:
+        """Do one small thing. False when the document can only wait for its dictionary."""
+        passes, settled = document.passes, document.dictionary.is_settled
+        if passes.workspace.needs_split:
             self._split(passes)
-        if settled and not self._announced:
-            self._announce()
-        if settled and self._requests:
-            self._answer(self._requests.pop(next(iter(self._requests))), workspace)
-            return 0
-        if passes.step():
-            return 0
-        return None if passes.is_finished or not settled else self._finish(passes)
+        if settled and not document.is_announced:
+            self._announce(document)
+        if settled and document.requests:
+            request = document.requests.pop(next(iter(document.requests)))
+            _answer(request, passes.workspace, document.send)
+        elif not passes.step():
+            if not settled:
+                return False
+            self._waiting.remove(document)
+        return True
 
-    def _finish(self, passes: Passes) -> float | None:
-        workspace, comparison = passes.workspace, self._comparison
-        if comparison and not comparison.is_done:
-            return None
-        self._comparison = None
-        if comparison and comparison.revision == workspace.revision:
-            passes.finish(comparison)
-            return None
-        pause = min(len(workspace.text) * _PAUSE_PER_CHARACTER, _LONGEST_PAUSE)
+    def _compare(self) -> float | None:
+        """Run the document rules on a book that has been read, or say how long to wait."""
+        if self._comparing:
+            book, comparison = self._comparing
+            if not comparison.is_done:
+                return None
+            self._comparing = None
+            # The chapter that was edited comes last: once it is finished, they all are.
+            for each in sorted(self._chapters(book), key=lambda each: not each.passes.is_finished):
+                if book not in self._changed:
+                    each.passes.finish(comparison)
+        for book in self._changed:
+            if not any(document.book == book for document in self._waiting):
+                return self._begin_comparing(book)
+        return None
+
+    def _begin_comparing(self, book: _Book) -> float | None:
+        chapters = self._chapters(book)
+        workspaces = [each.passes.workspace for each in chapters]
+        size = sum(len(workspace.text) for workspace in workspaces)
+        pause = min(size * _PAUSE_PER_CHARACTER, _LONGEST_PAUSE)
         if (remaining := self._edited_at + pause - monotonic()) > 0:
             return remaining
-        if workspace.review_conventions():
+        edited = (each for each in chapters if not each.passes.is_finished)
+        if again := [each for each in edited if each.passes.workspace.review_conventions()]:
+            self._waiting += again
             return 0
-        self._comparison = Comparison(self._analyzer, workspace, self._wake)
-        return None
+        del self._changed[book]
+        if chapters:
+            workspaces.sort(key=lambda workspace: reading_order(workspace.path))
+            self._comparing = book, Comparison(self._analyzers[book[1]][0], workspaces, self._wake)
+        return 0
+
+    def _chapters(self, book: _Book) -> list[_Document]:
+        return [document for document in self._documents.values() if document.book == book]
 
     def _wake(self) -> None:
         self._inbox.put(None)
@@ -120,17 +180,18 @@ class Scheduler:
         while passes.step() and monotonic() < until:
             pass
 
-    def _announce(self) -> None:
-        self._announced = True
-        self._send(Notice("dictionary", self._dictionary.error))
-        self._send(Notice("dictionary-entries", "\n".join(self._analyzer.warnings)))
+    def _announce(self, document: _Document) -> None:
+        document.is_announced = True
+        warnings = self._analyzers[document.book[1]][0].warnings
+        document.send(Notice("dictionary", document.dictionary.error))
+        document.send(Notice("dictionary-entries", "\n".join(warnings)))
 
-    def _answer(self, request: Request, workspace: Workspace) -> None:
-        try:
-            value = request.function(workspace, *request.arguments)
-            self._send(Answer(request.key, request.number, value))
-        except SuikouError as error:
-            self._send(Answer(request.key, request.number, error=str(error)))
-        except Exception:
-            logging.exception("A request failed")
-            self._send(Answer(request.key, request.number, error=tr("The analysis failed here.")))
+
+def _answer(request: Request, workspace: Workspace, send: Callable[[Reply], None]) -> None:
+    try:
+        send(Answer(request.key, request.number, request.function(workspace, *request.arguments)))
+    except SuikouError as error:
+        send(Answer(request.key, request.number, error=str(error)))
+    except Exception:
+        logging.exception("A request failed")
+        send(Answer(request.key, request.number, error=tr("The analysis failed here.")))

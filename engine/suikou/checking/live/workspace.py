@@ -28,6 +28,7 @@ class Workspace:
         self.revision = order.revision
         self.text = order.text
         self.view = order.view
+        self.path = order.path
         self.conventions = conventions_of(order.text)
         self.paragraphs: list[Paragraph] = []
         self.stages = bytearray()

@@ -4,6 +4,9 @@ from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
+from PySide6.QtCore import QObject, QTimer
+
+from suikou.documents.opening import new_document, open_document
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.review.storage import journal
@@ -11,6 +14,7 @@ from suikou.text.edits import Edit
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.features.review.storage.recorder import SUFFIX, Recorder, lock_of, recovery_folder
 from suikou_gui.shell.host import Host
+from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets import prompts
 
 _BANNER = "recovery"
@@ -28,82 +32,89 @@ def abandoned_files() -> list[Path]:
     return [file for _, file in sorted(found, reverse=True)]
 
 
-class Recovery:
-    def __init__(self, host: Host, review: ReviewController, recorder: Recorder) -> None:
-        self._host, self._review, self._recorder = host, review, recorder
-        self._document = review.document
-        self._has_looked = False
+class Recovery(QObject):
+    """Each tab has one. The offer stands over all the tabs, and is made by the one in front."""
 
-    def look(self) -> None:
-        """Offer any work at the start; after that, only the work on a document being opened."""
-        self.offer(any_document=not self._has_looked)
-        self._has_looked = True
+    def __init__(self, host: Host, review: ReviewController, recorder: Recorder) -> None:
+        super().__init__(review)
+        self._host, self._review, self._recorder = host, review, recorder
+        self._is_first_look = len(host.tabs.all) == 1
+        review.document.opened.connect(lambda: QTimer.singleShot(0, self, self._look))
 
     def offer(self, any_document: bool = True) -> None:
-        """Offer one file at a time: the open document's if it has one, else the newest."""
+        """Offer one file at a time, an open document's before the newest, or all at once."""
         offers = []
         for file in abandoned_files():
             try:
                 offers.append((file, journal.read_source(file)))
             except SuikouError as error:
-                if not self._has_looked:
-                    self._host.notify(f"{_BANNER}-unreadable", str(error))
-        own = [each for each in offers if self._is_open(each[1])]
-        if own or (offers and any_document):
-            self._show(*(own or offers)[0])
+                if self._is_first_look:
+                    self._host.notify(f"{_BANNER}-unreadable", str(error), everywhere=True)
+        offers.sort(key=lambda offer: self._tab_of(offer[1]) is None)
+        if offers and (any_document or self._tab_of(offers[0][1])):
+            self._show(offers)
 
-    def _show(self, file: Path, source: journal.Source) -> None:
-        self._host.notify(
-            _BANNER,
-            tr(
-                "Unsaved work on {name} was left at {time}.",
-                name=Path(source.path).name or tr("an untitled document"),
-                time=datetime.fromtimestamp(file.stat().st_mtime).strftime("%Y-%m-%d %H:%M"),
-            ),
-            [
-                (tr("&Recover"), lambda: self._recover(file, source)),
-                (tr("&Discard"), lambda: self._discard(file)),
-            ],
+    def _look(self) -> None:
+        """Offer any work at the start; after that, only the work on a document being opened."""
+        self.offer(any_document=self._is_first_look)
+        self._is_first_look = False
+
+    def _show(self, offers: list[tuple[Path, journal.Source]]) -> None:
+        (file, source), tabs = offers[0], self._host.tabs
+        text = tr(
+            "Unsaved work on {name} was left at {time}.",
+            name=Path(source.path).name or tr("an untitled document"),
+            time=datetime.fromtimestamp(file.stat().st_mtime).strftime("%Y-%m-%d %H:%M"),
         )
+        actions = [
+            (tr("&Recover"), lambda: _of(tabs.current)._recover(offers[:1])),
+            (tr("&Discard"), lambda: _of(tabs.current)._discard(file)),
+        ]
+        if len(offers) > 1:
+            label = tr("Recover &All {count}", count=len(offers))
+            actions.insert(0, (label, lambda: _of(tabs.current)._recover(offers)))
+        self._host.notify(_BANNER, text, actions, everywhere=True)
 
-    def _is_open(self, source: journal.Source) -> bool:
-        path = self._document.path
-        return path is not None and str(path.absolute()) == source.path
+    def _tab_of(self, source: journal.Source) -> Tab | None:
+        return self._host.tabs.holding(Path(source.path)) if source.path else None
 
-    def _recover(self, file: Path, source: journal.Source) -> None:
-        if file.exists():  # another window may have taken it
-            work = journal.read_work(file)
-            if self._restore(source, work) and self._recorder.flush_now():
+    def _recover(self, offers: list[tuple[Path, journal.Source]]) -> None:
+        for file, source in offers:
+            # Another window may have taken it.
+            if file.exists() and self._restore(source, journal.read_work(file)):
                 file.unlink(missing_ok=True)
         self.offer()
 
     def _restore(self, source: journal.Source, work: journal.Work) -> bool:
+        """Put the work in a tab, and say whether that tab now keeps it safe."""
         where = self._where(source)
+        tabs, tab = self._host.tabs, self._tab_of(source)
         if where is None:
             return False
-        if where == "document":
-            if not self._host.files.open(Path(source.path), source.encoding or None):
-                return False
-        elif not self._host.files.new():
+        if where == "document" and not (tab and tab.document.modified):
+            tab = tabs.open(source.path, source.encoding or None)
+        else:
+            tab = tabs.show_file(new_document())
+        if tab is None:
             return False
         from suikou.text.changes import find_edits
 
-        if not self._document.apply_edits(find_edits(self._document.text, work.text)):
+        if not tab.document.apply_edits(find_edits(tab.document.text, work.text)):
             # A Word file refused. The text matters more than its formatting.
-            if not self._host.files.new():
-                return False
-            self._document.apply_edits([Edit(0, 0, work.text)])
+            tab = tabs.new()
+            tab.document.apply_edits([Edit(0, 0, work.text)])
+        return _of(tab)._take_decisions(work)
+
+    def _take_decisions(self, work: journal.Work) -> bool:
         ledger = self._review.ledger
-        if work.original is not None or self._document.path is None:
+        if work.original is not None or self._review.document.path is None:
             ledger.original = work.text if work.original is None else work.original
         ledger.restore(work.records)
         self._host.show_status(tr("The work was recovered. It is not saved yet."))
-        return True
+        return self._recorder.flush_now()
 
     def _where(self, source: journal.Source) -> str | None:
         """Into its "document", or a "new" one when that is missing or has moved on."""
-        from suikou.documents.opening import open_document
-
         try:
             text = open_document(source.path, source.encoding or None).text if source.path else None
         except SuikouError:
@@ -124,3 +135,8 @@ class Recovery:
         if prompts.choose(self._host.owner, question, {"discard": tr("Discard")}):
             file.unlink(missing_ok=True)
         self.offer()
+
+
+def _of(tab: Tab) -> Recovery:
+    (recovery,) = tab.findChildren(Recovery)
+    return recovery

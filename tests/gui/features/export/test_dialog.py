@@ -18,7 +18,7 @@ TEXT = "費用に関して説明する。\n"
 @pytest.fixture
 def open_dialog(window):
     def open_dialog(target):
-        dialog = ExportDialog(window, window.findChild(Reviewing).review)
+        dialog = ExportDialog(window.desk, window.findChild(Reviewing).review)
         dialog.choose(target)
         dialog.open()
         return dialog
@@ -36,7 +36,7 @@ def test_exports_from_the_menu_by_keyboard(qtbot, window, load, monkeypatch, tmp
     qtbot.keyClick(dialog.form.targets, Qt.Key.Key_Return)
     assert "費用【に関して】" in (tmp_path / "draft-複合表現.txt").read_text(encoding="utf-8")
     assert not dialog.isVisible()
-    assert ExportDialog(window, window.findChild(Reviewing).review).form.target == "marked"
+    assert ExportDialog(window.desk, window.findChild(Reviewing).review).form.target == "marked"
 
 
 def test_waits_for_the_analysis_of_the_latest_text(qtbot, window, load, open_dialog, tmp_path):
@@ -66,7 +66,7 @@ def test_findings_of_a_stopped_analysis_are_not_exported(
     window, load, open_dialog, answers, tmp_path
 ):
     load(TEXT)
-    window.tab.analysis.close()
+    window.worker.close()
     open_dialog("html").export_to(tmp_path / "out.html")
     assert "解析が止まって" in answers.errors[0]
     assert not (tmp_path / "out.html").exists()

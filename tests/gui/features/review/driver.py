@@ -34,7 +34,7 @@ def commit(widget, text):
 class Reviewer:
     def __init__(self, window, qtbot):
         self.window, self.tab, self._qtbot = window, window.tab, qtbot
-        self.parts = window.findChild(Reviewing)
+        self.parts = window.tab.findChild(Reviewing)
         self.panel = self.parts.panel
         self._failures = []
 

@@ -43,7 +43,7 @@ def test_open_triage_close_edit_outside_reopen_export(reviewer, path, answers, a
     assert "規則の名前を" in later.detail
 
     for target in ("csv", "diff"):
-        dialog = ExportDialog(later.window, later.parts.review)
+        dialog = ExportDialog(later.window.desk, later.parts.review)
         dialog.choose(target)
         dialog.export_to(tmp_path / f"out.{target}")
     with (tmp_path / "out.csv").open(encoding="utf-8-sig", newline="") as table:

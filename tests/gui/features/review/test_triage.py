@@ -146,7 +146,7 @@ def test_a_decision_stays_on_its_phrase_through_typing_and_undo(reviewer, type_t
 
 def test_the_context_menu_applies_only_to_unchanged_text(reviewer):
     def suggestion():
-        menu = reviewer.window.context_menu(DRAFT.index(SWIM) + 3)
+        menu = reviewer.window.desk.context_menu(DRAFT.index(SWIM) + 3)
         return next(action for action in menu.actions() if "→" in action.text())
 
     stale = suggestion()
