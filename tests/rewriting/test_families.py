@@ -29,6 +29,7 @@ def test_family_rewrites_its_example_and_leaves_the_result_alone(check, name):
     "slip",
     [
         'when = "after-nown"',
+        'unsafe_when = "before-nown"',
         'wen = "after-noun"',
         'after = "@no-such-list"',
         'kept_in = "oficial"',
@@ -118,3 +119,12 @@ def test_official_documents_keep_their_set_phrases():
 def test_all_inflections_are_grouped_under_one_expression(check):
     findings = check("書くことができた。読むことが出来ません。言えなくはありません。")
     assert [each.expression for each in findings] == ["ことができる", "ことができる", "なくはない"]
+
+
+@pytest.mark.parametrize(
+    ("profile", "text"),
+    [("official", "窓口で本人確認を行う。"), ("fiction", "やっと家に入ることができた。")],
+)
+def test_a_profile_passes_over_a_rewrite_that_would_not_suit_it(check, profile, text):
+    assert check(text)
+    assert not Analyzer(Settings(profile=profile), ["redundant"]).check(text)

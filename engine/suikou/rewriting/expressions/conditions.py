@@ -1,9 +1,14 @@
 """The conditions that a family can name under `when`."""
 
 from collections.abc import Callable, Mapping
+from itertools import islice
 
+from suikou.grammar.dependencies import Node
 from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.matching import Match
+from suikou.rewriting.expressions.structure import (
+    modifies_noun,
+)
 from suikou.rewriting.expressions.words import (
     is_attributive,
     is_nominal,
@@ -13,8 +18,8 @@ from suikou.rewriting.expressions.words import (
 )
 from suikou.text.prose import OPAQUE
 
-# Morphemes. Farther from its verb than this, で is too slight to hold the phrase.
-_SCENE_REACH = 14
+# Bunsetsu. Farther from its verb than this, で is too slight to hold the phrase.
+_SCENE_REACH = 6
 
 
 def holds(match: Match) -> bool:
@@ -24,6 +29,10 @@ def holds(match: Match) -> bool:
         and not text.startswith(family.not_before, match.end)
         and all(_meets(match, name) for name in family.when)
     )
+
+
+def is_in_doubt(match: Match) -> bool:
+    return any(_meets(match, name) for name in match.pattern.family.unsafe_when)
 
 
 def _meets(match: Match, name: str) -> bool:
@@ -90,20 +99,17 @@ def _frames_definition(match: Match) -> bool:
 
 
 def _scene_of_action(match: Match) -> bool:
-    """で would mark the scene of the next verb, and no other で competes with it."""
-    words = match.words
-    if words.has_particle(words.clause_before(match.first), "で"):
+    """で would mark the scene of an action, and no other で competes with it."""
+    words, scene = match.words, match.words.node(match.next - 1)
+    verb = scene.head
+    if not verb or "verb" not in verb.features or verb.index - scene.index > _SCENE_REACH:
         return False
-    for i in words.onward(match.next)[:_SCENE_REACH]:
-        word = words[i]
-        if word.text == "で" or word.pos == "判定詞" or word.lemma in WORDS["states"]:
-            return False
-        modifies_noun = is_nominal(words[i + 1]) and words[i + 1].text != "の"
-        if word.pos == "形容詞" and is_attributive(word) and not modifies_noun:
-            return False
-        if word.pos == "動詞" and word.text not in WORDS["particle-verbs"]:
-            return True
-    return False
+    is_state = any(
+        word.lemma in WORDS["states"] for word in verb.morphemes[:2] if word.pos != "接尾辞"
+    )
+    rivals = words.arguments(words.index_from(verb.start), "で")
+    between = words.onward(match.next)[: words.index_from(verb.start) - match.next]
+    return not (is_state or rivals or any(words[i].text == "で" for i in between))
 
 
 def _sets_the_stage(match: Match) -> bool:
@@ -119,10 +125,9 @@ def _sets_the_stage(match: Match) -> bool:
 def _may_be_putting(match: Match) -> bool:
     """本を机において: おく is the verb 置く."""
     words = match.words
-    start = words.phrase_start(match.first - 1)
     if match.following.pos in WORDS["verbal-pos"] and match.following.text[0] < "一":
         return True
-    has_object = words.has_particle(words.clause_before(start), "を")
+    has_object = any(node.case == "を" for node in words.earlier(match.first - 1)[:2])
     is_scene = match.previous.subpos in WORDS["scene-tags"]
     return has_object and not is_scene
 
@@ -144,14 +149,13 @@ def _describes_topic(match: Match) -> bool:
         is_flat = verb.form == "ダ列基本連体形" or (verb.form == "基本形" and not ending.polite)
         return bool(topics) and is_flat
     head = next((i for i in reach if words[i].pos == "動詞" or words[i].lemma == "する"), 0)
-    clause = words.clause_before(head)
     if not _after_verb(match) or words[head].lemma in WORDS["defines"]:
         return False
     if ending.past and (ending.polite or verb.form == "タ形"):
         return False  # 遊んだものでした looks back.
     if verb.lemma in WORDS["without-agent"]:
         return verb.form != "タ形"  # 明治に作られたものである tells where a thing comes from.
-    if words.has_particle(clause, "が"):
+    if words.arguments(match.first - 1, "が"):
         return False
     if verb.form == "タ形":
         return bool(topics & WORDS["writings"]) or verb.lemma in WORDS["arises"]
@@ -160,7 +164,9 @@ def _describes_topic(match: Match) -> bool:
     names = {words[head].lemma, words[head - 1].text}
     # The dictionary names the transitive partner of an intransitive verb.
     has_no_object = "自他動詞:他" in words[head].notes or bool(names & WORDS["takes-ni"])
-    return words.has_particle(clause, *WORDS["object-marks"]) or (has_no_object and bool(topics))
+    return bool(
+        words.arguments(match.first - 1, *WORDS["object-marks"]) or (has_no_object and topics)
+    )
 
 
 def needs_negation(match: Match) -> bool:
@@ -187,14 +193,30 @@ def _after_description(match: Match) -> bool:
     return word.pos in WORDS["describing-pos"] or word.lemma in WORDS["describing"]
 
 
-def _before_past_modifier(match: Match) -> bool:
-    """まず、最初に作った表を開く: 最初に belongs to another verb than まず."""
+def _modifying_clause(match: Match) -> Node | None:
+    """まず、最初に作った表を開く: 最初に may belong to another verb than まず."""
     words = match.words
-    verb = next((i for i in words.onward(match.next) if words[i].pos == "動詞"), len(words.all))
-    while words[verb + 1].pos == "接尾辞":
-        verb += 1
-    after = words[verb + 1]
-    return words[verb].form == "タ形" and is_nominal(after) and after.subpos == "普通名詞"
+    nodes = (words.node(i) for i in words.onward(match.next))
+    first = next((node for node in nodes if node.is_predicate), None)
+    return first if first and modifies_noun(first) else None
+
+
+def _before_past_modifier(match: Match) -> bool:
+    clause = _modifying_clause(match)
+    return clause is not None and "past" in clause.features
+
+
+def _has_later(match: Match, feature: str) -> bool:
+    words = match.words
+    own = words.node(match.next - 1)
+    return any(feature in node.features for node in islice(own.ancestors(), _SCENE_REACH))
+
+
+def _after_amount(match: Match) -> bool:
+    """約10分程度, but not 約3歳児程度, where 程度 says "on the level of"."""
+    words = match.words
+    word = words[words.index_from(match.literal_end - len(match.pattern.wordy.tail)) - 1]
+    return word.subpos in WORDS["amount-tags"] or word.text < "ぁ" or word.text in WORDS["units"]
 
 
 def _before_complement(match: Match) -> bool:
@@ -226,6 +248,17 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "beside-code": _beside_code,
     "before-complement": _before_complement,
     "before-past-modifier": _before_past_modifier,
+    "before-modifier": lambda match: _modifying_clause(match) is not None,
+    "before-noun": lambda match: match.following.start == match.end and is_nominal(match.following),
+    "before-ni": lambda match: match.following.text in WORDS["after-each"],
+    "before-adjective": lambda match: _has_later(match, "adjective"),
+    "before-negative": lambda match: _has_later(match, "negative"),
+    "attributive": lambda match: (
+        match.following.text in WORDS["attributive-links"]
+        or match.words[match.next - 1].form.endswith("連体形")
+    ),
+    "amount": _after_amount,
+    "after-person": lambda match: "human" in match.words.node(match.first - 1).features,
     "voiced": lambda match: match.voice is not None,
     "negative": lambda match: match.ending.negative,
     "adverbial": lambda match: match.ending.form == "adverbial",

@@ -6,15 +6,17 @@ from suikou.grammar.inflection import Predicate
 from suikou.grammar.units import Morpheme
 from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.conditions import is_question
+from suikou.rewriting.expressions.coordination import is_coordinated, may_serve_earlier_verb
 from suikou.rewriting.expressions.drafts import DEKIRU, SURU, Draft, Drafts, draft
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.potential import (
     is_ability,
-    is_coordinated,
-    may_serve_earlier_verb,
     takes_any_verb,
     to_potential,
     whole_verb,
+)
+from suikou.rewriting.expressions.structure import (
+    head_word,
 )
 from suikou.rewriting.expressions.words import (
     EDGE,
@@ -30,12 +32,12 @@ from suikou.text.edits import Edit
 
 def to_potential_in_contrast(match: Match, host: Predicate | None) -> Drafts:
     """The particle goes to another word, or is dropped where it only backs a negation."""
-    if host is None or not is_ability(match, host) or is_coordinated(match, host):
+    if host is None or not is_ability(match, host) or is_coordinated(match):
         return None
     if not takes_any_verb(match):
         return None
     host = whole_verb(match, host)
-    particle = match.text[match.literal_end - 1]
+    particle = match.pattern.wordy.head.rstrip("、")[-1]
     on_noun = _on_verbal_noun(match, host, particle)
     others = _with_mo_moved(match, host) if particle == "も" else _without_wa(match, host)
     if others is None:
@@ -51,13 +53,13 @@ def _on_verbal_noun(match: Match, host: Predicate, particle: str) -> list[Draft]
     if host.lexeme != SURU or not is_verbal_noun(words[noun]) or is_attributive(words[before]):
         return []
     has_object = is_particle(words[before], "を")
-    others = _arguments_before(match, before if has_object else before + 1)
+    others = _marks_of_arguments(match, words[before].start if has_object else words[before].end)
     if others & WORDS["tied-to-verb"] or (particle == "も" and "も" in others):
         return []
     insertion = Edit(host.start, host.start, particle)
     if not has_object:
         alone = words[before] is EDGE or is_comma(words[before])
-        safe = alone and not others and not may_serve_earlier_verb(match, host)
+        safe = alone and not others and not may_serve_earlier_verb(match)
         return draft(match, host.start, DEKIRU, insertion, safe=safe)
     thing = words[before - 1]
     if "から" in others or thing.subpos == "形式名詞" or not is_nominal(thing):
@@ -66,19 +68,19 @@ def _on_verbal_noun(match: Match, host: Predicate, particle: str) -> list[Draft]
     return draft(match, host.start, DEKIRU, genitive, insertion, safe=False)
 
 
-def _arguments_before(match: Match, index: int) -> set[str]:
-    """The particles that may belong to the verb, which a noun could not take over."""
+def _marks_of_arguments(match: Match, end: int) -> set[str]:
+    """The particles, up to `end`, of what may go with the verb. A noun could not take them over."""
     found = set()
-    for i in match.words.before(index):
-        word = match.words[i]
-        if is_comma(word) and WORDS["clause-links"].ends(match.words[i - 1].text):
-            break
-        if word.pos == "助詞":
-            found.add(word.text)
-        elif word.text == "ように":
+    for node in match.words.dependents(match.first - 1):
+        last = head_word(node)
+        if node.end > end:
+            continue
+        if last.text == "ように":
             found.add("に")
-        elif WORDS["te-forms"].ends(word.form):
+        elif WORDS["te-forms"].ends(last.form):
             found.add("て")
+        elif not node.is_predicate or "comma" not in node.features:
+            found.update(word.text for word in node.morphemes if word.pos == "助詞")
     return found
 
 
@@ -105,7 +107,7 @@ def _with_mo_moved(match: Match, host: Predicate) -> Drafts:
     if host.lexeme == SURU and is_nominal(words[first - 1]):
         first = words.phrase_start(first - 1)
     phrase = words[words.stem_start(first) - 1]
-    if match.ending.negative or "も" in _arguments_before(match, first):
+    if match.ending.negative or "も" in _marks_of_arguments(match, words[first].start):
         return None
     is_result = (
         host.lexeme == SURU and phrase.end == host.start and WORDS["result-ends"].ends(phrase.text)

@@ -24,6 +24,7 @@ class Draft:
     predicate: Predicate | None = None
     safe: bool = True
     like: str = ""  # the verb that is replaced, whose spelling of the ending is kept
+    casual: bool = False  # 本人確認をする, which formal documents would not write
 
     def finished(self) -> tuple[Edit, ...] | None:
         """All the edits, or None when the predicate has no such form."""

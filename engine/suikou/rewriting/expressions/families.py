@@ -28,6 +28,7 @@ class Family:
     before: tuple[str, ...]
     not_before: tuple[str, ...]
     kept_in: tuple[str, ...]  # profiles where the expression is proper usage
+    unsafe_when: tuple[str, ...] = ()  # conditions, any of which takes `safe` away
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +80,8 @@ def _triggers(shape: Shape) -> set[str]:
     stem = stem_of(shape.word)
     # ある and だ have no stem, and は or もの alone would be met everywhere.
     openings = [stem] if stem else [form[:2] for form in readings(shape.word.paradigm)]
+    if shape.word.lemma == "ある":
+        openings += ["無" + opening[1:] for opening in openings if opening.startswith("な")]
     return {(shape.head + opening)[:_TRIGGER_LENGTH] for opening in openings}
 
 

@@ -10,7 +10,7 @@ from suikou.rewriting.expressions.families import Family, Index, Pattern, index_
 from suikou.rewriting.expressions.methods import HOST_METHODS, NOUN_METHODS
 from suikou_resources import ROOT
 
-_LISTS = ("when", "after", "not_after", "before", "not_before", "kept_in")
+_LISTS = ("when", "after", "not_after", "before", "not_before", "kept_in", "unsafe_when")
 
 
 def patterns_of(folder: str) -> Iterator[Pattern]:
@@ -37,8 +37,9 @@ def _read_family(name: str, entry: Value, message: Value) -> Iterator[Pattern]:
         entry.get("safe", False).of(bool),
         *(tuple(WORDS.table.words(each.of(str), each)) for each in lists),
     )
-    for condition in family.when:
-        entry["when"].one_of(condition.removeprefix("not-"), CONDITIONS)
+    for key, conditions in (("when", family.when), ("unsafe_when", family.unsafe_when)):
+        for condition in conditions:
+            entry[key].one_of(condition.removeprefix("not-"), CONDITIONS)
     for profile in family.kept_in:
         entry["kept_in"].one_of(profile, _profiles())
     for line in entry["rewrites"]:

@@ -22,6 +22,7 @@ from suikou.rewriting.expressions.words import Words, is_sentence_end, words_at
 from suikou.rewriting.paragraph import Paragraph
 
 Voice = Callable[[Lexeme], Lexeme | None]
+_LONGEST_ENDING = 16  # characters
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,10 +121,18 @@ def _readings(
             yield Predicate(start, end, word, Ending()), None
             return
     for voiced, voice in _voices(word):
-        for found in read_endings(voiced, text, start):
+        for found in _endings(voiced, text, start):
             if _is_whole(found, words):
                 yield found, voice
                 break
+
+
+def _endings(word: Lexeme, text: str, start: int) -> Iterator[Predicate]:
+    """The table of endings spells the negative of ある in kana, and writers also spell it 無い."""
+    if word.lemma != "ある" or not text.startswith("無", start):
+        return read_endings(word, text, start)
+    in_kana = read_endings(word, "な" + text[start + 1 : start + _LONGEST_ENDING], 0)
+    return (replace(found, start=start, end=start + found.end) for found in in_kana)
 
 
 @cache

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from suikou.grammar.inflection import Ending, Predicate, kind_of, stem_of
 from suikou.rewriting.expressions import contrast, potential, verbal_nouns, wrappers
+from suikou.rewriting.expressions.conditions import is_in_doubt
 from suikou.rewriting.expressions.drafts import Draft, Drafts, draft
 from suikou.rewriting.expressions.matching import Match
 from suikou.text.edits import Edit
@@ -38,7 +39,7 @@ def drafts_for(match: Match, host: Predicate | None) -> Drafts:
         drafts = method(match, host)
     else:
         drafts = _followed(method, match, host)
-    if drafts is None or match.pattern.family.safe:
+    if drafts is None or (match.pattern.family.safe and not is_in_doubt(match)):
         return drafts
     return [replace(each, safe=False) for each in drafts]
 

@@ -11,16 +11,24 @@ from suikou.grammar.inflection import (
     suru_verb,
 )
 from suikou.rewriting.expressions import WORDS
+from suikou.rewriting.expressions.conditions import is_question
+from suikou.rewriting.expressions.coordination import is_coordinated, may_serve_earlier_verb
 from suikou.rewriting.expressions.drafts import DEKIRU, SURU, Draft, Drafts, carry_ending, draft
 from suikou.rewriting.expressions.matching import Match
+from suikou.rewriting.expressions.misreading import (
+    has_happened,
+    is_plainly_potential,
+    rareru_says_can,
+)
+from suikou.rewriting.expressions.structure import (
+    LIKELY,
+)
 from suikou.rewriting.expressions.words import (
     EDGE,
     is_already_potential,
     is_comma,
     is_nominal,
     is_particle,
-    is_person,
-    is_verbal_noun,
 )
 from suikou.text.edits import Edit
 
@@ -29,17 +37,20 @@ def to_potential(match: Match, host: Predicate | None) -> Drafts:
     """書くことができる → 書ける."""
     if host is None or not is_ability(match, host):
         return None
-    if is_coordinated(match, host) or not takes_any_verb(match):
-        return []
+    if is_coordinated(match) or not takes_any_verb(match):
+        return None
     host = whole_verb(match, host)
     if host.lexeme == SURU:
-        return _suru_to_dekiru(match, host)
-    word = match.previous
-    if is_already_potential(word) or _is_of_unsure_class(match, host):
-        return []
-    if word.pos == "接尾辞" and word.lemma in WORDS["passive"]:
-        return []
-    return draft(match, host.start, potential(host.lexeme), safe=_is_unambiguous(match, host))
+        drafts = _suru_to_dekiru(match, host)
+    elif (able := potential(host.lexeme)) and _takes_potential(match, host):
+        drafts = draft(match, host.start, able, safe=_is_unambiguous(match, host, able))
+    else:
+        return None
+    if any(each.safe for each in drafts) and (
+        may_serve_earlier_verb(match) or _may_be_matter(match, host)
+    ):
+        return [replace(each, safe=False) for each in drafts]
+    return drafts or None
 
 
 def to_negative_potential(match: Match, host: Predicate | None) -> Drafts:
@@ -61,55 +72,41 @@ def is_ability(match: Match, host: Predicate) -> bool:
         return WORDS["can-say"].begins(match.text, match.start)
     if WORDS["as-much-as"].begins(match.text, match.end):
         return words[match.next + 1].pos in WORDS["after-noun-pos"]
-    has_happened = not ending.negative and (ending.past or ending.form == "te")
-    if has_happened and host.lexeme.lemma in WORDS["errand-verbs"]:
-        cues = tuple(WORDS["before-errand"])
-        if host.lexeme.lemma == "やる" or match.text.endswith(cues, 0, host.start):
-            return words.has_particle(words.clause_before(match.first - 1), "を")
-    return True
+    if not has_happened(ending) or words.arguments(match.first - 1, "を"):
+        return True
+    is_regretted = WORDS["regret"].begins(match.text, match.end)
+    is_errand = _names_matter(match, host) and (
+        _has_errand_cue(match) or host.lexeme.lemma == "やる"
+    )
+    return not (is_regretted or is_errand)
 
 
-def is_coordinated(match: Match, host: Predicate) -> bool:
-    """読むことや書くことが…, 残すか消すことが…: できる serves an earlier verb too."""
-    words, links = match.words, WORDS["coordinators"]
-    first = words.index_from(host.start)
-    if words[first - 1].text in links - {"、", "と"} and is_verbal_noun(words[first - 2]):
-        return True  # 中止または遅らせる
-    for i in words.before(first):
-        word, link = words[i], words[i + 1].text
-        if word.text in WORDS["koto"] and (link in links or link in WORDS["after-listed-koto"]):
-            return True
-        is_plain_verb = word.form == "基本形" and (word.pos == "動詞" or "動詞性" in word.subpos)
-        if not is_plain_verb:
-            continue
-        if link == "か":
-            # Or else it is a question inside the clause: 動くか確かめる.
-            asks = {match.previous.lemma, words[match.first - 2].text}
-            after = words[i + 2]
-            is_choice = (
-                after.pos not in WORDS["after-question-pos"]
-                and after.text not in WORDS["after-question"]
-            )
-            return is_choice and asks.isdisjoint(WORDS["takes-question"])
-        if (words[i + 2].text if link == "、" else link) in links - {"と"}:
-            return True
-    return False
+def _may_be_matter(match: Match, host: Predicate) -> bool:
+    """君に話すことができた: こと may be the verb's object, a matter that has come up."""
+    words, verb = match.words, match.first - 1
+    if match.ending.negative or (match.predicate and match.predicate.lexeme.paradigm == "だ"):
+        return False
+    if objects := words.arguments(verb, "を", chance=LIKELY):
+        return has_happened(match.ending) and objects[0].text in WORDS["idiom-objects"]
+    if has_happened(match.ending):
+        return _names_matter(match, host) or _has_errand_cue(match)
+    return _names_matter(match, host) and _has_errand_cue(match)
 
 
-def may_serve_earlier_verb(match: Match, host: Predicate) -> bool:
-    """In 読み、書くことができる and 読んだり書くことができる, 読む could lose its "can"."""
+def _names_matter(match: Match, host: Predicate) -> bool:
     words = match.words
-    earlier = words.clause_before(words.index_from(host.start)).stop
-    follows_stop = words[earlier].form == "基本連用形" and is_comma(words[earlier + 1])
-    return follows_stop or _is_half_listed(match, host)
+    names = {host.lexeme.lemma, words.node(match.first - 1).morphemes[0].lemma}
+    if host.lexeme == SURU:
+        before = words[words.index_from(host.start) - 1]
+        is_result = WORDS["result-ends"].ends(before.text) and not _has_errand_cue(match)
+        names = {before.lemma} if is_nominal(before) or is_result else {SURU.lemma}
+    return not names.isdisjoint(WORDS["about-matters"])
 
 
-def _is_half_listed(match: Match, host: Predicate) -> bool:
-    """止めたり処理する: the last たり has no する of its own, and leans on this verb."""
-    words = match.words
-    before = words.before(words.index_from(host.start))
-    last = next((i for i in before if words[i].form.endswith("タリ形")), None)
-    return last is not None and words[last + 1].lemma != SURU.lemma
+def _has_errand_cue(match: Match) -> bool:
+    words, cues = match.words, WORDS["before-errand"]
+    nodes = words.earlier(match.first - 1)[:4]
+    return words[match.first - 2].text in cues or any(n.text.rstrip("、") in cues for n in nodes)
 
 
 def takes_any_verb(match: Match) -> bool:
@@ -134,27 +131,27 @@ def whole_verb(match: Match, host: Predicate) -> Predicate:
     return host
 
 
-def _is_of_unsure_class(match: Match, host: Predicate) -> bool:
+def _takes_potential(match: Match, host: Predicate) -> bool:
     """In kana, かえる is 帰る or 変える, and にはいる is に入る or には居る."""
-    lemma = host.lexeme.lemma
+    word, lemma = match.previous, host.lexeme.lemma
+    if is_already_potential(word) or (word.pos == "接尾辞" and word.lemma in WORDS["passive"]):
+        return False
     if lemma == "いる":
-        return match.text.endswith("は", 0, host.start)
-    return lemma in WORDS["unsure-conjugation"]
+        return not match.text.endswith("は", 0, host.start)
+    return lemma not in WORDS["unsure-conjugation"]
 
 
 def _suru_to_dekiru(match: Match, host: Predicate) -> list[Draft]:
-    words = match.words
+    words, verb = match.words, match.first - 1
     index = words.index_from(host.start) - 1
-    before, clause = words[index], words.clause_before(index)
+    before = words[index]
     if is_particle(before, "を"):
-        if words.has_particle(clause, "が") or not words.is_noun(index - 1):
+        if words.arguments(verb, "が") or not words.is_noun(index - 1):
             return []
         return draft(match, host.start, DEKIRU, Edit(before.start, before.end, "が"), safe=False)
     if is_particle(before, "と"):
-        is_result = (
-            words.is_noun(index - 1) and words[index - 1].text not in WORDS["idiom-with-to-suru"]
-        )
-        if is_result and words.has_particle(words.clause_before(index - 1), "を"):
+        is_idiom = words[index - 1].text in WORDS["idiom-with-to-suru"]
+        if words.is_noun(index - 1) and not is_idiom and words.arguments(verb, "を"):
             edit = Edit(before.start, before.end, "に")
             return draft(match, host.start, DEKIRU, edit, safe=False)
         return []
@@ -162,40 +159,27 @@ def _suru_to_dekiru(match: Match, host: Predicate) -> list[Draft]:
         return []
     if before.text.endswith("と"):
         return []
+    if not WORDS["result-ends"].ends(before.text):
+        return draft(match, host.start, DEKIRU, safe=before.text not in WORDS["other-with-dekiru"])
+    # 簡単にできる says "with ease" as readily as "can make simple"; an object shows a result.
     is_idiom = before.text == "に" and words[index - 1].text in WORDS["idiom-with-ni-suru"]
-    # 簡単にできる says "with ease" as readily as "can make simple".
-    if is_idiom or before.lemma in WORDS["manners"]:
-        return draft(match, host.start, DEKIRU, safe=False)
-    return draft(match, host.start, DEKIRU, safe=not _is_half_listed(match, host))
+    is_manner = before.lemma in WORDS["manners"] or before.lemma in WORDS["manners-or-results"]
+    is_state = before.pos == "助詞" or before.lemma in WORDS["results"]
+    is_result = is_state or bool(words.arguments(verb, "を", chance=LIKELY))
+    return draft(match, host.start, DEKIRU, safe=is_result and not (is_idiom or is_manner))
 
 
-def _is_unambiguous(match: Match, host: Predicate) -> bool:
-    """The potential form cannot be taken for a passive, an order or another verb."""
-    words, verb = match.words, host.lexeme
-    able = potential(verb)
-    if verb.lemma in WORDS["ambiguous-potential"]:
-        return False
-    if able and able.lemma in WORDS["look-potential"]:
-        return False
-    if may_serve_earlier_verb(match, host):
-        return False
-    has_object = words.has_particle(words.clause_before(words.index_from(host.start)), "を")
-    if able and able.lemma.endswith("られる"):
-        is_known = verb.lemma in WORDS["never-passive"]
-        # The potential of a causative, させられる, also says "be made to".
-        is_causative = verb.lemma in WORDS["causative"]
-        return not is_causative and (is_known or has_object) and not _has_agent(match, host)
+def _is_unambiguous(match: Match, host: Predicate, able: Lexeme) -> bool:
+    """The potential form cannot be taken for a passive, an honorific, an order or another verb."""
+    words, index, verb = match.words, match.first - 1, host.lexeme
     ending = carry_ending(match, match.ending, verb) or match.ending
+    if able.lemma.endswith("られる"):
+        # 取り上げる is not as harmless as 上げる.
+        stem = words[words.stem_start(words.index_from(host.start))]
+        lemma = match.text[stem.start : host.start] + verb.lemma
+        lemma = verb.lemma if verb.lemma in WORDS["never-passive"] else lemma
+        return rareru_says_can(words, index, lemma, ending, is_question(match))
     if ending.form == "continuative" and not ending.negative and is_comma(match.following):
         return False  # 読め、 is spelled like an order.
-    return has_object or verb.lemma not in WORDS["potential-like-intransitive"]
-
-
-def _has_agent(match: Match, host: Predicate) -> bool:
-    """With a person in に, or with によって, られる reads as a passive: 客に写真を見られる."""
-    words = match.words
-    clause = words.clause_before(words.index_from(host.start))
-    return any(
-        is_particle(words[i], "に") and (is_person(words[i - 1]) or words[i + 1].text == "よって")
-        for i in clause
-    )
+    is_known = verb.lemma not in WORDS["ambiguous-potential"]
+    return is_known and is_plainly_potential(words, index, verb, able)

@@ -1,6 +1,5 @@
 """From matches to rewrites: one for each stretch, however many expressions meet in it."""
 
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -9,14 +8,15 @@ from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, read_predicate
 from suikou.i18n import localized
 from suikou.rewriting.expressions import WORDS
+from suikou.rewriting.expressions.borrowed import is_mention, may_be_borrowed, quotations_in
 from suikou.rewriting.expressions.conditions import holds
 from suikou.rewriting.expressions.drafts import Draft
 from suikou.rewriting.expressions.family_files import folder_index
 from suikou.rewriting.expressions.matching import Match, find_matches
 from suikou.rewriting.expressions.methods import HOST_METHODS, NOUN_METHODS, drafts_for
 from suikou.rewriting.paragraph import Paragraph, Rewrite
-from suikou.text.brackets import quoted_spans
 from suikou.text.edits import Edit, apply_edits
+from suikou.text.spans import covers
 
 _MOST_SUGGESTIONS = 3
 _LONGEST_CHAIN = 6
@@ -42,22 +42,31 @@ def find_rewrites(folder: str, paragraph: Paragraph, profile: str) -> Iterable[R
     stretches: list[_Stretch] = []
     for _, group in groupby(candidates, key=lambda match: match.start):
         _add(stretches, sorted(group, key=lambda match: -match.end))
+    stretches = [each for each in stretches if _suits(each, profile)]
     return heeding_quotations(paragraph, [_rewrite(each, paragraph.text) for each in stretches])
+
+
+def _suits(stretch: _Stretch, profile: str) -> bool:
+    if profile in WORDS["formal-profiles"]:
+        return not any(draft.casual for draft in stretch.drafts)
+    # A storyteller who writes 入ることができた may well be avoiding 入れた.
+    is_optional = profile in WORDS["lenient-profiles"] and stretch.matches[0].pattern.family.safe
+    return not is_optional or any(draft.safe for draft in stretch.drafts)
 
 
 def heeding_quotations(paragraph: Paragraph, rewrites: Sequence[Rewrite]) -> Iterator[Rewrite]:
     """Quoted words are someone else's, so no rewrite of them is safe.
 
-    An expression that fills its brackets is being talked about, and is left alone.
+    An expression that is being talked about is left alone.
     """
-    quotations, mentions = quoted_spans(paragraph.text), tuple(WORDS["after-mention"])
+    text, quotations = paragraph.text, quotations_in(paragraph.text)
     for rewrite in rewrites:
-        index = bisect_right(quotations, rewrite.start, key=lambda span: span[0]) - 1
-        start, end = quotations[index] if index >= 0 else (0, 0)
-        is_whole = not paragraph.text[start + 1 : rewrite.start][:2].strip("〜～…")
-        if is_whole and rewrite.end == end - 1 and paragraph.text.startswith(mentions, end):
+        start, end = rewrite.start, rewrite.end
+        if is_mention(text, start, end):
             continue
-        if rewrite.start < end or paragraph.kind == "quote":
+        label = rewrite.suggestions[0].label if rewrite.suggestions else ""
+        is_quoted = paragraph.kind == "quote" or covers(quotations, end - 1, end)
+        if is_quoted or may_be_borrowed(text, start, end, label):
             unsafe = tuple(replace(each, safe=False) for each in rewrite.suggestions)
             yield rewrite._replace(suggestions=unsafe)
         else:

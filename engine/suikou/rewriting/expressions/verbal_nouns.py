@@ -1,12 +1,24 @@
 """Rewrites of a verbal noun and a light verb (調査を行う) into one verb."""
 
+from dataclasses import replace
 from functools import cache
+from itertools import takewhile
 
+from suikou.grammar.dependencies import Node
 from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, lexeme_named, lexeme_of
 from suikou.grammar.units import Morpheme
 from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.drafts import DEKIRU, ITASU, SURU, Draft, Drafts, draft
 from suikou.rewriting.expressions.matching import Match
+from suikou.rewriting.expressions.structure import (
+    LIKELY,
+    categories,
+    head_word,
+    is_compound_particle,
+    is_person,
+    is_someone,
+    modifies_noun,
+)
 from suikou.rewriting.expressions.words import (
     Words,
     is_adverbial_noun,
@@ -14,7 +26,6 @@ from suikou.rewriting.expressions.words import (
     is_comma,
     is_nominal,
     is_particle,
-    is_person,
     is_verbal_noun,
     takes_suru_plainly,
 )
@@ -49,12 +60,20 @@ def to_potential_if_bare(match: Match, host: Predicate | None) -> Drafts:
 def _is_action(match: Match) -> bool:
     words, noun = match.words, match.first - 1
     is_act = is_verbal_noun(words[noun]) and words[noun].text not in WORDS["events"]
-    return is_act and not _has_other_object(words, noun)
+    # 弁護士が相談を行う offers a service, and only the client is said to 相談する.
+    if words[noun].text in WORDS["services"] and not words.arguments(match.next - 1, "と", "に"):
+        return False
+    return is_act and not _has_other_object(match)
 
 
-def _has_other_object(words: Words, noun: int) -> bool:
+def _has_other_object(match: Match) -> bool:
     """Aは調査を、Bは分析を行う."""
-    return words.has_particle(words.clause_before(noun), "を")
+    nodes = match.words.earlier(match.first - 1)
+    return any(node.case == "を" for node in takewhile(lambda n: not _ends_clause(n), nodes))
+
+
+def _ends_clause(node: Node) -> bool:
+    return node.is_predicate and "verb" in node.features and not is_compound_particle(node)
 
 
 @cache
@@ -74,7 +93,7 @@ def _native_verb(match: Match) -> tuple[int, Lexeme] | None:
 def _restored(match: Match, start: int, verb: Lexeme) -> Drafts:
     """計画の見直しを行う → 計画を見直す."""
     words, edits = match.words, []
-    if _has_other_object(words, start):
+    if _has_other_object(match):
         return None
     if _is_modified(words, start):
         if not _has_object_before(words, start) or is_person(words[start - 2]):
@@ -120,13 +139,16 @@ def _is_modified(words: Words, start: int) -> bool:
         or word.text in WORDS["coordinators"]
         or word.text in WORDS["noun-modifiers"]
         or word.subpos in WORDS["symbol-tags"]
+        or words[start - 2].text + words[start - 1].text in _verbs_by_noun()  # 聞き取り調査
+        or words[start - 1].text in _verbs_by_noun()
     )
 
 
 def _to_bare_verb(match: Match, start: int) -> Drafts:
     words, noun = match.words, match.previous
     is_generic = noun.text in WORDS["generic-acts"]
-    target = next((i for i in words.clause_before(start) if words[i].lemma == "対する"), None)
+    aims = (node.morphemes[0] for node in words.dependents(match.next - 1))
+    target = next((words.index_from(word.start) for word in aims if word.lemma == "対する"), None)
     if target is not None and _is_transitive(noun):
         # 入力に対して検証を行う: as a verb, 検証する wants を.
         edit = Edit(words[target - 1].start, words[target].end, "を")
@@ -134,21 +156,46 @@ def _to_bare_verb(match: Match, start: int) -> Drafts:
     if is_generic and (target is not None or is_particle(words[start - 1], "に")):
         return None
     is_known = takes_suru_plainly(noun) or _acts_on_object(noun)
-    is_plain = not is_generic and target is None and not _may_take_next_as_object(match)
-    return _fused(match, SURU, safe=is_known and is_plain)
+    is_plain = not is_generic and target is None
+    return _fused(match, SURU, safe=is_known and is_plain and _keeps_its_roles(match))
 
 
-def _may_take_next_as_object(match: Match) -> bool:
-    """検査を行う装置 does the testing, but 検査する装置 may be the one that is tested."""
-    noun = match.following
-    return (
-        match.ending.form == "final"
-        and _is_transitive(match.previous)
-        and is_nominal(noun)
-        and not is_adverbial_noun(noun)
-        and noun.subpos != "形式名詞"
-        and noun.text not in WORDS["never-acted-on"]
-    )
+def _keeps_its_roles(match: Match) -> bool:
+    """Without its を, the verb is free to take another noun as its object, or to turn round."""
+    words, noun, index = match.words, match.previous, match.next - 1
+    verb, dependents = words.node(index), words.dependents(index)
+    if noun.text in WORDS["services"] or noun.text in WORDS["two-sided"]:
+        return False  # The patient, too, is said to 手術する.
+    has_theme = any(node.morphemes[0].text in WORDS["theme-verbs"] for node in dependents)
+    places = [node for node in words.earlier(index) if "tail:では" in node.features]
+    if "progressive" in verb.features and ("polite" in verb.features or places):
+        return has_theme  # 当店では修理を行っています tells what is on offer.
+    if not match.ending.past and any(map(_is_establishment, places)):
+        return has_theme
+    subjects = (node for node in dependents if node.case == "が" or node.is_topic)
+    if noun.text in WORDS["happens-of-itself"] and (
+        match.ending.past or any(map(_is_thing, subjects))
+    ):
+        return False  # システムが起動する starts nothing.
+    if not _is_transitive(noun):
+        return True
+    if modifies_noun(verb):
+        return False  # 検査を行う装置 does the testing; 検査する装置 may be the one that is tested.
+    if any(map(_is_thing, words.arguments(index, *WORDS["goal-cases"], chance=LIKELY))):
+        return False  # 画像に変換を行う converts the picture; 画像に変換する makes one.
+    topics = (node for node in dependents if node.is_topic)
+    return has_theme or not any(map(_is_thing, topics))  # この機械は点検する
+
+
+def _is_establishment(node: Node) -> bool:
+    return is_someone(node) or "場所-施設" in categories(head_word(node))
+
+
+def _is_thing(node: Node) -> bool:
+    word = head_word(node)
+    is_time = "time" in node.features or "時間" in word.notes or is_adverbial_noun(word)
+    is_setting = word.text in WORDS["never-object"] or word.subpos in WORDS["never-object-tags"]
+    return not (is_someone(node) or is_time or is_setting or word.pos == "形容詞")
 
 
 def _is_transitive(noun: Morpheme) -> bool:
@@ -171,9 +218,12 @@ def _in_its_manner(match: Match, verb: Lexeme) -> Lexeme | None:
 
 def _with_suru(match: Match) -> list[Draft]:
     """動作確認をする keeps the noun. It is never safe, being less formal."""
+    if match.ending.form in ("continuative", "te") or is_nominal(match.following):
+        return []  # Inside a sentence, 実験をし、 reads no better than 実験を行い、.
     verb = _in_its_manner(match, SURU)
     edits = [Edit(match.start, match.literal_end, "が")] if verb == DEKIRU else []
-    return draft(match, match.literal_end, verb, *edits, safe=False)
+    drafts = draft(match, match.literal_end, verb, *edits, safe=False)
+    return [replace(each, casual=True) for each in drafts]
 
 
 def _recast_compound(match: Match, start: int) -> list[Draft]:

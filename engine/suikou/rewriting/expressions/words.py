@@ -5,21 +5,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
+from suikou.grammar.dependencies import Node, tree_of
 from suikou.grammar.units import Morpheme, Sentence
 from suikou.rewriting.expressions import WORDS
+from suikou.rewriting.expressions.structure import POSSIBLE
 
 # Stands for whatever lies beyond either end of the sentence.
 EDGE = Morpheme(-1, -1, "", "", "", "", "*", "*", "", "", "")
 # No look reaches further, so an endless sentence still takes linear time.
 _REACH = 40
+_LINK_REACH = 24  # bunsetsu
 _START = attrgetter("start")
 
 
 @dataclass(frozen=True, slots=True)
 class Words:
-    """The morphemes of one sentence."""
+    """The morphemes of one sentence, and the links between them, parsed when first asked for."""
 
     all: Sequence[Morpheme]
+    sentence: Sentence
 
     def __getitem__(self, index: int) -> Morpheme:
         return self.all[index] if 0 <= index < len(self.all) else EDGE
@@ -38,11 +42,31 @@ class Words:
     def onward(self, index: int) -> range:
         return range(index, min(index + _REACH, len(self.all)))
 
-    def clause_before(self, index: int) -> range:
-        """As `before`, up to the previous verb or clause-ending word."""
-        reach = self.before(index)
-        stops = (i for i in reach if _ends_arguments(self[i]) and not self.is_noun(i))
-        return range(reach.start, next(stops, reach.stop), -1)
+    def node(self, index: int) -> Node:
+        """The bunsetsu of the word at `index`."""
+        return tree_of(self.sentence).at(self[index].start)
+
+    def earlier(self, index: int) -> list[Node]:
+        """The bunsetsu before that of the word at `index`, nearest first."""
+        last = self.node(index).index
+        return list(reversed(tree_of(self.sentence).nodes[max(0, last - _LINK_REACH) : last]))
+
+    def dependents(self, index: int, chance: float = POSSIBLE) -> list[Node]:
+        """The bunsetsu that have this chance of modifying the word at `index`, nearest first."""
+        head = self.node(index)
+        return [node for node in self.earlier(index) if node.chance_of(head) >= chance]
+
+    def arguments(self, index: int, *cases: str, chance: float = POSSIBLE) -> list[Node]:
+        return [node for node in self.dependents(index, chance) if node.case in cases]
+
+    def subjects(self, index: int) -> list[Node]:
+        """Whatever may be its subject. A topic serves every clause, wherever it is linked."""
+        topics = (
+            node
+            for node in self.earlier(index)
+            if node.is_topic or WORDS["topic-like"].ends(node.text.rstrip("、"))
+        )
+        return [*self.arguments(index, "が"), *topics]
 
     def is_noun(self, index: int) -> bool:
         """A noun, or a verb stem used as one: 休みとする."""
@@ -69,13 +93,8 @@ class Words:
 
 def words_at(sentences: Sequence[Sentence], offset: int) -> Words:
     index = bisect_right(sentences, offset, key=_START) - 1
-    return Words(sentences[index].morphemes if index >= 0 else ())
-
-
-def _ends_arguments(word: Morpheme) -> bool:
-    if word.pos == "動詞":
-        return word.text not in WORDS["particle-verbs"]
-    return word.subpos == "接続助詞" and word.text in WORDS["clause-links"]
+    sentence = sentences[index] if index >= 0 else Sentence(0, 0, (), (), ())
+    return Words(sentence.morphemes, sentence)
 
 
 def _is_bound_stem(word: Morpheme) -> bool:
@@ -119,14 +138,6 @@ def is_verbal_noun(word: Morpheme) -> bool:
 def takes_suru_plainly(word: Morpheme) -> bool:
     """The noun is known to mean the same with する as with を行う."""
     return any(word.text in WORDS[name] for name in ("acts-on-object", "acts"))
-
-
-def is_person(word: Morpheme) -> bool:
-    """A person, or a body of people."""
-    category = word.notes.partition("カテゴリ:")[2].partition(" ")[0].split(";")
-    return word.subpos in WORDS["person-tags"] or not WORDS["person-categories"].isdisjoint(
-        category
-    )
 
 
 def is_attributive(word: Morpheme) -> bool:

@@ -15,7 +15,10 @@ from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.conditions import needs_negation
 from suikou.rewriting.expressions.drafts import ITASU, SURU, Draft, Drafts, carry_ending, draft
 from suikou.rewriting.expressions.matching import Match
-from suikou.rewriting.expressions.words import is_nominal, is_particle, is_person
+from suikou.rewriting.expressions.structure import (
+    is_someone,
+)
+from suikou.rewriting.expressions.words import is_nominal
 from suikou.text.edits import Edit
 
 _COPULA = Lexeme("だ", "だ")
@@ -75,8 +78,7 @@ def _means_everything(match: Match, host: Predicate) -> bool:
     words = match.words
     if words[match.first].text not in WORDS["koto"]:
         return False
-    clause = words.clause_before(words.index_from(host.start))
-    for_someone = any(is_particle(words[i], "に") and is_person(words[i - 1]) for i in clause)
+    for_someone = any(map(is_someone, words.arguments(match.first - 1, "に")))
     return host.lexeme.lemma == "知る" or (for_someone and host.lexeme.lemma in WORDS["can"])
 
 

@@ -1,131 +1,128 @@
-"""Two words that claim the same case of one predicate."""
+"""Two words that claim the same place beside one predicate."""
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import combinations, takewhile
 from typing import NamedTuple
 
-from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
+from suikou.grammar.dependencies import Node, tree_of
+from suikou.grammar.units import Sentence
+from suikou.rewriting.expressions.structure import categories, head_word, is_someone
 from suikou.rewriting.word_lists import WordLists
 
 WORDS = WordLists("rules/doubled-particle/words.tsv")
 # Marks after which words are read as a new group.
 BREAK = re.compile(r"[、。「」『』（）()【】“”！？：:；／\n\[\]［］|・_→⇒=〜～\u3000]")
-
-_LOOK_BACK = 8
+# The parser has seen no doubled cases, so it is slow to give one verb both.
+_MAY_SHARE = 0.3
+_MOST_APART = 6  # bunsetsu
 
 
 class Doubling(NamedTuple):
     case: str
-    first: Bunsetsu
-    second: Bunsetsu
+    first: Node
+    second: Node
 
 
 def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
-    """Between one predicate and the next, each case should come once."""
     if not WORDS["may-double"].regex.search(text, sentence.start, sentence.end):
         return
-    seen: dict[str, Bunsetsu] = {}
-    doubled: dict[str, Doubling] = {}
-    units = sentence.bunsetsu
-    for index, unit in enumerate(units):
-        word = unit.morphemes[-1]
-        if "has-predicate" in unit.features:
-            if doubled:
-                yield from (d for d in doubled.values() if _share_predicate(text, d, units, index))
-            # A lone adjective may have a case of its own (背が高い人), but never を.
-            keeps_object = "を" in seen and _only_describes(unit)
-            seen = {"を": seen["を"]} if keeps_object else {}
-            doubled = {}
-        elif word.text in WORDS["cases"] and word.pos == "助詞" and len(unit.morphemes) > 1:
-            case = word.text
-            if case in seen and _is_doubling(text, pair := Doubling(case, seen[case], unit)):
-                doubled[case] = pair
-            if case not in seen or _is_argument(case, unit):
-                seen[case] = unit
-            if case == "で":
-                seen.pop("が", None)  # 雨が原因で事故が
-            elif case == "に" and unit.morphemes[-2].lemma in WORDS["absolute"]:
-                seen.pop("を", None)  # 〜を中心に uses up its を without a verb.
-        elif word.text == "の":
-            seen.pop("が", None)  # 幅が半分のボタンが
-        elif word.text in WORDS["pairing"] and "を" not in seen:
-            seen = {}  # 春は海で夏は山で
+    nodes = tree_of(sentence).nodes
+    for verb in filter(_takes_each_case_once, nodes):
+        near = nodes[max(0, verb.index - 2 * _MOST_APART) : verb.index]
+        clause = list(takewhile(lambda node: "verb" not in node.features, reversed(near)))[::-1]
+        # Only a verb takes を, so the next one has it, wherever the parser would put a second.
+        own = [
+            node
+            for node in filter(_is_argument, clause)
+            if node.case == "を" or node.chance_of(verb) >= _MAY_SHARE
+        ]
+        pairs = [Doubling(a.case, a, b) for a, b in combinations(own, 2) if a.case == b.case]
+        cases = [node.case for node in clause if node.case]
+        if len(cases) - len(set(cases)) < 2:  # AをBにCをDに変える pairs its cases off.
+            yield from (pair for pair in pairs if _clash(text, pair, nodes, verb))
+
+
+def _takes_each_case_once(node: Node) -> bool:
+    """A verb that closes its clause. Inside another, the first word may wait for a later verb."""
+    if "verb" not in node.features:
+        return False
+    is_joined = not WORDS["joining"].isdisjoint(node.features) or node.text.endswith("ので、")
+    return node.head is None or (is_joined and "comma" in node.features)
+
+
+def _is_argument(node: Node) -> bool:
+    """Not a time, a manner or a set phrase, any of which may stand beside a real argument."""
+    case, head = node.case, head_word(node)
+    if case not in WORDS["cases"] or node.morphemes[-1].text != case or head.text == case:
+        return False
+    if (
+        len(head.text) < 3
+        and max(head.text) <= "ん"
+        and head.pos == "名詞"
+        and not is_someone(node)
+    ):
+        return False  # It may be a piece of a word that the dictionary lacks: がぶがぶ.
+    return head.pos in WORDS["argument-pos"] and head.lemma not in _for_case("", case)
 
 
 def _for_case(kind: str, case: str) -> frozenset[str]:
     return WORDS[kind + case] if kind + case in WORDS["lists"] else frozenset()
 
 
-def _only_describes(unit: Bunsetsu) -> bool:
-    word, *rest = unit.morphemes
-    return not rest and word.pos == "形容詞"
-
-
-def _is_doubling(text: str, pair: Doubling) -> bool:
-    return (
-        _is_argument(pair.case, pair.first)
-        and _is_argument(pair.case, pair.second)
-        and not BREAK.search(text, pair.first.morphemes[-1].start, pair.second.end)
-        # 彼は学生で東京で暮らす: the first で is the copula.
-        and not (pair.case == "で" and "カテゴリ:人" in _head(pair.first).notes.split())
-    )
-
-
-def _head(unit: Bunsetsu) -> Morpheme:
-    return unit.morphemes[-2]
-
-
-def _is_argument(case: str, unit: Bunsetsu) -> bool:
-    """Not a time, a manner or a set phrase, any of which may stand beside a real argument."""
-    head = _head(unit)
-    if head.pos not in WORDS["argument-pos"] or head.lemma in _for_case("", case):
+def _clash(text: str, pair: Doubling, nodes: Sequence[Node], verb: Node) -> bool:
+    case, first, second = pair
+    between = nodes[first.index + 1 : second.index]
+    if len(between) > _MOST_APART or BREAK.search(text, first.end - 1, verb.start):
         return False
-    if case in WORDS["core-cases"] or head.lemma in WORDS["person"]:
-        return True
-    if unit.morphemes[0].subpos == "数詞":
-        return False
-    return (
-        head.pos == "名詞"
-        and head.subpos not in WORDS["adverbial-tags"]
-        and "時間" not in head.notes
-    )
-
-
-def _share_predicate(text: str, pair: Doubling, units: Sequence[Bunsetsu], index: int) -> bool:
-    predicate = units[index]
-    if not _closes_clause(text, units, index) or BREAK.search(
-        text, pair.second.end, predicate.start
+    head, *auxiliaries = (word.lemma for word in verb.morphemes)
+    if head in _for_case("verb-", case) or not _for_case("auxiliary-", case).isdisjoint(
+        auxiliaries
     ):
         return False
-    # AをBにCをDに変える pairs its cases off.
-    cases = [unit.morphemes[-1].text for unit in units[max(0, index - _LOOK_BACK) : index]]
-    if any(cases.count(other) > 1 for other in WORDS["cases"] - {pair.case}):
+    if any(_may_govern(case, node) for node in (*between, second)):
         return False
-    head, *auxiliaries = (word.lemma for word in predicate.morphemes)
-    if head in _for_case("verb-", pair.case):
-        return False
-    if not _for_case("auxiliary-", pair.case).isdisjoint(auxiliaries):
-        return False
-    if pair.case == "が":
-        return "verb" in predicate.features and "可能動詞" not in predicate.morphemes[0].notes
-    if pair.case == "に" and pair.second is units[index - 1]:
-        return not _is_aim(_head(pair.second), head in WORDS["motion"])
-    return True
+    if case == "が":
+        rest = nodes[second.index + 1 : verb.index]
+        return "potential" not in verb.features and not any(
+            _may_govern(case, n) for n in rest[:1] if not n.case
+        )
+    if case == "を":
+        if nodes[second.index + 1] is not verb and _is_absolute(nodes[second.index + 1]):
+            return False
+        # 道を荷物を運ぶ: the way that one goes takes を too.
+        return _kind(first) != "場所" or _kind(second) == "場所" or not between
+    is_parallel = not between and {head_word(n).lemma for n in pair[1:]} <= WORDS["parallel"]
+    is_alike = bool(_kind(first)) and _kind(first) == _kind(second)
+    return (is_alike or case == "へ") and not is_parallel
 
 
-def _closes_clause(text: str, units: Sequence[Bunsetsu], index: int) -> bool:
-    """Otherwise the first word may be waiting for a later predicate: 私が彼が書いた本を読む."""
-    unit = units[index]
-    if index == len(units) - 1:
+def _may_govern(case: str, node: Node) -> bool:
+    """Whether the first word may belong to this, which the parser did not take for a predicate."""
+    words = node.morphemes
+    if any(word.pos == "動詞" or WORDS["verb-like"].regex.search(word.text) for word in words):
         return True
-    is_joined = not WORDS["joining"].isdisjoint(unit.features) or text.endswith(
-        "ので、", 0, unit.end
-    )
-    return is_joined and "comma" in unit.features
+    if words[-1].text in WORDS["pairing"] or WORDS["clause-noun"].regex.search(node.text):
+        return True
+    is_adjective = "has-predicate" in node.features or words[0].pos == "連体詞"
+    if case == "を":  # 東京を中心に, 果物をメインの
+        return _is_absolute(node) or (is_adjective and len(words) > 1) or "copula" in node.features
+    if case == "が":  # 幅が半分のボタンが, 雨が原因で事故が, 私が入浴中に電話が
+        return is_adjective or words[-1].text in WORDS["after-predicate-noun"]
+    return is_adjective or node.is_topic
 
 
-def _is_aim(noun: Morpheme, moves: bool) -> bool:
-    """買い物 in 町に買い物に行く."""
-    if noun.subpos in WORDS["place-tags"] or "カテゴリ:場所" in noun.notes:
-        return False
-    return moves or noun.subpos == "サ変名詞"
+def _is_absolute(node: Node) -> bool:
+    return head_word(node).text.removesuffix("に") in WORDS["absolute"]
+
+
+def _kind(node: Node) -> str:
+    """A place and a means, or a person and a purpose, play different parts with one particle."""
+    word = head_word(node)
+    if word.subpos in WORDS["adverbial-tags"] or node.morphemes[0].subpos == "数詞":
+        return ""
+    if word.subpos == "地名" or categories(word)[0] in WORDS["places"]:
+        return "場所"
+    if is_someone(node):
+        return "" if node.case == "で" else "人"
+    return categories(word)[0] if categories(word)[0] in WORDS["single-kinds"] else ""

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Lexeme, Predicate, read_endings
+from suikou.rewriting.expressions.misreading import may_be_misread
 from suikou.rewriting.expressions.rewrites import heeding_quotations
 from suikou.rewriting.expressions.words import (
     Words,
@@ -40,7 +41,7 @@ def _rewrite(context: Context, at: int) -> Rewrite | None:
         # With nowhere to come to, これない may be これ + ない.
         safe = WORDS["before-coming"].ends(text, stem.start)
     elif _is_ichidan_stem(words, index, at):
-        safe = True
+        safe = _is_surely_potential(words, index, found)
     elif _is_told_by_its_phrase(text, words, index, at):
         safe = False
     else:
@@ -56,6 +57,16 @@ def _rewrite(context: Context, at: int) -> Rewrite | None:
     expression = text[stem.start : at] + _RERU.lemma
     suggestions = (Suggestion(label, safe, (edit,)),)
     return Rewrite(stem.start, found.end, message, suggestions, expression)
+
+
+def _is_surely_potential(words: Words, index: int, found: Predicate) -> bool:
+    """見れる only says "can", but with its ら it is a passive and an honorific too."""
+    stem, after = words[index], words[words.index_from(found.end)]
+    is_cut_short = found.ending.form == "continuative" and after.text not in WORDS["after-stem"]
+    if is_cut_short or (max(stem.text) <= "ん" and stem.text not in WORDS["clear-in-kana"]):
+        return False  # It may be a piece of a word that the dictionary lacks: ひねこびれた.
+    verb = stem.text[: found.start - stem.start] + "る"
+    return not may_be_misread(words, index, verb, found.ending)
 
 
 def _is_kuru_in_kana(text: str, words: Words, index: int, found: Predicate) -> bool:
@@ -88,4 +99,4 @@ def _is_ichidan_stem(words: Words, index: int, at: int) -> bool:
 def _is_told_by_its_phrase(text: str, words: Words, index: int, at: int) -> bool:
     """一緒にいれる is 居る, unless there is something to put in."""
     is_listed = WORDS["phrases-without-ra"].ends(text, at)
-    return is_listed and not words.has_particle(words.clause_before(index), "を")
+    return is_listed and not words.arguments(index, "を")
