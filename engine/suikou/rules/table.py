@@ -5,7 +5,7 @@ from dataclasses import replace
 from operator import add
 
 from suikou.findings import Level, Suggestion
-from suikou.grammar.units import Sentence
+from suikou.grammar.units import Bunsetsu, Sentence
 from suikou.i18n import localized
 from suikou.rewriting.expressions.conditions import holds
 from suikou.rewriting.expressions.matching import Match, find_matches
@@ -50,7 +50,8 @@ def _spelt(context: Context) -> Context:
     """Each character as a word, since the analyser may cut a misspelling anywhere."""
     letter = EDGE._replace(form="基本連用形")
     words = [letter._replace(start=n, end=n + 1, text=c) for n, c in enumerate(context.text)]
-    sentence = Sentence(0, len(words), tuple(words), (), ())
+    unit = Bunsetsu(0, len(words), tuple(words), frozenset())
+    sentence = Sentence(0, len(words), unit.morphemes, (unit,), ())
     return Context(context.text, context.kind, context.settings, lambda: (sentence,))
 
 
