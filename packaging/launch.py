@@ -82,6 +82,7 @@ def install(extra: str = "") -> None:
     """Install the project into .venv, unless this pyproject.toml is installed there already."""
     recipe = (ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)
     wanted = hashlib.sha256(recipe).hexdigest()
+    respell_paths()
     stamp = ENVIRONMENT / f"installed-{extra or 'app'}"
     if Path(PYTHON).exists() and stamp.exists() and stamp.read_text(encoding="ascii") == wanted:
         return
@@ -92,12 +93,32 @@ def install(extra: str = "") -> None:
     target = f".[{extra}]" if extra else "."
     if subprocess.call([*pip, "--editable", target], cwd=ROOT, stdout=sys.stderr):
         sys.exit("pip could not install Suikou's libraries. See its message above, and try again.")
+    respell_paths()
+    if subprocess.call([PYTHON, "-c", "import suikou, suikou_resources"], cwd=ENVIRONMENT):
+        sys.exit(
+            f"Suikou was installed in {ENVIRONMENT}, but does not start. See the message above."
+        )
     # pip compiles what it copies, but not an editable install, and the start would be slow.
     subprocess.call(
         [PYTHON, "-m", "compileall", "-q", "engine", "resources", "suikou_gui"], cwd=ROOT
     )
     for done in {stamp, ENVIRONMENT / "installed-app"}:
         done.write_text(wanted, encoding="ascii")
+
+
+def respell_paths() -> None:
+    """Make the editable install's paths relative, and so ASCII.
+
+    They are written in UTF-8, which Python before 3.13 reads in the system's code page. Under
+    デスクトップ and cp932, it then dies as it starts, or finds nothing there.
+    """
+    for pattern in ("Lib/site-packages/*suikou*.pth", "lib/*/site-packages/*suikou*.pth"):
+        for file in ENVIRONMENT.glob(pattern):
+            if not (data := file.read_bytes()).isascii():
+                paths = map(Path, data.decode("utf-8", "surrogateescape").splitlines())
+                # Any others are from before the folder was moved, and pip is about to run again.
+                own = (os.path.relpath(p, file.parent) for p in paths if p.is_relative_to(ROOT))
+                file.write_text("".join(f"{path}\n" for path in own), encoding="ascii")
 
 
 def has_working_environment() -> bool:

@@ -1,3 +1,4 @@
+import site
 import sys
 from types import SimpleNamespace
 
@@ -38,6 +39,47 @@ def test_with_no_display_it_points_to_check(commands, monkeypatch, capsys):
     assert launch.main([]) == 2
     assert "suikou check" in capsys.readouterr().err
     assert commands == []
+
+
+@pytest.fixture
+def desktop(tmp_path, monkeypatch):
+    """A checkout under a Japanese path, and the file that pip writes for it."""
+    root = tmp_path / "デスクトップ"
+    packages = root / ".venv/lib/python3.11/site-packages"
+    packages.mkdir(parents=True)
+    (root / "engine").mkdir()
+    (root / "pyproject.toml").touch()
+    (root / ".venv/python").touch()
+    monkeypatch.setattr(launch, "ROOT", root)
+    monkeypatch.setattr(launch, "ENVIRONMENT", root / ".venv")
+    monkeypatch.setattr(launch, "PYTHON", str(root / ".venv/python"))
+    monkeypatch.setattr(launch, "has_working_environment", lambda: True)
+    return packages / "_editable_impl_suikou.pth"
+
+
+def test_paths_that_a_code_page_would_misread_are_respelled(desktop, monkeypatch):
+    def pip(command, **_):
+        if "pip" in command:
+            desktop.write_text(str(launch.ROOT / "engine"), encoding="utf-8")
+        return 0
+
+    monkeypatch.setattr("subprocess.call", pip)
+    monkeypatch.setattr(sys, "path", sys.path[:])
+    launch.install()
+    assert desktop.read_bytes().isascii()
+    pip(["pip"])  # as an earlier launcher left it, with its stamp set
+    monkeypatch.setattr("subprocess.call", None)
+    launch.install()
+    assert desktop.read_bytes().isascii()
+    site.addsitedir(str(desktop.parent))
+    assert str(launch.ROOT / "engine") in sys.path
+
+
+def test_install_that_does_not_start_is_not_stamped(desktop, monkeypatch):
+    monkeypatch.setattr("subprocess.call", lambda command, **_: "-c" in command)
+    with pytest.raises(SystemExit, match="does not start"):
+        launch.install()
+    assert not list(launch.ENVIRONMENT.glob("installed-*"))
 
 
 def test_any_failing_check_fails_the_run_and_the_others_still_run(monkeypatch):
