@@ -8,7 +8,9 @@ from xml.etree import ElementTree
 MAIN = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 W = f"{{{MAIN}}}"
+SHAPES = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 NAMESPACES = (
+    f'xmlns:wps="{SHAPES}" '
     f'xmlns:w="{MAIN}" xmlns:r="{LINKS}" xmlns:v="urn:schemas-microsoft-com:vml" '
     'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
     'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math"'
@@ -33,6 +35,9 @@ STYLES = (
     '<w:style w:type="paragraph" w:styleId="own"><w:name w:val="章題"/><w:basedOn w:val="1"/>'
     '</w:style><w:style w:type="paragraph" w:styleId="q"><w:name w:val="Quote"/></w:style>'
     '<w:style w:type="paragraph" w:styleId="loop"><w:basedOn w:val="loop"/></w:style>'
+    '<w:style w:type="paragraph" w:styleId="memo"><w:rPr><w:vanish/></w:rPr></w:style>'
+    '<w:style w:type="paragraph" w:styleId="memo2"><w:basedOn w:val="memo"/></w:style>'
+    '<w:style w:type="character" w:styleId="secret"><w:rPr><w:vanish/></w:rPr></w:style>'
 )
 NUMBERING = (
     '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:numFmt w:val="bullet"/>'
@@ -110,8 +115,33 @@ def commented(text):
     )
 
 
-def word_file(*blocks, note="", comment=""):
-    companions = {"styles": STYLES, "numbering": NUMBERING}
+def text_box(*blocks, fallback=None):
+    """As Word writes one: a drawing, and the same again for older programs."""
+    drawing = "http://schemas.openxmlformats.org/drawingml/2006"
+    content = "".join(blocks)
+    return (
+        '<w:r><mc:AlternateContent><mc:Choice Requires="wps"><w:drawing>'
+        f'<wp:inline xmlns:wp="{drawing}/wordprocessingDrawing" xmlns:a="{drawing}/main">'
+        '<wp:extent cx="3600000" cy="900000"/><wp:docPr id="1" name="box"/>'
+        f'<a:graphic><a:graphicData uri="{SHAPES}"><wps:wsp><wps:cNvSpPr txBox="1"/><wps:spPr>'
+        '<a:xfrm><a:off x="0" y="0"/><a:ext cx="3600000" cy="900000"/></a:xfrm>'
+        '<a:prstGeom prst="rect"/></wps:spPr>'
+        f"<wps:txbx><w:txbxContent>{content}</w:txbxContent></wps:txbx><wps:bodyPr/></wps:wsp>"
+        "</a:graphicData></a:graphic></wp:inline></w:drawing></mc:Choice><mc:Fallback><w:pict>"
+        f"<v:shape><v:textbox><w:txbxContent>{fallback or content}</w:txbxContent></v:textbox>"
+        "</v:shape></w:pict></mc:Fallback></mc:AlternateContent></w:r>"
+    )
+
+
+def control(settings, content):
+    inside = f"<w:sdtContent>{runs([content])}</w:sdtContent>"
+    return f"<w:sdt><w:sdtPr>{settings}</w:sdtPr>{inside}</w:sdt>"
+
+
+def word_file(*blocks, note="", comment="", **margins):
+    """`header=` and `footer=` take paragraphs."""
+    companions = {"styles": STYLES, "numbering": NUMBERING, **margins}
+    section = "".join(f'<w:{name}Reference w:type="default" r:id="{name}"/>' for name in margins)
     if note:
         companions["footnotes"] = (
             '<w:footnote w:type="separator" w:id="-1"><w:p><w:r><w:separator/></w:r></w:p>'
@@ -132,26 +162,28 @@ def word_file(*blocks, note="", comment=""):
             f'<Default Extension="rels" ContentType="{prefix}package.relationships+xml"/>'
             f'<Default Extension="png" ContentType="image/png"/>{types}</Types>'
         ),
-        "_rels/.rels": _links([("main", "officeDocument", "word/document.xml")]),
-        "word/_rels/document.xml.rels": _links(
+        "_rels/.rels": links([("main", "officeDocument", "word/document.xml")]),
+        "word/_rels/document.xml.rels": links(
             [(name, name, f"{name}.xml") for name in companions]
             + [("image", "image", "media/1.png"), ("link", "hyperlink", "https://example.com/")]
         ),
         "word/document.xml": (
-            f"<w:document {NAMESPACES}><w:body>{''.join(blocks)}<w:sectPr/></w:body></w:document>"
+            f"<w:document {NAMESPACES}><w:body>{''.join(blocks)}<w:sectPr>{section}</w:sectPr>"
+            "</w:body></w:document>"
         ),
         "word/media/1.png": PIXEL,
     }
     for name, xml in companions.items():
-        parts[f"word/{name}.xml"] = f"<w:{name} {NAMESPACES}>{xml}</w:{name}>"
+        root = {"header": "hdr", "footer": "ftr"}.get(name, name)
+        parts[f"word/{name}.xml"] = f"<w:{root} {NAMESPACES}>{xml}</w:{root}>"
     return zipped(parts)
 
 
-def _links(links):
+def links(targets):
     entries = "".join(
         f'<Relationship Id="{key}" Type="{LINKS}/{kind}" Target="{target}"'
         + (' TargetMode="External"/>' if kind == "hyperlink" else "/>")
-        for key, kind, target in links
+        for key, kind, target in targets
     )
     namespace = "http://schemas.openxmlformats.org/package/2006/relationships"
     return f'<Relationships xmlns="{namespace}">{entries}</Relationships>'
@@ -200,7 +232,8 @@ MANUSCRIPT_TEXT = (
 )
 
 _SYMBOLS = {"br": "↵", "tab": "→", "pict": "▣", "footnoteReference": "※", "fldChar": "¦"}
-_FRAMES = {"tc": "[]", "hyperlink": "<>", "rt": "()", "footnote": "{}"}
+_FRAMES = {"tc": "[]", "hyperlink": "<>", "rt": "()", "footnote": "{}", "sdt": "〔〕"}
+_FRAMES |= {"txbxContent": "《》", "hdr": "⌈⌉", "ftr": "⌊⌋"}
 
 
 def sketch(data, resolve=None):
@@ -225,7 +258,8 @@ def sketch(data, resolve=None):
             return ""
         if name in ("t", "delText"):
             return element.text or ""
-        inner = _SYMBOLS.get(name) or "".join(map(show, element))
+        boxed = name == "pict" and element.find(f".//{W}txbxContent") is not None
+        inner = (not boxed and _SYMBOLS.get(name)) or "".join(map(show, element))
         if name == "p":
             style = element.find(f"{W}pPr/{W}pStyle")
             mark = "¶" if style is None else f"¶{style.get(W + 'val')}"
@@ -239,6 +273,7 @@ def sketch(data, resolve=None):
         opening, closing = _FRAMES.get(name, ("", ""))
         return opening + inner + closing
 
-    names = [name for name in ("document", "footnotes") if f"word/{name}.xml" in parts_of(data)]
+    stories = ("document", "footnotes", "header", "footer")
+    names = [name for name in stories if f"word/{name}.xml" in parts_of(data)]
     text = "".join(show(tree_of(data, name)) for name in names)
     return text.replace("⊕⊕", "").replace("⊖⊖", "").replace("**", "")

@@ -111,6 +111,8 @@ def _check_file(name: str, args: argparse.Namespace, cores: int) -> Report:
     except SuikouError as error:
         report.errors.append(str(error))
         return report
+    if notice := document.unchecked_notice:
+        report.warnings.append(f"{name}: {notice}")
     report.levels.update(finding.level for finding in findings)
     shown = LEVELS[LEVELS.index(args.level) :]
     lines = LineIndex(document.text)
@@ -149,7 +151,7 @@ def _findings(
     from suikou.review.storage.store import load_review
 
     try:
-        return Ledger(load_review(document.path), document.text).honour(findings)
+        return Ledger(load_review(document.path, document), document.text).honour(findings)
     except SuikouError as error:
         report.errors.append(str(error))
         return findings

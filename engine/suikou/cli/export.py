@@ -43,13 +43,13 @@ def run(args: argparse.Namespace) -> int:
     document = open_input(args.file, args)
     if args.output != STANDARD_STREAM:
         check_destination(document, args.output)
-    review = load_review(document.path)
+    review = load_review(document.path, document)
     text = document.text
     original = text if review.original is None else review.original
     findings = _findings(document, args) if export.needs_findings else []
     items = ledger_items(Ledger(review, text), findings)
     data = export.render(
-        Manuscript(document, text, original, items, args.author or review.reviewer)
+        Manuscript(document, text, original, items, args.author or review.reviewer), args.output
     )
     if args.output == STANDARD_STREAM:
         sys.stdout.buffer.write(data)

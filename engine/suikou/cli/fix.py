@@ -33,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
         raise SuikouError(tr("{name} is the review file. Write to another file.", name=args.output))
     settings = settings_for(document)
     analyzer = shared_analyzer(settings, chosen_rules(args, settings), False, notes=False)
-    ledger = Ledger(load_review(document.path), document.text)
+    ledger = Ledger(load_review(document.path, document), document.text)
 
     def fixable(text: str) -> list[Finding]:
         findings = ledger.honour(analyzer.check(text, document.syntax, document.line_kinds(text)))
@@ -46,6 +46,8 @@ def run(args: argparse.Namespace) -> int:
     fixed = fix_text(document.text, fixable, ledger.follow)
     for warning in analyzer.warnings:
         warn(warning)
+    if notice := document.unchecked_notice:
+        warn(f"{args.file}: {notice}")
     if args.output == STANDARD_STREAM:
         sys.stdout.buffer.write(
             document.render(fixed.text, author=args.author, tracked=not args.clean)

@@ -14,7 +14,8 @@ from suikou.i18n import tr
 
 STANDARD_STREAM = "-"
 _SKIPPED_FOLDERS = ("node_modules", "__pycache__")
-_SKIPPED_PREFIXES = (".", "~$")  # hidden files, and Word's lock files
+_WORD_LOCK = "~$"
+_SKIPPED_PREFIXES = (".", _WORD_LOCK)
 
 
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
@@ -64,7 +65,9 @@ class Inputs:
     def __init__(self, args: argparse.Namespace) -> None:
         self._args = args
         self.failed = False
-        self.names = [name for given in args.files for name in self._expand(given)]
+        names = [name for given in args.files for name in self._expand(given)]
+        # *.docx matches Word's lock files too, whether a shell expands it or Suikou does.
+        self.names = [name for name in names if not Path(name).name.startswith(_WORD_LOCK)] or names
 
     def __iter__(self) -> Iterator[tuple[str, Document]]:
         for name in self.names:

@@ -1,20 +1,27 @@
 """What every kind of document offers."""
 
+import os
 import time
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from suikou.documents.errors import FileError
-from suikou.documents.files import read_bytes
+from suikou.documents.files import identity_of, read_bytes
+from suikou.i18n import tr, tr_as
 from suikou.markup.catalogue import syntaxes_by_suffix
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind, Syntax
 
 TEXT_SUFFIXES = tuple(syntaxes_by_suffix())
 WORD_SUFFIX = ".docx"
+WORD_SUFFIXES = (WORD_SUFFIX, ".docm", ".dotx", ".dotm")
 _COARSEST_CLOCK = 2  # seconds, on FAT
+
+Part = Literal["body", "footnote", "endnote", "text-box", "header", "footer"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +53,7 @@ class Document(ABC):
         self.name = name
         self.text = text
         self.path: Path | None = None
+        self._identity: tuple[int, int] | None = None
         self._data = data
         self._checked: tuple[int, ...] = ()
 
@@ -57,6 +65,24 @@ class Document(ABC):
     @property
     def line_end_label(self) -> str:
         return ""
+
+    @property
+    def unchecked(self) -> list[str]:
+        """The names of what the file holds besides `text`."""
+        return []
+
+    @property
+    def unchecked_notice(self) -> str:
+        kinds = tr_as("between the items of a list", ", ").join(self.unchecked)
+        return kinds and tr("Not checked: {kinds}", kinds=kinds)
+
+    def edits_to_version_1(self) -> list[Edit]:
+        """What turns `text` into the text that version 1 read in the same file."""
+        return []
+
+    def line_parts(self, text: str) -> tuple[Part, ...] | None:
+        """The part of the file that each line of a revision is in, if it has several."""
+        return None
 
     def line_kinds(self, text: str) -> tuple[Kind, ...] | None:
         """What each line of a revision is, where the text itself does not show it."""
@@ -80,6 +106,31 @@ class Document(ABC):
         tracked: bool = True,
     ) -> bytes:
         """A revision in the form that the file came in. Options that do not apply are ignored."""
+
+    @property
+    def size(self) -> int:
+        return len(self._data)
+
+    def detached(self, text: str) -> "Document":
+        """A document that can render the revision `text` elsewhere, while this one is edited on."""
+        return self
+
+    def take_over_from(self, earlier: "Document") -> None:  # noqa: B027 - text needs nothing
+        """Learn of the edits that were made while a detached copy was being saved as this one."""
+
+    def stand_for(self, path: Path) -> None:
+        self.path, self._identity, self._checked = path, identity_of(path), ()
+
+    def renamed_to(self) -> Path | None:
+        """The new name in the same folder, of a file that is gone from its own."""
+        if self.path is None or self._identity is None or os.path.lexists(self.path):
+            return None
+        with suppress(OSError, FileError):
+            for other in self.path.parent.iterdir():
+                # A deleted file's number is given out again, so the bytes must agree too.
+                if identity_of(other) == self._identity and read_bytes(other) == self._data:
+                    return other
+        return None
 
     def changed_outside(self) -> bool:
         """Whether the file now holds other bytes. A file that is gone has nothing to lose."""

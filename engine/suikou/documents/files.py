@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from suikou.documents.errors import FileError
+from suikou.documents.replacing import replace_contents
 from suikou.i18n import tr
 
 MEGABYTE = 1024 * 1024
@@ -37,7 +38,7 @@ def read_bytes(path: StrPath) -> bytes:
 
 
 def write_atomically(path: StrPath, data: bytes) -> None:
-    """Leave either the old file or the whole new one, with its permissions and any link to it."""
+    """Leave either the old file or the whole new one, with its owner, access, tags and links."""
     try:
         existing = _status(Path(path))
         if existing and not stat.S_ISREG(existing.st_mode):
@@ -45,7 +46,7 @@ def write_atomically(path: StrPath, data: bytes) -> None:
         elif existing and not (existing.st_mode & 0o222 and os.access(path, os.W_OK)):
             raise FileError(tr("Cannot write {name}: the file is read-only.", name=path))
         else:
-            _replace(Path(os.path.realpath(path)), data, existing)
+            replace_contents(Path(os.path.realpath(path)), data, existing)
     except OSError as error:
         cause = _cause(error, Path(path))
         raise FileError(tr("Cannot write {name}: {cause}", name=path, cause=cause)) from error
@@ -59,37 +60,19 @@ def same_file(first: StrPath, second: StrPath) -> bool:
         return os.path.realpath(first) == os.path.realpath(second)
 
 
+def identity_of(path: Path) -> tuple[int, int] | None:
+    """What stays the same when a file is renamed."""
+    with suppress(OSError):
+        status = path.stat()
+        return status.st_dev, status.st_ino
+    return None
+
+
 def _status(path: Path) -> os.stat_result | None:
     try:
         return path.stat()
     except FileNotFoundError:
         return None
-
-
-def _replace(target: Path, data: bytes, existing: os.stat_result | None) -> None:
-    temporary = target.with_name(f".suikou-{os.urandom(6).hex()}.tmp")
-    try:
-        with temporary.open("xb") as file:
-            if existing:
-                _copy_permissions(existing, temporary)
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        temporary.replace(target)
-    except BaseException:
-        with suppress(OSError):
-            temporary.unlink()
-        raise
-
-
-def _copy_permissions(source: os.stat_result, target: Path) -> None:
-    """Do what the system allows: FAT has no modes, and only root may give a file away."""
-    if hasattr(os, "chown"):
-        for owner, group in ((-1, source.st_gid), (source.st_uid, -1)):
-            with suppress(OSError):
-                os.chown(target, owner, group)
-    with suppress(OSError):
-        target.chmod(stat.S_IMODE(source.st_mode))
 
 
 def _cause(error: OSError, path: Path) -> str:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from suikou.documents.base import TEXT_SUFFIXES, WORD_SUFFIX, Document, suffix_of
+from suikou.documents.base import TEXT_SUFFIXES, WORD_SUFFIXES, Document, suffix_of
 from suikou.documents.errors import FileError
 from suikou.documents.files import StrPath, check_size, read_bytes
 from suikou.documents.textfile.decoding import decode_verbatim
@@ -14,7 +14,7 @@ from suikou.text.paragraphs import Syntax
 __all__ = ["SUFFIXES", "Document", "new_document", "open_document", "read_document"]
 
 
-SUFFIXES = (*TEXT_SUFFIXES, WORD_SUFFIX)
+SUFFIXES = (*TEXT_SUFFIXES, *WORD_SUFFIXES)
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
@@ -23,7 +23,7 @@ _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
 
 def open_document(path: StrPath, encoding: str | None = None) -> Document:
     document = read_document(read_bytes(path), str(path), encoding)
-    document.path = Path(path).absolute()
+    document.stand_for(Path(path).absolute())
     return document
 
 
@@ -31,7 +31,7 @@ def read_document(data: bytes, name: str, encoding: str | None = None) -> Docume
     """Read a file's bytes. `name` is for messages, and its suffix tells Markdown from text."""
     check_size(len(data), name)
     _refuse_other_word_formats(data, name)
-    if data.startswith(_ZIP) or suffix_of(name) == WORD_SUFFIX:
+    if data.startswith(_ZIP) or suffix_of(name) in WORD_SUFFIXES:
         from suikou.documents.word.document import WordDocument
 
         return WordDocument(name, data)
@@ -45,6 +45,8 @@ def new_document(text: str = "", syntax: Syntax = "plain") -> Document:
 
 
 def _refuse_other_word_formats(data: bytes, name: str) -> None:
+    if Path(name).name.startswith("~$") and suffix_of(name) in WORD_SUFFIXES and data[:4] != _ZIP:
+        raise FileError(tr("{name} is Word's lock file, and not the document.", name=name))
     compound = data.startswith(_COMPOUND_FILE)
     if compound and _ENCRYPTED_STREAM in data:
         raise FileError(

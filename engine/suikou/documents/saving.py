@@ -3,7 +3,14 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from suikou.documents.base import TEXT_SUFFIXES, WORD_SUFFIX, Comment, Document, suffix_of
+from suikou.documents.base import (
+    TEXT_SUFFIXES,
+    WORD_SUFFIX,
+    WORD_SUFFIXES,
+    Comment,
+    Document,
+    suffix_of,
+)
 from suikou.documents.errors import ChangedOutsideError, FileError
 from suikou.documents.files import StrPath, same_file, write_atomically
 from suikou.documents.opening import new_document
@@ -25,18 +32,19 @@ def save_document(
     target = document.path if path is None else Path(path).absolute()
     if target is None:
         raise FileError(tr("The document has no file name yet."))
-    if (
-        not overwrite
-        and document.path
-        and same_file(target, document.path)
-        and document.changed_outside()
-    ):
-        raise ChangedOutsideError(tr("Another program has changed {name}.", name=target.name))
+
+    def check() -> None:
+        is_own = document.path and same_file(target, document.path)
+        if is_own and not overwrite and document.changed_outside():
+            raise ChangedOutsideError(tr("Another program has changed {name}.", name=target.name))
+
+    check()
     source = _converted_for(document, suffix_of(target.name))
     data = source.render(text, encoding=encoding, author=author, comments=comments, tracked=tracked)
     saved = source.saved_as(str(target), data, text, encoding)
+    check()  # again, for a book takes seconds to render
     write_atomically(target, data)
-    saved.path = target
+    saved.stand_for(target)
     return saved
 
 
@@ -45,14 +53,15 @@ def as_text(document: Document) -> Document:
     return new_document() if document.is_word else document
 
 
-def as_word(document: Document, original: str) -> Document:
+def as_word(document: Document, original: str, suffix: str) -> Document:
     """A document that renders revisions as a Word file, tracked against `original` if it is new."""
-    from suikou.documents.word.document import word_document_from
+    from suikou.documents.word.document import WordDocument, word_document_from
 
-    return document if document.is_word else word_document_from(original)
+    word = document if isinstance(document, WordDocument) else word_document_from(original)
+    return word.for_suffix(suffix if suffix in WORD_SUFFIXES else WORD_SUFFIX)
 
 
 def _converted_for(document: Document, suffix: str) -> Document:
-    if suffix == WORD_SUFFIX:
-        return as_word(document, document.text)
+    if suffix in WORD_SUFFIXES:
+        return as_word(document, document.text, suffix)
     return as_text(document) if suffix in TEXT_SUFFIXES else document

@@ -34,7 +34,7 @@ def html_report(manuscript: Manuscript) -> str:
 <h1>{title}</h1>
 <p class="muted">{as_html(_byline(manuscript))}</p>
 <h2>{tr("Summary")}</h2>
-{_summary(manuscript.items)}
+{_summary(manuscript.items)}{_unchecked(manuscript)}
 <h2>{tr("Marked text")}</h2>
 <p class="legend">{_legend()}</p>
 <div class="manuscript" lang="ja">
@@ -53,6 +53,11 @@ def _byline(manuscript: Manuscript) -> str:
     if manuscript.reviewer:
         facts.append(tr("Reviewer: {name}", name=manuscript.reviewer))
     return " · ".join(facts)
+
+
+def _unchecked(manuscript: Manuscript) -> str:
+    notice = manuscript.document.unchecked_notice
+    return notice and f"\n<p>{as_html(notice)}</p>"
 
 
 def _legend() -> str:

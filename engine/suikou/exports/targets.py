@@ -51,12 +51,13 @@ class Export:
         }[self.target]
         return Path(manuscript.name).stem + ending
 
-    def render(self, manuscript: Manuscript) -> bytes:
+    def render(self, manuscript: Manuscript, destination: str = "") -> bytes:
         document = manuscript.document
         encoding = find_encoding(self.encoding_for(document))
         match self.target:
             case "docx":
-                return word_file(manuscript, self.tracked, self.with_advice)
+                suffix = suffix_of(destination)
+                return word_file(manuscript, suffix, self.tracked, self.with_advice)
             case "text":
                 return as_text(document).render(manuscript.text, encoding=encoding.name)
             case "csv":

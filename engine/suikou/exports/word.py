@@ -7,8 +7,8 @@ from suikou.documents.saving import as_word
 from suikou.exports.manuscript import Manuscript
 
 
-def word_file(manuscript: Manuscript, tracked: bool, with_advice: bool) -> bytes:
-    document = as_word(manuscript.document, manuscript.original)
+def word_file(manuscript: Manuscript, suffix: str, tracked: bool, with_advice: bool) -> bytes:
+    document = as_word(manuscript.document, manuscript.original, suffix)
     comments = [
         Comment(*item.span, item.comment, item.entry.commenter)
         for item in manuscript.items

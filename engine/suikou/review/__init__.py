@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
+REVIEW_SUFFIX = ".suikou.json"
+
 
 def review_path(document_path: str | Path) -> Path:
     """Here, so that a command can see that there is no review without importing the rest."""
-    return Path(f"{document_path}.suikou.json")
+    return Path(f"{document_path}{REVIEW_SUFFIX}")

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from suikou.findings import Finding
 from suikou.review.anchoring.anchors import describe
@@ -25,6 +26,17 @@ class Step:
     spans: dict[Record, Span | None] = field(default_factory=dict)
     entries: dict[Record, Entry] = field(default_factory=dict)
     token: object = None  # the same for a step and its inverse
+
+
+class Standing(NamedTuple):
+    """A ledger at one moment. It is quick to take, since its anchors are not brought up to date."""
+
+    review: Review
+    text: str
+    spans: Sequence[Span | None]
+
+    def ledger(self) -> "Ledger":
+        return Ledger(*self)
 
 
 class Ledger:
@@ -66,6 +78,11 @@ class Ledger:
         records = ((each, self.record_at(each.rule, each.start, each.end)) for each in findings)
         judged = (with_verdict(each, record.entry) if record else each for each, record in records)
         return [finding for finding in judged if finding]
+
+    def standing(self, reviewer: str = "") -> Standing:
+        kept = self.kept()
+        review = Review(tuple(record.entry for record in kept), self.original, reviewer)
+        return Standing(review, self.text, [record.span for record in kept])
 
     def snapshot(self, reviewer: str = "") -> Review:
         """The review with fresh anchors, ready to be written."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from suikou.findings import Finding, Level
 from suikou.review.entries import Entry, Span, Status
-from suikou.review.ledger import Ledger
+from suikou.review.ledger import Ledger, Standing
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +31,10 @@ class Item:
     @property
     def gone(self) -> bool:
         return self.span is None
+
+
+def standing_items(standing: Standing, findings: Iterable[Finding]) -> list[Item]:
+    return ledger_items(standing.ledger(), findings)
 
 
 def ledger_items(ledger: Ledger, findings: Iterable[Finding]) -> list[Item]:

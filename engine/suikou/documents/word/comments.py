@@ -1,6 +1,6 @@
 """A reviewer's remarks as Word comments."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -17,12 +17,12 @@ from suikou.documents.word.markup import (
     w,
 )
 from suikou.documents.word.package import Package
-from suikou.documents.word.reading import NOTES, Content
+from suikou.documents.word.reading import Content
 from suikou.documents.word.tracking import Signature
 
 _QUOTED = 30
 
-# A comment, and the mark of the note that it is about, if any.
+# A comment, and the mark of the note or the drawing that it is about, if any.
 _Placed = tuple[Comment, Element | None]
 
 
@@ -33,7 +33,7 @@ def add_comments(
     parts = package.related("comments")
     tidy = (_tidied(each, len(content.text), signature.author) for each in comments)
     wanted = sorted((each for each in tidy if each.text), key=lambda each: (each.start, each.end))
-    placed = _out_of_notes(wanted, content)
+    placed = _in_the_body(wanted, content)
     new = list(_unwritten(placed, [package.tree(part) for part in parts], content))
     if not new:
         return
@@ -46,23 +46,18 @@ def add_comments(
         _anchor(cutter, comment, note_mark, entry.get(w("id"), ""))
 
 
-def _out_of_notes(comments: Iterable[Comment], content: Content) -> Iterator[_Placed]:
-    """LibreOffice cannot open a file with a comment inside a note, so it goes on the mark."""
-    starts = [piece.start for piece in content.pieces]
+def _in_the_body(comments: Iterable[Comment], content: Content) -> Iterator[_Placed]:
+    """Word takes no comment in a margin or a text box, nor LibreOffice in a note.
 
-    def note_at(offset: int) -> Element | None:
-        paragraph = content.pieces[bisect_right(starts, offset) - 1].paragraph
-        return next(paragraph.iterancestors(*NOTES), None)
-
-    body_end = (
-        bisect_left(range(len(content.text) + 1), True, key=lambda at: note_at(at) is not None) - 1
-    )
+    Such a comment quotes its words, and goes on the anchor or else at the start of the body.
+    """
+    body_end = (*content.story_starts, len(content.text) + 1)[1] - 1
     for comment in comments:
-        note = note_at(comment.start)
-        if note is None:
+        if comment.start <= body_end:
             yield replace(comment, end=min(comment.end, body_end)), None
             continue
-        at, mark = content.note_marks.get((note.tag, note.get(w("id"))), (body_end, None))
+        anchor = content.anchor_of(content.story_at(comment.start))
+        at, mark = anchor if anchor and anchor[0] <= body_end else (0, None)
         quoted = content.text[comment.start : comment.end][:_QUOTED]
         text = f"「{quoted}」{comment.text}" if quoted else comment.text
         yield Comment(at, at, text, comment.author), mark

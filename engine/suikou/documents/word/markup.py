@@ -23,6 +23,9 @@ PARAGRAPH, RUN, TEXT = w("p"), w("r"), w("t")
 PARAGRAPH_FORMAT, RUN_FORMAT = w("pPr"), w("rPr")
 INSERTIONS = (w("ins"), w("moveTo"))
 DELETIONS = (w("del"), w("moveFrom"))
+TEXT_BOX = w("txbxContent")
+COMPATIBILITY = "{http://schemas.openxmlformats.org/markup-compatibility/2006}"
+ALTERNATIVES = f"{COMPATIBILITY}AlternateContent"
 
 
 def make(name: str, /, **attributes: str) -> Element:
@@ -41,6 +44,14 @@ def find(element: Element | None, *names: str) -> Element | None:
 def value(element: Element | None, *names: str) -> str | None:
     found = find(element, *names)
     return None if found is None else found.get(w("val"), "")
+
+
+def is_on(switch: Element | None) -> bool:
+    return switch is not None and switch.get(w("val")) not in ("0", "false", "off")
+
+
+def is_deleted(node: Element) -> bool:
+    return next(node.iterancestors(*DELETIONS), None) is not None
 
 
 def parent(element: Element) -> Element:

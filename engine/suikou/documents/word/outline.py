@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from suikou.documents.errors import UnsupportedEditError
+from suikou.documents.word.reading import OBJECT
 from suikou.i18n import tr
 from suikou.text.changes import find_edits, join_touching
 from suikou.text.edits import Edit, apply_edits
@@ -23,11 +24,17 @@ class Outline:
     text: str
     walls: Sequence[int]
     kinds: tuple[Kind, ...]
+    locked: frozenset[int] = frozenset()  # stretches between walls, by the number of walls before
 
     def fit(self, edits: Iterable[Edit]) -> list[Edit]:
         """Edits with the same result that remove no wall. Raises UnsupportedEditError."""
         parts = [part for edit in sorted(edits) for part in self._keeping_lines(edit)]
-        return join_touching(self._fit(parts, 0, len(self.text), self._taken_apart))
+        fitted = join_touching(self._fit(parts, 0, len(self.text), self._taken_apart))
+        for edit in fitted:
+            changes = edit.text != self.text[edit.start : edit.end]
+            if changes and bisect_left(self.walls, edit.start) in self.locked:
+                raise _locked()
+        return fitted
 
     def after(self, fitted: Sequence[Edit]) -> "Outline":
         walls, done, shift = array("q"), 0, 0
@@ -36,7 +43,7 @@ class Outline:
             walls.extend([wall + shift for wall in self.walls[done:upto]])
             done, shift = upto, shift + len(edit.text) - (edit.end - edit.start)
         walls.extend([wall + shift for wall in self.walls[done:]])
-        return Outline(apply_edits(self.text, fitted), walls, self.kinds_after(fitted))
+        return Outline(apply_edits(self.text, fitted), walls, self.kinds_after(fitted), self.locked)
 
     def kinds_after(self, edits: Sequence[Edit]) -> tuple[Kind, ...]:
         kinds = [self.kinds[0]]
@@ -163,6 +170,11 @@ class Tracker:
         self._expected: list[Edit] = []
         self._earlier: dict[int, tuple[Sequence[int], tuple[Kind, ...]]] = {}
 
+    def fixed_at(self, text: str) -> "Tracker":
+        fixed = Tracker(self.original)
+        fixed._latest = self.outline_of(text)
+        return fixed
+
     def expect(self, text: str, edits: Iterable[Edit]) -> None:
         self._expected = self.outline_of(text).fit(edits)
 
@@ -184,16 +196,27 @@ class Tracker:
         if text == self.original.text:
             return self.original
         if earlier := self._earlier.get(hash(text)):  # undo and redo
-            return Outline(text, *earlier)
+            return Outline(text, *earlier, self.original.locked)
         return self._latest.after(self._latest.fit([Edit(0, len(self._latest.text), text)]))
 
 
+def _locked() -> UnsupportedEditError:
+    return UnsupportedEditError(
+        tr("This text is in a content control that is locked or filled in by Word.")
+    )
+
+
 def _refusal(wall: str) -> UnsupportedEditError:
+    if wall == OBJECT:
+        return UnsupportedEditError(
+            tr("An equation or an empty content control can only be changed in Word.")
+        )
     if wall != "\n":
-        return UnsupportedEditError(tr("An equation in a Word file can only be changed in Word."))
+        return _locked()
     return UnsupportedEditError(
         tr(
             "This edit cannot be written back to the Word file: it crosses the edge of a table "
-            "cell, a footnote, a figure or a section. Edit each side separately."
+            "cell, a footnote, a text box, a header, a figure, hidden text or a section. "
+            "Edit each side separately."
         )
     )

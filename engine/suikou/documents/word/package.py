@@ -11,7 +11,7 @@ from lxml import etree
 
 from suikou.documents.errors import FileError
 from suikou.documents.files import MEGABYTE
-from suikou.documents.word.markup import Element, find, make, w
+from suikou.documents.word.markup import Element, find, make, remove, w
 from suikou.i18n import tr
 
 MAX_UNPACKED = 200 * MEGABYTE
@@ -21,6 +21,19 @@ MAX_PARTS = 10_000
 CONTENT_TYPES = "[Content_Types].xml"
 _RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
 _RELATIONSHIP_KINDS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_MAIN_TYPES = {
+    ".docx": "vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml",
+    ".dotx": "vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml",
+    ".docm": "vnd.ms-word.document.macroEnabled.main+xml",
+    ".dotm": "vnd.ms-word.template.macroEnabledTemplate.main+xml",
+}
+_MACRO_COMPANIONS = (
+    "wordVbaData",
+    "vbaProjectSignature",
+    "vbaProjectSignatureAgile",
+    "vbaProjectSignatureV3",
+    "attachedToolbars",
+)
 _ZIP_ERRORS = (
     zipfile.BadZipFile,
     zlib.error,
@@ -42,7 +55,7 @@ class Package:
         except _ZIP_ERRORS as error:
             raise self.damaged() from error
         self._spellings = {part.lower(): part for part in self._parts}
-        self.main = next(self._related("", "officeDocument"), "")
+        self.main = next(self.linked("", "officeDocument"), "")
         self._check_main_part()
 
     def tree(self, part: str) -> Element:
@@ -52,7 +65,7 @@ class Package:
 
     def related(self, *kinds: str) -> list[str]:
         """The main part's companions of these kinds: "styles", "footnotes" and so on."""
-        found = (part for kind in kinds for part in self._related(self.main, kind))
+        found = (part for kind in kinds for part in self.linked(self.main, kind))
         return [part for part in dict.fromkeys(found) if part != self.main]
 
     def add(self, kind: str, root: Element) -> str:
@@ -64,6 +77,14 @@ class Package:
         self._link(kind, posixpath.basename(part))
         self._declare(part, f"vnd.openxmlformats-officedocument.wordprocessingml.{kind}+xml")
         return part
+
+    def fit_suffix(self, suffix: str) -> None:
+        """Word calls a file corrupt whose type, or whose macros, do not go with its suffix."""
+        if suffix in _MAIN_TYPES:
+            self._declare(self.main, _MAIN_TYPES[suffix])
+        if suffix in (".docx", ".dotx"):
+            for kind in ("vbaProject", "keyMapCustomizations"):
+                self._drop(self.main, kind)
 
     def to_bytes(self) -> bytes:
         """The archive, with the parts whose trees have changed written anew."""
@@ -136,10 +157,11 @@ class Package:
         body = find(self.tree(self.main), "body")
         if body is None:
             raise self.damaged()
-        if all(child.tag == w("sectPr") for child in body):
+        if next(body.iter(w("p")), None) is None:
             body.insert(0, make("p"))
 
-    def _related(self, source: str, kind: str) -> Iterator[str]:
+    def linked(self, source: str, kind: str) -> Iterator[str]:
+        """The companions of any part, or of the package itself for ""."""
         listing = self._spellings.get(_relationships_of(source).lower())
         for link in self.tree(listing) if listing else ():
             if link.get("Type", "").endswith(f"/{kind}") and link.get("TargetMode") != "External":
@@ -169,11 +191,31 @@ class Package:
 
     def _declare(self, part: str, content_type: str) -> None:
         types = self.tree(CONTENT_TYPES)
-        if all(entry.get("PartName") != f"/{part}" for entry in types):
+        entry = self._declaration(part)
+        if entry is None:
             tag = etree.QName(etree.QName(types).namespace, "Override")
-            etree.SubElement(
-                types, tag, PartName=f"/{part}", ContentType=f"application/{content_type}"
-            )
+            entry = etree.SubElement(types, tag, PartName=f"/{part}")
+        entry.set("ContentType", f"application/{content_type}")
+
+    def _declaration(self, part: str) -> Element | None:
+        entries = self.tree(CONTENT_TYPES)
+        return next(
+            (e for e in entries if e.get("PartName", "").lower() == f"/{part.lower()}"), None
+        )
+
+    def _drop(self, source: str, kind: str) -> None:
+        """Remove the companions of a kind, and theirs."""
+        for part in list(self.linked(source, kind)):
+            own = [each for name in _MACRO_COMPANIONS for each in self.linked(part, name)]
+            for name in (*own, _relationships_of(part), part):
+                self._parts.pop(self._spellings.pop(name.lower(), ""), None)
+                self._trees.pop(name, None)
+                if (entry := self._declaration(name)) is not None:
+                    remove(entry)
+            links = self.tree(self._spellings[_relationships_of(source).lower()])
+            links[:] = [link for link in links if not link.get("Type", "").endswith(f"/{kind}")]
+        types = self.tree(CONTENT_TYPES)
+        types[:] = [each for each in types if not each.get("ContentType", "").endswith(f".{kind}")]
 
     def damaged(self) -> FileError:
         return FileError(tr("{name} is damaged, or is not a Word file.", name=self._name))

@@ -1,38 +1,41 @@
 """The text of a Word file, as it reads with its tracked changes accepted, and where it lies."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
 
+from suikou.documents.word.controls import CONTROL, is_locked, prompt_around
 from suikou.documents.word.markup import (
-    DELETIONS,
+    ALTERNATIVES,
+    COMPATIBILITY,
     INSERTIONS,
-    PARAGRAPH,
     RUN,
     TEXT,
+    TEXT_BOX,
     Element,
     find,
     following_paragraph,
+    is_deleted,
     mark_is_deleted,
-    value,
     w,
 )
 from suikou.documents.word.package import Package
+from suikou.documents.word.stories import Story, find_stories
 from suikou.documents.word.styles import Styles
+from suikou.documents.word.unchecked import Unchecked
+from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind
 
 OBJECT = "\ufffc"
 
 _MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 _EQUATIONS = (f"{_MATH}oMath", f"{_MATH}oMathPara")
-_COMPATIBILITY = "{http://schemas.openxmlformats.org/markup-compatibility/2006}"
-_ALTERNATIVES = f"{_COMPATIBILITY}AlternateContent"
-_WRAPPERS = frozenset(map(w, ("sdt", "sdtContent", "customXml")))
-_BLOCK_WRAPPERS = _WRAPPERS | {w("body"), w("tbl"), *INSERTIONS}
-_INLINE_WRAPPERS = _WRAPPERS | {
+_INLINE_WRAPPERS = {
     *INSERTIONS,
-    *map(w, ("hyperlink", "fldSimple", "smartTag", "dir", "bdo")),
+    *map(w, ("sdt", "sdtContent", "customXml", "hyperlink", "fldSimple", "smartTag", "dir", "bdo")),
 }
 _CHARACTERS = {
     w("tab"): "\t",
@@ -41,8 +44,7 @@ _CHARACTERS = {
     w("noBreakHyphen"): "\u2011",
     w("sym"): OBJECT,
 }
-NOTES = (w("footnote"), w("endnote"))
-_NOTE_MARKS = {f"{note}Reference": note for note in NOTES}
+_NOTE_MARKS = {w(f"{note}Reference"): w(note) for note in ("footnote", "endnote")}
 _FIGURES = (w("drawing"), w("pict"), w("object"), w("br"))
 _SHOWN_AS_SPACE = re.compile("[\r\n\u2029]")
 # Word often stores ruby as a field: EQ \* jc2 … \o\ad(\s\up 9(すいこう),推敲)
@@ -81,44 +83,83 @@ class Field:
 
 
 class Content:
-    """Body, footnotes and endnotes, a line to a paragraph.
+    """The stories in turn, a line to a paragraph.
 
-    `walls` are the offsets of characters that no tracked change can remove: equations, and the
-    line ends that close a cell, a note, a section or a figure. The last piece is the mark of the
-    last paragraph, which lies just past the end of `text`.
+    `walls` are the offsets of characters that no tracked change can remove: equations, the ends of
+    locked text, and the line ends that close a cell, a story, a section or a figure. `locks` are
+    the pairs of walls between which nothing may change. The last piece is the mark of the last
+    paragraph, which lies just past the end of `text`.
+
+    To read a package again after editing it, pass the `stories` that it had.
     """
 
-    def __init__(self, package: Package) -> None:
-        self.parts = [package.main, *package.related("footnotes", "endnotes")]
+    def __init__(self, package: Package, stories: list[Story] | None = None) -> None:
+        self.styles = Styles([package.tree(part) for part in package.related("styles")])
+        self.stories = stories or find_stories(package, self.styles)
+        self.story_starts: list[int] = []
         self.pieces: list[Piece] = []
         self.walls: list[int] = []
+        self.locks: list[tuple[int, int]] = []
         self.kinds: list[Kind] = []
         self.fields: list[Field] = []
         self.comment_ends: dict[str, int] = {}
-        self.note_marks: dict[tuple[str, str | None], tuple[int, Element]] = {}
-        self._styles = Styles([package.tree(part) for part in package.related("styles")])
+        self.concealed: list[Edit] = []  # would bring hidden text and prompts into `text`
+        self.unchecked: set[Unchecked] = set()
+        self._anchors: dict[object, tuple[int, Element]] = {}
         self._open_fields: list[Field] = []
+        self._prompt: tuple[Element, Element] | None = None  # the latest, with its paragraph
+        self._has_controls = self._may_hide = False  # in the story being read
         self._length = 0
-        for part in self.parts:
-            for paragraph, kind in _paragraphs(package.tree(part), None):
-                self._read_paragraph(paragraph, kind)
+        for story in self.stories:
+            self._read_story(story)
         self.text = "".join(piece.text for piece in self.pieces)[:-1]
         self.walls = sorted({wall for wall in self.walls if 0 <= wall < len(self.text)})
 
-    def _read_paragraph(self, paragraph: Element, kind: Kind | None) -> None:
+    def story_at(self, offset: int) -> Story:
+        return self.stories[bisect_right(self.story_starts, offset) - 1]
+
+    def anchor_of(self, story: Story) -> tuple[int, Element] | None:
+        """The offset and the node of a note's mark, or of the drawing that holds a text box."""
+        root = story.root
+        return self._anchors.get(root if root.tag == TEXT_BOX else (root.tag, root.get(w("id"))))
+
+    def _read_story(self, story: Story) -> None:
         first = len(self.pieces)
+        self.story_starts.append(self._length)
+        self._open_fields.clear()
+        boxed = story.part == "text-box"
+        self._has_controls = boxed or next(story.root.iter(CONTROL), None) is not None
+        self._may_hide = self.styles.may_hide(story.root)
+        # Notes and margins, like lists, have their own style.
+        own: Kind | None = None if boxed or story.part == "body" else "list"
+        for paragraph, in_table in story.paragraphs():
+            self._read_paragraph(paragraph, "table" if in_table else own, story)
+        if self._has_controls:
+            self.locks += (locks := list(_locks(self.pieces[first:])))
+            self.walls += (wall for lock in locks for wall in lock)
+
+    def _read_paragraph(self, paragraph: Element, kind: Kind | None, story: Story) -> None:
+        first, concealed = len(self.pieces), len(self.concealed)
         self._read_inline(paragraph, paragraph)
         while self._in_field_code():  # an unclosed field must not hide the rest of the document
             self._open_fields.pop()
         joinable = following_paragraph(paragraph) is not None
-        if not (joinable and mark_is_deleted(paragraph)):
-            if len(self.pieces) == first and next(paragraph.iter(*_FIGURES), None) is not None:
+        if joinable and mark_is_deleted(paragraph):
+            pass
+        elif paragraph in story.vanished and len(self.pieces) == first:
+            self.concealed.append(Edit(self._length, self._length, "\n"))
+            if self.pieces and self.pieces[-1].is_mark:
+                self.walls.append(self._length - 1)
+        else:
+            if len(self.pieces) == first and (
+                len(self.concealed) > concealed or next(paragraph.iter(*_FIGURES), None) is not None
+            ):
                 self.walls += (self._length - 1, self._length)  # it only looks like a blank line
             elif not joinable or find(paragraph, "pPr", "sectPr") is not None:
                 self.walls.append(self._length)
             self._add("\n", (), paragraph)
         lines = sum(piece.text == "\n" for piece in self.pieces[first:])
-        self.kinds += [kind or self._styles.kind_of(paragraph)] * lines
+        self.kinds += [kind or self.styles.kind_of(paragraph)] * lines
 
     def _read_inline(self, holder: Element, paragraph: Element) -> None:
         for child in holder:
@@ -140,9 +181,26 @@ class Content:
         elif node.tag == w("commentReference"):
             self.comment_ends[node.get(w("id"), "")] = self._length
         elif node.tag in _NOTE_MARKS:
-            self.note_marks[_NOTE_MARKS[node.tag], node.get(w("id"))] = (self._length, node)
+            self._anchors[_NOTE_MARKS[node.tag], node.get(w("id"))] = (self._length, node)
         elif text := _text_of(node):
-            self._add(text, (node,), paragraph)
+            self._add_shown(text, (node,), paragraph)
+        elif node.tag != w("rPr"):
+            self._anchors.update(dict.fromkeys(node.iter(TEXT_BOX), (self._length, node)))
+
+    def _add_shown(self, text: str, nodes: tuple[Element, ...], paragraph: Element) -> None:
+        """Hidden text is left out, and a prompt is one character that stands for a noun."""
+        start = self._length
+        if self._may_hide and self.styles.hides(find(nodes[0].getparent(), "rPr"), paragraph):
+            self.unchecked.add("hidden")
+        elif self._has_controls and (control := prompt_around(nodes[0])) is not None:
+            self.unchecked.add("prompt")
+            if self._prompt != (control, paragraph):
+                self._prompt = (control, paragraph)
+                self._add(OBJECT, nodes, paragraph)
+        else:
+            self._add(text, nodes, paragraph)
+            return
+        self.concealed.append(Edit(start, self._length, text))
 
     def _read_field_delimiter(self, node: Element, paragraph: Element) -> None:
         role = node.get(w("fldCharType"))
@@ -163,7 +221,7 @@ class Content:
         elif closed.end > closed.start:
             self.fields.append(closed)
         elif ruby := _RUBY_FIELD.fullmatch("".join(node.text or "" for node in closed.nodes)):
-            self._add(_SHOWN_AS_SPACE.sub(" ", ruby[1]), tuple(closed.nodes), paragraph)
+            self._add_shown(_SHOWN_AS_SPACE.sub(" ", ruby[1]), tuple(closed.nodes), paragraph)
 
     def _in_field_code(self) -> bool:
         return bool(self._open_fields) and self._open_fields[-1].in_code
@@ -173,24 +231,14 @@ class Content:
         self._length += len(text)
 
 
-def _paragraphs(holder: Element, kind: Kind | None) -> Iterator[tuple[Element, Kind | None]]:
-    for child in holder:
-        if child.tag == PARAGRAPH:
-            yield child, kind
-        elif child.tag in _BLOCK_WRAPPERS:
-            yield from _paragraphs(child, kind)
-        elif child.tag == w("tr") and find(child, "trPr", "del") is None:
-            yield from _paragraphs(child, "table")
-        elif child.tag == w("tc") and _is_visible_cell(child):
-            yield from _paragraphs(child, kind)
-        elif child.tag in NOTES and child.get(w("type"), "normal") == "normal":
-            yield from _paragraphs(child, "list")  # notes, like lists, have their own style
-
-
-def _is_visible_cell(cell: Element) -> bool:
-    merged = value(cell, "tcPr", "vMerge") in ("", "continue")
-    empty = next(cell.iter(TEXT), None) is None
-    return not (merged and empty) and find(cell, "tcPr", "cellDel") is None
+def _locks(pieces: list[Piece]) -> Iterator[tuple[int, int]]:
+    """Locked paragraphs reach from line end to line end; locked words are their own walls."""
+    opens_line = True
+    for locked, group in groupby(pieces, lambda p: is_locked((*p.nodes, p.paragraph)[0])):
+        span = list(group)
+        if locked:
+            yield span[0].start - (opens_line and is_locked(span[0].paragraph)), span[-1].end - 1
+        opens_line = span[-1].is_mark
 
 
 def _text_of(node: Element) -> str:
@@ -201,11 +249,7 @@ def _text_of(node: Element) -> str:
     if node.tag == w("ruby"):
         base = find(node, "rubyBase")
         texts = () if base is None else base.iter(TEXT)
-        return "".join(_text_of(each) for each in texts if not _is_deleted(each))
-    if node.tag == _ALTERNATIVES:  # how Word stores emoji
-        return "".join(map(_text_of, node.iterfind(f"{_COMPATIBILITY}Fallback/{TEXT}")))
+        return "".join(_text_of(each) for each in texts if not is_deleted(each))
+    if node.tag == ALTERNATIVES:  # how Word stores emoji
+        return "".join(map(_text_of, node.iterfind(f"{COMPATIBILITY}Fallback/{TEXT}")))
     return _CHARACTERS.get(node.tag, "")
-
-
-def _is_deleted(node: Element) -> bool:
-    return next(node.iterancestors(*DELETIONS), None) is not None

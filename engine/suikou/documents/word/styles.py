@@ -1,8 +1,8 @@
-"""Telling headings, lists, quotations and code by their Word styles."""
+"""Telling headings, lists, quotations and code by their Word styles, and hidden text too."""
 
 import re
 
-from suikou.documents.word.markup import Element, find, value, w
+from suikou.documents.word.markup import Element, find, is_on, make, value, w
 from suikou.text.paragraphs import Kind
 
 # Word stores the English names of its built-in styles, whatever language it shows them in.
@@ -15,6 +15,11 @@ _KIND_BY_NAME: dict[Kind, re.Pattern[str]] = {
     "quote": re.compile(r"(intense )?quote|quotations|block text"),
 }
 _BODY_OUTLINE_LEVEL = "9"
+# The schema fixes the order of a run's formatting.
+_BEFORE_VANISH = re.compile(
+    r".*\}(ins|del|rStyle|rFonts|[bi](Cs)?|caps|smallCaps|d?strike|outline|shadow|emboss|imprint"
+    r"|noProof|snapToGrid)"
+)
 
 
 class Styles:
@@ -22,6 +27,45 @@ class Styles:
         styles = (style for root in roots for style in root.iterchildren(w("style")))
         self._styles = {style.get(w("styleId")): style for style in styles}
         self._kinds: dict[str, Kind] = {}
+        self._hiding = self._hiding_styles()
+
+    def may_hide(self, root: Element) -> bool:
+        """A quick look, which spares most stories the question for each run."""
+        marks = root.iter(w("vanish"), w("pStyle"), w("rStyle"))
+        return any(each.tag == w("vanish") or each.get(w("val")) in self._hiding for each in marks)
+
+    def hides(self, formatting: Element | None, paragraph: Element) -> bool:
+        """Whether text with this run formatting is hidden. Two hiding styles cancel out."""
+        if (own := find(formatting, "vanish")) is not None:
+            return is_on(own)
+        return bool(self._hiding) and (value(formatting, "rStyle") in self._hiding) != (
+            value(paragraph, "pPr", "pStyle") in self._hiding
+        )
+
+    def reveal(self, run: Element, paragraph: Element) -> None:
+        """Keep a new run from taking on the hiding of its surroundings."""
+        formatting = find(run, "rPr")
+        if not self.hides(formatting, paragraph):
+            return
+        if formatting is None:
+            run.insert(0, formatting := make("rPr"))
+        formatting[:] = [each for each in formatting if each.tag != w("vanish")]
+        earlier = sum(bool(_BEFORE_VANISH.fullmatch(each.tag)) for each in formatting)
+        formatting.insert(earlier, make("vanish", val="0"))
+
+    def _hiding_styles(self) -> set[str | None]:
+        hiding: set[str | None] = set()
+        heirs: dict[str | None, list[str | None]] = {}
+        waiting = []
+        for identifier, style in self._styles.items():
+            if (own := find(style, "rPr", "vanish")) is None:
+                heirs.setdefault(value(style, "basedOn"), []).append(identifier)
+            elif identifier and is_on(own):
+                waiting.append(identifier)
+        while waiting:
+            hiding.add(identifier := waiting.pop())
+            waiting += filter(None, heirs.pop(identifier, ()))
+        return hiding
 
     def kind_of(self, paragraph: Element) -> Kind:
         formatting = find(paragraph, "pPr")

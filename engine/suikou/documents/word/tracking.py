@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from itertools import takewhile
 
+from suikou.documents.word.controls import holds_one_paragraph
 from suikou.documents.word.cutting import Cutter
 from suikou.documents.word.markup import (
     INSERTIONS,
@@ -23,6 +24,7 @@ from suikou.documents.word.markup import (
     w,
 )
 from suikou.documents.word.reading import Content, Piece
+from suikou.documents.word.styles import Styles
 from suikou.text.edits import Edit
 
 _DELETED_TAGS = {TEXT: w("delText"), w("instrText"): w("delInstrText")}
@@ -45,7 +47,8 @@ class Signature:
 
 def track_edits(content: Content, edits: Sequence[Edit], signature: Signature) -> None:
     offsets = [offset for edit in edits for offset in (edit.start, edit.end)]
-    writer = _Writer(Cutter(content.pieces, offsets, signature.identifiers), signature)
+    cutter = Cutter(content.pieces, offsets, signature.identifiers)
+    writer = _Writer(cutter, signature, content.styles)
     # Every place is found before anything is wrapped or moved.
     places = [writer.hold_place(edit) for edit in edits if edit.text]
     for node in _codes_of_deleted_fields(content, edits):
@@ -74,8 +77,9 @@ class _Place:
 
 
 class _Writer:
-    def __init__(self, cutter: Cutter, signature: Signature) -> None:
+    def __init__(self, cutter: Cutter, signature: Signature, styles: Styles) -> None:
         self._cutter = cutter
+        self._styles = styles
         self._signature = signature
         self._latest_deletion: Element | None = None
 
@@ -111,13 +115,15 @@ class _Writer:
     def insert(self, place: _Place) -> None:
         holder = place.holder
         # Inside a link or a content control, a line break stands in for a new paragraph.
-        lines = place.text.split("\n") if parent(holder).tag == PARAGRAPH else [place.text]
+        splits = parent(holder).tag == PARAGRAPH and not holds_one_paragraph(holder)
+        lines = place.text.split("\n") if splits else [place.text]
         for index, line in enumerate(lines):
             if index:
                 self._split_paragraph(holder)
             if line:
                 insertion = self._signature.make("ins")
-                insertion.append(make_run(line, place.formatting))
+                insertion.append(run := make_run(line, place.formatting))
+                self._styles.reveal(run, next(holder.iterancestors(PARAGRAPH)))
                 holder.addprevious(insertion)
         remove(holder)
 

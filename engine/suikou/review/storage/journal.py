@@ -10,11 +10,14 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from suikou.documents.base import Document
 from suikou.documents.files import write_atomically
-from suikou.review.entries import Entry, Span
+from suikou.review.entries import Entry, Review, Span
+from suikou.review.ledger import Ledger
 from suikou.review.records import Record, RecordTable
 from suikou.review.storage import codec
 from suikou.review.storage.store import cannot_read, cannot_write, read_limited
+from suikou.review.storage.upgrading import moved_edits, version_1_reading
 from suikou.text.edits import Edit, apply_edits
 
 FORMAT = "suikou-recovery"
@@ -99,6 +102,20 @@ def read_work(file: Path) -> Work:
     except (ValueError, RecursionError) as error:
         raise codec.damaged(str(file), error) from None
     return Work(replay.text, original, [(r.entry, r.span) for r in replay.records.values()])
+
+
+def upgraded_work(work: Work, saved_digest: str, document: Document) -> Work | None:
+    """Recovered work as of today's text, if it was done on version 1's reading of the file."""
+    old, forward = version_1_reading(document)
+    if not forward or digest(old) != saved_digest:
+        return None
+    ledger = Ledger(Review(), work.text)
+    ledger.restore(work.records)
+    ledger.follow(moved_edits(forward, old, work.text))
+    original = work.original and apply_edits(
+        work.original, moved_edits(forward, old, work.original)
+    )
+    return Work(ledger.text, original, [(r.entry, r.span) for r in ledger.records.values()])
 
 
 class _Replay:
