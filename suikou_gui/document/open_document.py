@@ -16,12 +16,16 @@ from suikou_gui.document.buffer import Buffer
 from suikou_gui.document.decorations import Decorations, HighlightStyle
 from suikou_gui.document.marks import Mark, MarksChange
 
+_LONG_TEXT = 50_000
+_LARGE_FILE = 2_000_000
+
 
 class OpenDocument(QObject):
     """Its text, its file and its marks. It knows nothing of a cursor, settings or a worker."""
 
     loading = Signal()  # `text` is new, and Qt has yet to take it in
     opened = Signal()
+    saving = Signal()  # the text as it is now is about to be written
     renamed = Signal()  # just before `saved`
     saved = Signal(object)  # Path
     closing = Signal()
@@ -56,6 +60,11 @@ class OpenDocument(QObject):
         return self.file.syntax
 
     @property
+    def is_long(self) -> bool:
+        """Whether saving or exporting it would hold the window up."""
+        return len(self.text) > _LONG_TEXT or self.file.size > _LARGE_FILE
+
+    @property
     def line_count(self) -> int:
         return self.buffer.document.blockCount()
 
@@ -75,6 +84,7 @@ class OpenDocument(QObject):
 
     def keep_saved(self, file: Document) -> None:
         """Carry on with the file as it has just been written."""
+        file.take_over_from(self.file)
         is_renamed, self.file = file.path != self.path, file
         self._update_modified()
         if is_renamed:

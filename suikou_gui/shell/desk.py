@@ -52,6 +52,7 @@ class Desk(QWidget):
     def install(self, install_features: "Callable[[Desk], None]") -> None:
         install_features(self)
         self.tab.document.saved.connect(self._report_save)  # after the features have saved theirs
+        self.tab.saving.changed.connect(self._follow_saving)
 
     def add_panel(self, name: str, widget: QWidget, title: str) -> None:
         self.side_panel.add(name, widget, title)
@@ -109,7 +110,12 @@ class Desk(QWidget):
         # Later, or a message about the file would freeze the program dragged from.
         QTimer.singleShot(0, self, lambda: self.tabs.open(path))
 
+    def _follow_saving(self, label: str) -> None:
+        if not label and self.files.has_succeeded:
+            self._report_save()
+
     def _report_save(self) -> None:
-        if not self.tab.document.modified and not self.status.currentMessage():
+        is_pending = self.tab.document.modified or self.tab.saving.is_busy
+        if not is_pending and not self.status.currentMessage():
             self.show_status(tr("Saved."))
             self.status.clear_on_moving()

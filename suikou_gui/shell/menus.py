@@ -160,8 +160,8 @@ class Menus:
         add_action(menu, tr("Find &Next"), lambda: bar().find_next(), Key.FindNext)
         add_action(menu, tr("Find Pre&vious"), lambda: bar().find_previous(), Key.FindPrevious)
         replace = add_action(menu, tr("R&eplace…"), lambda: bar().start(replacing=True))
-        # On macOS the first of these hides the application.
-        replace.setShortcuts([QKeySequence("Ctrl+H"), QKeySequence("Ctrl+Alt+F")])
+        keys = ["Ctrl+Alt+F"] if sys.platform == "darwin" else ["Ctrl+H", "Ctrl+Alt+F"]  # ⌘H hides
+        replace.setShortcuts([QKeySequence(key) for key in keys])
         menu.addSeparator()
 
     def _enable_editing(self) -> None:

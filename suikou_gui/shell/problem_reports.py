@@ -19,12 +19,12 @@ class ProblemReports(QObject):
         tab.document.buffer.refused.connect(lambda reason: host.notify("refusal", reason))
         tab.document.edited.connect(lambda: host.dismiss("refusal"))
         tab.document.saved.connect(lambda: host.dismiss("outside"))
-        tab.document.opened.connect(self._forget_document)
+        tab.document.opened.connect(self._start_afresh)
         tab.activated.connect(self.look_for_outside_changes)
 
     def look_for_outside_changes(self) -> None:
         host = self._host
-        if host.tab.document.file.changed_outside():
+        if not host.tab.saving.is_busy and host.tab.document.file.changed_outside():
             encoding = host.tab.document.file.encoding
             host.notify(
                 "outside",
@@ -32,9 +32,10 @@ class ProblemReports(QObject):
                 [(tr("Reload"), lambda: host.files.reopen(encoding))],
             )
 
-    def _forget_document(self) -> None:
+    def _start_afresh(self) -> None:
         for key in ("outside", "refusal", "paragraph", "worker"):
             self._host.dismiss(key)
+        self._host.notify("unchecked", self._host.tab.document.file.unchecked_notice)
 
     def _pass_on(self, notice: Notice) -> None:
         text = notice.text

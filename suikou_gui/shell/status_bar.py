@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLabel, QMenu, QProgressBar, QStatusBar, QWidget
 from suikou.i18n import tr
 from suikou_gui.changes import Change
 from suikou_gui.shell.tab import Tab
+from suikou_gui.widgets.activity import Activity
 from suikou_gui.widgets.controls import delayed, tool_button
 
 # Line ends, and what joins the character before it: dakuten, variation selectors, skin tones.
@@ -41,10 +42,14 @@ class StatusBar(QStatusBar):
         )
         self.line_ends = _label()
         self.line_ends.setToolTip(tr("Line ends"))
+        self.saving = Activity()
+        tab.saving.changed.connect(self.saving.show_work)
+        self.addPermanentWidget(self.saving)
+        self.saving.hide()
         widgets = (self._progress_label, self.progress, self.count, self.position, self.encoding)
         for widget in (*widgets, self.line_ends):
             self.addPermanentWidget(widget)
-        self._next_place = widgets.index(self.position)
+        self._next_place = widgets.index(self.position) + 1
         self._refresh = delayed(self, _REFRESH_MS, self._show_counts)
         self._progress_delay = delayed(self, _PROGRESS_DELAY_MS, lambda: self._show_progress(True))
         self._show_progress(False)

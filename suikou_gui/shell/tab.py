@@ -11,6 +11,7 @@ from suikou_gui.changes import Change
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.page import Editor
 from suikou_gui.widgets.controls import delayed
+from suikou_gui.worker.background import Background
 from suikou_gui.worker.client import AnalysisClient
 from suikou_gui.worker.shared import Worker
 
@@ -30,6 +31,7 @@ class Tab(QObject):
             part.setParent(self.editor)  # deleting the page deletes them, and never the reverse
         self.settings, self.settings_error = Settings(), ""
         self.analysis = AnalysisClient(self._snapshot, worker, self)
+        self.saving = Background(self)
         self.analysis.patched.connect(self._take_patches)
         self.document.edited.connect(self._send_edit)
         # The worker starts on the text while Qt is still taking it in.

@@ -3,13 +3,18 @@
 import sys
 from collections.abc import Mapping, MutableMapping
 
-from suikou.i18n import tr
+from suikou.i18n import LANGUAGE_VARIABLE, LANGUAGES, tr
 
 
 def has_display(environment: Mapping[str, str]) -> bool:
     if sys.platform in ("win32", "darwin"):
         return True
     return any(environment.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+
+
+def leaves_language_to_qt(environment: Mapping[str, str]) -> bool:
+    """Only Qt knows the language that macOS is set to."""
+    return sys.platform == "darwin" and environment.get(LANGUAGE_VARIABLE) not in LANGUAGES
 
 
 def no_display_message() -> str:

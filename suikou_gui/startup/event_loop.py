@@ -24,6 +24,7 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from suikou import i18n
+from suikou.documents.files import same_file
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.version import __version__
@@ -38,7 +39,7 @@ from suikou_resources import ROOT
 _NEVER = 2**30
 
 
-def run(path: Path | None, link: Link) -> int:
+def run(path: Path | None, link: Link | None) -> int:
     application = start_qt()
     sys.excepthook = ErrorReporter()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl+C in the terminal, as for any program
@@ -54,8 +55,11 @@ def start_qt() -> QApplication:
     def listen(kind: QtMsgType, _context: QMessageLogContext, message: str) -> None:
         warnings.append(message.strip())
         if kind == QtMsgType.QtFatalMsg:
-            print(desktop.no_window_message(warnings[0]), file=sys.stderr, flush=True)
-            os._exit(2)
+            from suikou_gui.startup import failure
+
+            plugins = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath))
+            cause = failure.cause_among(warnings, plugins)
+            os._exit(failure.report(desktop.no_window_message(cause)))
 
     qInstallMessageHandler(listen)
     application = QApplication(["suikou"])
@@ -101,16 +105,14 @@ class Windows(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         # The Finder names its file in an event, not on the command line.
         if isinstance(event, QFileOpenEvent) and self.window:
-            self.window.tabs.open(event.file())
+            # macOS reports the command line so too, and the launcher script is on it.
+            if not any(same_file(event.file(), each) for each in (*sys.argv[:1], sys.executable)):
+                self.window.tabs.open(event.file())
             return True
         return False
 
     def _speak_language(self) -> None:
-        # Only Qt knows the language that macOS is set to.
-        if (
-            sys.platform == "darwin"
-            and os.environ.get(i18n.LANGUAGE_VARIABLE) not in i18n.LANGUAGES
-        ):
+        if desktop.leaves_language_to_qt(os.environ):
             is_japanese = QLocale.system().uiLanguages()[0].startswith("ja")
             i18n.set_language("ja" if is_japanese else "en")
         QApplication.removeTranslator(self._qt_words)

@@ -11,7 +11,7 @@ import os
 import random
 import tempfile
 from pathlib import Path
-from time import thread_time
+from time import perf_counter, thread_time
 
 from suikou.checking.analyzer import Analyzer
 from suikou.choices import Settings
@@ -147,7 +147,13 @@ def report_window(path):
     driver.report_once("ungroup", filters.grouped.toggle)
     rows = random.Random(0).sample(panel.model.lines, DECISIONS)
     driver.report_once(f"reject {DECISIONS:,}", driver.parts.commands.decide, rows, "rejected")
-    driver.report_once("save", driver.window.files.save)
+    driver.turns.clear()
+    started = perf_counter()
+    driver.report_once("start saving", driver.window.files.save)
+    while driver.tab.saving.is_busy:
+        driver.pause(0.05)
+    saving = perf_counter() - started
+    print(f"  saved in {saving:.1f} s, with a longest stall of {driver.longest_stall:.0f} ms")
     driver.report_once("reopen, until the first screen is marked", driver.open, path)
     driver.settle()
     driver.report_typing()

@@ -1,6 +1,7 @@
 """The export dialog. It writes findings only once they are complete for the current text."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel
@@ -11,13 +12,15 @@ from suikou.errors import SuikouError
 from suikou.exports.manuscript import Manuscript
 from suikou.exports.targets import TARGETS, Export, check_destination
 from suikou.i18n import tr
-from suikou.review.outcome import Item
 from suikou_gui.features.export.form import ExportForm, describe
+from suikou_gui.features.export.rendering import render
 from suikou_gui.features.export.source import ReviewSource
 from suikou_gui.shell.host import Host
 from suikou_gui.widgets import prompts
+from suikou_gui.widgets.activity import Activity
 from suikou_gui.widgets.controls import vbox
 from suikou_gui.widgets.file_choosers import file_to_export
+from suikou_gui.worker.background import Background
 
 _TARGET_KEY = "export.target"
 
@@ -31,9 +34,13 @@ class ExportDialog(QDialog):
         self.setWindowTitle(tr("Export"))
         self.form = ExportForm(self._document.file, host.preferences.reviewer)
         self.status = QLabel()
+        self.activity = Activity()
+        self._rendering = Background(self)
+        self._rendering.changed.connect(self._show_rendering)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.button = buttons.addButton(tr("&Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        vbox(self.form, self.status, buttons, on=self)
+        vbox(self.form, self.status, self.activity, buttons, on=self)
+        self.activity.hide()
         self.button.setDefault(True)
         buttons.accepted.connect(self._ask_for_file)
         buttons.rejected.connect(self.reject)
@@ -53,6 +60,7 @@ class ExportDialog(QDialog):
 
     def done(self, result: int) -> None:
         self._waiting_to_write = None
+        self._rendering.abandon()
         super().done(result)
 
     def _ask_for_file(self) -> None:
@@ -72,6 +80,11 @@ class ExportDialog(QDialog):
         self.button.setEnabled(path is None)
         self.status.setText(tr("Waiting for the analysis to finish…") if path else "")
 
+    def _show_rendering(self, label: str) -> None:
+        self.activity.show_work(label)
+        self.form.setEnabled(not label)
+        self.button.setEnabled(not label)
+
     def _show_progress(self, percent: int) -> None:
         if self._waiting_to_write:
             self.status.setText(f"{tr('Waiting for the analysis to finish…')} {percent}%")
@@ -83,17 +96,10 @@ class ExportDialog(QDialog):
         self._wait_to_write(None)
         try:
             check_destination(self._document.file, path)
-            data = self._render(export) if self._findings_will_do(export) else None
-            if data is None:
-                return
-            write_atomically(path, data)
+            if self._findings_will_do(export):
+                self._render(export, path)
         except SuikouError as error:
             prompts.show_error(self, str(error))
-            return
-        self._host.preferences.set(_TARGET_KEY, export.target)
-        self._host.preferences.reviewer = self.form.reviewer.text().strip()
-        self._host.announce(tr("Exported to {name}.", name=path.name))
-        self.accept()
 
     def _findings_will_do(self, export: Export) -> bool:
         if not export.needs_findings:
@@ -105,26 +111,29 @@ class ExportDialog(QDialog):
         question = tr("The dictionary could not be loaded, so most advice will be missing.")
         return prompts.choose(self, question, {"anyway": tr("Export Anyway")}) is not None
 
-    def _render(self, export: Export) -> bytes | None:
-        document, known_as = self._document, self._host.preferences.reviewer
-        name = self.form.reviewer.text().strip()
-        items = self._review.items()
-        if name != known_as:
-            items = [_signed_anew(item, known_as, name) for item in items]
-        manuscript = Manuscript(document.file, document.text, self._review.original, items, name)
+    def _render(self, export: Export, path: Path) -> None:
+        document, name = self._document, self.form.reviewer.text().strip()
+        file = document.file.detached(document.text)
+        manuscript = Manuscript(file, document.text, self._review.original, (), name)
+        known_as = self._host.preferences.reviewer
+        work = partial(render, export, manuscript, self._review.item_lister(), known_as, str(path))
+        done, failed = partial(self._write, export, path), partial(self._fail, export, path)
+        self._rendering.run(tr("Exporting…"), work, done, failed, document.is_long)
+
+    def _write(self, export: Export, path: Path, data: bytes) -> None:
         try:
-            return export.render(manuscript)
-        except UnencodableError as error:
-            if not prompts.choose(self, str(error), {"utf-8": tr("Export as UTF-8")}):
-                return None
-        utf8 = "utf-8-sig" if export.target == "csv" else "utf-8"
-        return replace(export, encoding=utf8).render(manuscript)
+            write_atomically(path, data)
+        except SuikouError as error:
+            prompts.show_error(self, str(error))
+            return
+        self._host.preferences.set(_TARGET_KEY, export.target)
+        self._host.preferences.reviewer = self.form.reviewer.text().strip()
+        self._host.announce(tr("Exported to {name}.", name=path.name))
+        self.accept()
 
-
-def _signed_anew(item: Item, old: str, new: str) -> Item:
-    """A reviewer who corrects their name here means it for their earlier remarks too."""
-    if (entry := item.entry) is None:
-        return item
-    commenter = new if entry.commenter == old else entry.commenter
-    reviewer = new if entry.reviewer == old else entry.reviewer
-    return replace(item, entry=replace(entry, commenter=commenter, reviewer=reviewer))
+    def _fail(self, export: Export, path: Path, error: SuikouError) -> None:
+        utf8 = replace(export, encoding="utf-8-sig" if export.target == "csv" else "utf-8")
+        if not isinstance(error, UnencodableError) or export == utf8:
+            prompts.show_error(self, str(error))
+        elif prompts.choose(self, str(error), {"utf-8": tr("Export as UTF-8")}):
+            self._render(utf8, path)

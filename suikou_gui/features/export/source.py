@@ -1,5 +1,6 @@
 """What an export needs to know of a document's review."""
 
+from collections.abc import Callable
 from typing import Protocol
 
 from suikou.review.outcome import Item
@@ -8,4 +9,5 @@ from suikou.review.outcome import Item
 class ReviewSource(Protocol):
     @property
     def original(self) -> str: ...
-    def items(self) -> list[Item]: ...
+    def item_lister(self) -> Callable[[], list[Item]]:
+        """Lists the items as they stand now, later and in any process."""

@@ -1,14 +1,15 @@
 """The open document's review, kept in step with its text."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
 from suikou.documents.base import Comment
 from suikou.findings import Level
 from suikou.review.entries import Entry, Review, Span
-from suikou.review.ledger import Ledger
-from suikou.review.outcome import Item, ledger_items
+from suikou.review.ledger import Ledger, Standing
+from suikou.review.outcome import Item, standing_items
 from suikou.review.records import Record
 from suikou.review.triage import Triage
 from suikou.review.verdicts import level_after
@@ -46,6 +47,20 @@ class ReviewController(QObject):
         self.touched: set[Record] = set()  # changed or moved since; what recovery must keep
         self.document.set_extra_modified(False)
 
+    def take_as_saved_at(self, standing: Standing, revision: int) -> None:
+        """What was typed or decided since `standing` was taken is still unsaved."""
+        touched = self.touched
+        self.take_as_saved(standing.review)
+        self._saved_revision = revision
+        if revision == self.document.revision:
+            touched = {
+                record
+                for record in touched
+                if self._saved.get(record.entry.id) is not record.entry
+                and not (record.entry.is_blank and record.entry.id not in self._saved)
+            }
+        self.count_as_unsaved(touched)
+
     @property
     def has_unsaved_decisions(self) -> bool:
         return bool(self._unsaved)
@@ -62,8 +77,11 @@ class ReviewController(QObject):
     def snapshot(self) -> Review:
         return self.ledger.snapshot(self.preferences.reviewer)
 
-    def items(self) -> list[Item]:
-        return ledger_items(self.ledger, self.document.marks.findings())
+    def standing(self) -> Standing:
+        return self.ledger.standing(self.preferences.reviewer)
+
+    def item_lister(self) -> Callable[[], list[Item]]:
+        return partial(standing_items, self.standing(), self.document.marks.findings())
 
     def comments(self) -> list[Comment]:
         """For a Word file. One whose text is gone has no place there."""

@@ -56,6 +56,7 @@ class Recorder(QObject):
         self._finished.connect(self._take_outcome)
         self._document.edited.connect(self._note_edit)
         self._document.saved.connect(self._start_afresh)
+        host.tab.saving.changed.connect(self._follow_saving)
         self._document.closing.connect(self._discard)
         review.records_changed.connect(self._note_records)
 
@@ -134,6 +135,10 @@ class Recorder(QObject):
     def _schedule(self) -> None:
         if not self._timer.isActive():
             self._timer.start()
+
+    def _follow_saving(self, label: str) -> None:
+        if not label:  # a long review is written after its document
+            self._start_afresh()
 
     def _start_afresh(self) -> None:
         self._steps_written = None

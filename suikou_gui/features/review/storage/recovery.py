@@ -87,7 +87,7 @@ class Recovery(QObject):
 
     def _restore(self, source: journal.Source, work: journal.Work) -> bool:
         """Put the work in a tab, and say whether that tab now keeps it safe."""
-        where = self._where(source)
+        where, work = self._where(source, work)
         tabs, tab = self._host.tabs, self._tab_of(source)
         if where is None:
             return False
@@ -113,22 +113,25 @@ class Recovery(QObject):
         self._host.show_status(tr("The work was recovered. It is not saved yet."))
         return self._recorder.flush_now()
 
-    def _where(self, source: journal.Source) -> str | None:
+    def _where(self, source: journal.Source, work: journal.Work) -> tuple[str | None, journal.Work]:
         """Into its "document", or a "new" one when that is missing or has moved on."""
         try:
-            text = open_document(source.path, source.encoding or None).text if source.path else None
+            file = open_document(source.path, source.encoding or None) if source.path else None
         except SuikouError:
-            text = None
-        if text is None:
-            return "new"
-        if journal.digest(text) == source.digest:
-            return "document"
-        return prompts.choose(
+            file = None
+        if file is None:
+            return "new", work
+        if journal.digest(file.text) == source.digest:
+            return "document", work
+        if upgraded := journal.upgraded_work(work, source.digest, file):
+            return "document", upgraded
+        choice = prompts.choose(
             self._host.owner,
             tr("{name} has changed since this work was done.", name=Path(source.path).name),
             {"new": tr("Recover as a New Document"), "document": tr("Replace Its Text")},
             tr("The file itself stays as it is until you save."),
         )
+        return choice, work
 
     def _discard(self, file: Path) -> None:
         question = tr("Discard the unsaved work? It cannot be brought back.")

@@ -1,18 +1,23 @@
 """Reading the review when a document opens, and writing it whenever the document is saved."""
 
+from functools import partial
 from pathlib import Path
 
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.review import review_path
 from suikou.review.entries import Review
+from suikou.review.ledger import Standing
 from suikou.review.merging import plan_merge
 from suikou.review.storage.store import ReviewFile
+from suikou.review.storage.strays import stray_review
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.shell.host import Host
 from suikou_gui.widgets import prompts
 
 _BANNER = "review-file"
+_OFFER = "stray-review"
+_MANY_ENTRIES = 1_000
 
 
 class ReviewKeeper:
@@ -20,44 +25,80 @@ class ReviewKeeper:
         self._host = host
         self._review = review
         self._file: ReviewFile | None = None
+        self._note_standing()
+        review.document.saving.connect(self._note_standing)
         review.document.opened.connect(self._load)
         review.document.saved.connect(self._save)
 
     def _load(self) -> None:
         self._host.dismiss(_BANNER)
-        path = self._review.document.path
+        document = self._review.document
+        path = document.path
         self._file = ReviewFile(path) if path else None
         try:
-            if self._file and (stored := self._file.read_if_changed()) is not None:
+            if self._file and (stored := self._file.read_if_changed(document.file)) is not None:
                 self._file.acknowledge(stored)
         except SuikouError as error:
             self._warn(tr("{problem} New decisions cannot be saved beside it.", problem=error))
         if self._file:
-            self._review.start(self._file.known, self._file.places_in(self._review.document.text))
+            self._review.start(self._file.known, self._file.places_in(document.text))
         else:
             self._review.start(Review())
+        self._offer_stray()
+
+    def _offer_stray(self) -> None:
+        self._host.dismiss(_OFFER)
+        if found := stray_review(self._review.document.file):
+            text = tr("The review of “{name}” in this folder fits this text.", name=found[0].name)
+            self._host.notify(_OFFER, text, [(tr("Carry It Over"), partial(self._adopt, found[1]))])
+
+    def _adopt(self, stray: Review) -> None:
+        """It is written under this document's name at the next save. Its own file stays."""
+        ledger = self._review.ledger
+        plan_merge(ledger, Review(), stray).carry_out(ledger)
+        if stray.original is not None:
+            ledger.original = stray.original
+
+    def _note_standing(self) -> None:
+        """The review goes with the text that is being written, whatever is typed meanwhile."""
+        self._standing = (self._review.standing(), self._review.document.revision)
 
     def _save(self, path: Path) -> None:
+        review = self._review
         if self._file is None or self._file.path != review_path(path):
             self._file = ReviewFile(path)
-            self._review.take_as_saved(Review())
-            self._review.count_as_unsaved(self._review.ledger.kept())
+            review.take_as_saved(Review())
+            review.count_as_unsaved(review.ledger.kept())
         try:
             theirs = self._file.read_if_changed()
-            if theirs is None and self._review.is_as_saved:
-                return
-            if theirs is None or self._merge(self._file, theirs):
-                snapshot = self._review.snapshot()
-                self._file.write(snapshot)
-                ledger = self._review.ledger
-                self._file.keep_places(ledger.text, [record.span for record in ledger.kept()])
-                self._review.take_as_saved(snapshot)
-                self._host.dismiss(_BANNER)
         except SuikouError as error:
-            if self._review.ledger.kept() or self._review.has_unsaved_decisions:
-                message = tr("The decisions were not saved. {problem}", problem=error)
-                self._warn(message)
-                prompts.show_error(self._host.owner, message, tr("They are still in this window."))
+            self._report(error)
+            return
+        if theirs is None and review.is_as_saved:
+            return
+        if theirs is not None:
+            if not self._merge(self._file, theirs):
+                return
+            self._note_standing()
+        standing, revision = self._standing
+        count = len(standing.spans)
+        is_long = count > _MANY_ENTRIES or (count > 0 and review.document.is_long)
+        done = partial(self._take_written, self._file, standing, revision)
+        work = self._file.writer(standing)
+        self._host.tab.saving.run(tr("Saving…"), work, done, self._report, is_long)
+
+    def _take_written(
+        self, file: ReviewFile, standing: Standing, revision: int, data: bytes | None
+    ) -> None:
+        file.note_written(standing.review, data)
+        self._review.take_as_saved_at(standing, revision)
+        self._host.dismiss(_BANNER)
+
+    def _report(self, error: SuikouError) -> None:
+        if self._review.ledger.kept() or self._review.has_unsaved_decisions:
+            message = tr("The decisions were not saved. {problem}", problem=error)
+            self._warn(message)
+            prompts.show_error(self._host.owner, message, tr("They are still in this window."))
 
     def _merge(self, file: ReviewFile, theirs: Review) -> bool:
         """Take in what was written elsewhere. False if the reviewer would rather not."""

@@ -1,0 +1,30 @@
+"""The part of an export that takes time. It may run in another process, so it needs no Qt."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from suikou.exports.manuscript import Manuscript
+from suikou.exports.targets import Export
+from suikou.review.outcome import Item
+
+
+def render(
+    export: Export,
+    manuscript: Manuscript,
+    list_items: Callable[[], list[Item]],
+    known_as: str,
+    destination: str,
+) -> bytes:
+    items = list_items()
+    if manuscript.reviewer != known_as:
+        items = [_signed_anew(item, known_as, manuscript.reviewer) for item in items]
+    return export.render(manuscript._replace(items=items), destination)
+
+
+def _signed_anew(item: Item, old: str, new: str) -> Item:
+    """A reviewer who corrects their name here means it for their earlier remarks too."""
+    if (entry := item.entry) is None:
+        return item
+    commenter = new if entry.commenter == old else entry.commenter
+    reviewer = new if entry.reviewer == old else entry.reviewer
+    return replace(item, entry=replace(entry, commenter=commenter, reviewer=reviewer))
