@@ -17,19 +17,21 @@ def check(
     text: str,
     *,
     markdown: bool = False,
+    syntax: str | None = None,
     rules: Iterable[str] | None = None,
     surface_only: bool = False,
     settings: Settings | None = None,
 ) -> list[Finding]:
     """Return the findings in `text`, in order. No settings file is read."""
     analyzer = shared_analyzer(settings or Settings(), _names(rules), surface_only)
-    return analyzer.check(text, "markdown" if markdown else "plain")
+    return analyzer.check(text, _syntax(syntax, markdown))
 
 
 def fix(
     text: str,
     *,
     markdown: bool = False,
+    syntax: str | None = None,
     rules: Iterable[str] | None = None,
     settings: Settings | None = None,
 ) -> str:
@@ -37,7 +39,7 @@ def fix(
     from suikou.checking.fixing import fix_text
 
     analyzer = shared_analyzer(settings or Settings(), _names(rules), False, notes=False)
-    return fix_text(text, lambda now: analyzer.check(now, "markdown" if markdown else "plain")).text
+    return fix_text(text, lambda now: analyzer.check(now, _syntax(syntax, markdown))).text
 
 
 def read_text(path: str | PathLike[str], *, encoding: str | None = None) -> str:
@@ -74,6 +76,12 @@ def _analyzer(
     from suikou.checking.analyzer import Analyzer
 
     return Analyzer(settings, rules, surface_only, notes)
+
+
+def _syntax(name: str | None, markdown: bool) -> str:
+    from suikou.markup.catalogue import syntax_named
+
+    return syntax_named(name) if name else "markdown" if markdown else "plain"
 
 
 def _names(rules: Iterable[str] | None) -> tuple[str, ...] | None:

@@ -33,7 +33,7 @@ class ProblemReports(QObject):
             )
 
     def _start_afresh(self) -> None:
-        for key in ("outside", "refusal", "paragraph", "worker"):
+        for key in ("outside", "refusal", "paragraph", "markup", "worker"):
             self._host.dismiss(key)
         self._host.notify("unchecked", self._host.tab.document.file.unchecked_notice)
 

@@ -26,6 +26,8 @@ def prose_of(source, syntax="markdown"):
         (unicodedata.normalize("NFD", "学生で、パンが好き"), "学生で、パンが好き"),
         ("葛\U000e0100城へ行\u200bく", "葛城へ行く"),
         ("｜青空文庫《あおぞらぶんこ》と漢字《かんじ》［＃傍点］だ", "青空文庫と漢字だ"),
+        ("起(お)きる子供（こども）は《《今》》だ", "起きる子供は今だ"),
+        ("[[rb:空 > そら]]と#海__うみ__#と本（これをよむ）", "空と海と本（これをよむ）"),
         ("雑誌《文学界》を読む", "雑誌《文学界》を読む"),
         ("https://example.com/a,b?c=1を読む", "□を読む"),
         ("https://example.com/を読む", "□を読む"),
@@ -45,7 +47,7 @@ def test_plain_text_is_folded(source, expected):
         ("``a ` b``と`c`を比べ、`だけ", "□と□を比べ、`だけ"),
         ("[手順](https://example.com/a_(b) 'c')と[表][t]と![図、表](a.png)", "手順と表と□"),
         ("[![図](a.png)](b)を見る[^1]", "□を見る"),
-        ("[^1]: 注の本文", "注の本文"),
+        ("{漢字|かんじ}と「$a」と$b", "漢字と「$a」と$b"),
         ('[名前]: https://example.com "題、名"', ""),
         ("読み、\n> 書く\n  こと", "読み、書くこと"),
         ("two\nwords と  \n改行<br>だ", "two words と\n改行\nだ"),
@@ -57,6 +59,51 @@ def test_plain_text_is_folded(source, expected):
 )
 def test_markdown_is_masked(source, expected):
     assert prose_of(source).text == expected.replace("□", OPAQUE)
+
+
+@pytest.mark.parametrize(
+    ("syntax", "source", "expected"),
+    [
+        (
+            "latex",
+            r"式\eqref{a}の$x、y$を\textbf{太く}し\label{b}、50\%だ\cite{c}。",
+            "式□の□を太くし、50%だ。",
+        ),
+        (
+            "latex",
+            "文献\\cite[p.1]{c}は% 注\n  \\ruby{正}{ただ}しい\\footnote{注だ。}。",
+            "文献□は正しい（注だ。）。",
+        ),
+        (
+            "latex",
+            r"\LaTeX{}と\verb+{+と{\tt 値}と{\bf 字}と\textcolor{red}{赤}",
+            "□と□と□と字と赤",
+        ),
+        ("html", '<a href="a>b">字</a>&amp;<code>値<b>x</b></code>\n  <img alt="絵">', "字&□□"),
+        ("html", "<ruby>海<rp>(<rt>うみ<rp>)</ruby>は\\(x\\)<br>1 < 2", "海は□\n1 < 2"),
+        ("mdx", '値は{f("}")}で{/* 注 */}<B on={() => 1}>太い</B><Icon />', "値は□で太い□"),
+        (
+            "review",
+            r"@<b>{太字}と@<code>{a\}b}と@<m>$x$@<fn>{f}と@<ruby>{海, うみ}",
+            "太字と□と□と海",
+        ),
+        ("review", "@<href>{https://a.example/, 題}と@<list>{a}", "題と□"),
+        (
+            "asciidoc",
+            "これは *太字* と `値` と<<a,節>>とstem:[x]だfootnote:[注。]",
+            "これは太字と□と□と□だ（注。）",
+        ),
+        ("asciidoc", "https://a.example/[題]と[.red]##赤##と{name}", "題と赤と□"),
+        (
+            "rst",
+            "これは **太字** と ``値`` と\\ :ref:`節 <a>`\\ だ [1]_ 。",
+            "これは太字と□と□だ。",
+        ),
+        ("rst", "`題 <https://a.example/>`_ の例::", "題の例:"),
+    ],
+)
+def test_other_syntaxes_are_masked(syntax, source, expected):
+    assert prose_of(source, syntax).text == expected.replace("□", OPAQUE)
 
 
 def test_spans_leave_out_the_markup_at_their_edges():

@@ -18,9 +18,9 @@ from suikou.rules.declaration import Rule
 from suikou.rules.loading import code_of
 from suikou.text.brackets import quoted_spans
 from suikou.text.conventions import Conventions, conventions_of
-from suikou.text.paragraphs import Kind, Paragraph, Syntax
+from suikou.text.paragraphs import Kind, Mute, Paragraph, Syntax
 from suikou.text.prose import Prose
-from suikou.text.spans import covers
+from suikou.text.spans import covers, longest, overlaps
 
 if TYPE_CHECKING:
     from suikou.grammar.parser import Parser
@@ -41,6 +41,8 @@ class ParagraphResult:
     findings: list[Finding]  # counted from the paragraph's start
     facts: dict[str, tuple[Any, ...]]  # by document rule
     unfolded: Prose  # for the rules that declare `folded = false`; with none, `prose` again
+    guarded: bool
+    mutes: tuple[Mute, ...]
 
 
 Source = tuple[str, Syntax, Sequence[Kind] | None]  # a text, its syntax and its line kinds
@@ -68,7 +70,7 @@ class Analyzer:
         self._unfolds = not all(rule.folded for rule in self._rules)
         self._yielding = [rule for rule in self._rules if rule.yields_to]
         self._parser: Parser | None = None
-        self._cache: dict[tuple[str, Syntax, Kind, Conventions, bool], ParagraphResult] = {}
+        self._cache: dict[tuple[object, ...], ParagraphResult] = {}
         self._cached_characters = 0
 
     @property
@@ -164,7 +166,7 @@ class Analyzer:
         if self._cached_characters > _CACHED_CHARACTERS:
             self._cache.clear()
             self._cached_characters = 0
-        keys = [(p.source, p.syntax, p.kind, conventions, grammar) for p in paragraphs]
+        keys = [(p[1:], conventions, grammar) for p in paragraphs]
         new = {key: p for key, p in zip(keys, paragraphs, strict=True) if key not in self._cache}
         if new:
             results = self._run_rules(list(new.values()), conventions, grammar)
@@ -176,11 +178,10 @@ class Analyzer:
         self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
     ) -> list[ParagraphResult]:
         results = [self._empty_result(paragraph) for paragraph in paragraphs]
-        texts = [result.prose.text for result in results]
-        contexts = {True: list(self._contexts(paragraphs, texts, grammar))}
+        contexts = {True: list(self._contexts([result.prose for result in results], grammar))}
         if self._unfolds:
-            unfolded = [result.unfolded.text for result in results]
-            contexts[False] = list(self._contexts(paragraphs, unfolded, grammar=False))
+            unfolded = [result.unfolded for result in results]
+            contexts[False] = list(self._contexts(unfolded, grammar=False))
         for rule in self._rules:
             if rule.layer == "grammar" and not grammar:
                 continue
@@ -191,6 +192,8 @@ class Analyzer:
                         result.findings += self._findings(rule, remarks, result, conventions)
             if collect := code_of(rule.name).collect:
                 for context, result in work:
+                    if result.mutes and _is_muted_throughout(result, rule):
+                        continue  # bad examples must not sway the rest
                     if facts := (*collect(context),):
                         result.facts[rule.name] = facts
         for result in results:
@@ -201,7 +204,7 @@ class Analyzer:
         prose = unfolded = read_prose(paragraph)
         if self._unfolds and prose.text != prose.source:
             unfolded = read_prose(paragraph, fold=False)
-        return ParagraphResult(prose, [], {}, unfolded)
+        return ParagraphResult(prose, [], {}, unfolded, paragraph.guarded, paragraph.mutes)
 
     def _standing(self, findings: list[Finding], others: Sequence[Finding] = ()) -> list[Finding]:
         """Leave out each finding that overlaps one of a rule that it yields to."""
@@ -216,19 +219,24 @@ class Analyzer:
                 ]
         return findings
 
-    def _contexts(
-        self, paragraphs: Sequence[Paragraph], texts: list[str], grammar: bool
-    ) -> Iterator[Context]:
+    def _contexts(self, proses: Sequence[Prose], grammar: bool) -> Iterator[Context]:
         """The first rule that asks for any paragraph's sentences has them all parsed."""
         parser = self.parser if grammar else None
-        parsed = cache(lambda: self.parser.parse_all(texts))
+        parsed = cache(lambda: self.parser.parse_all([prose.text for prose in proses]))
 
         def sentences_of(number: int) -> "tuple[Sentence, ...]":
             return parsed()[number]
 
-        for number, paragraph in enumerate(paragraphs):
+        for number, prose in enumerate(proses):
             parse = partial(sentences_of, number) if parser else None
-            yield Context(texts[number], paragraph.kind, self.settings, parse, self._notes)
+            yield Context(
+                prose.text,
+                prose.kind,
+                self.settings,
+                parse,
+                self._notes,
+                prose.links and prose.link_spans(),
+            )
 
     def _findings(
         self, rule: Rule, remarks: list[Remark], result: ParagraphResult, conventions: Conventions
@@ -239,11 +247,18 @@ class Analyzer:
         if self.settings.skip_dialogue:
             dialogue = quoted_spans(prose.text)
             remarks = [each for each in remarks if not covers(dialogue, each.start, each.end)]
+        muted = (
+            longest(mute[:2] for mute in result.mutes if mute.silences(rule.name))
+            if result.mutes
+            else ()
+        )
         for remark in remarks:
             expression = remark.expression or prose.text[remark.start : remark.end]
             if (rule.name, expression) in self.settings.ignored:
                 continue
             start, end = prose.source_span(remark.start, remark.end)
+            if muted and overlaps(muted, start, end):
+                continue
             yield Finding(
                 rule.name,
                 remark.level or rule.levels[0],
@@ -251,7 +266,8 @@ class Analyzer:
                 end,
                 prose.source[start:end],
                 remark.message,
-                remark.suggestions and tuple(_carried(remark.suggestions, prose, conventions)),
+                remark.suggestions
+                and tuple(_carried(remark.suggestions, prose, conventions, result.guarded)),
                 expression,
                 remark.details,
                 rule.category,
@@ -267,14 +283,22 @@ def dictionary_warnings(settings: Settings, parser: "Parser | None") -> list[str
     return warnings
 
 
+def _is_muted_throughout(result: ParagraphResult, rule: Rule) -> bool:
+    whole = (0, len(result.prose.source))
+    return any(mute[:2] == whole and mute.silences(rule.name) for mute in result.mutes)
+
+
 def _batches(paragraphs: Iterable[Paragraph]) -> Iterator[list[Paragraph]]:
     for _, batch in groupby(paragraphs, lambda paragraph: paragraph.start // _BATCH_CHARACTERS):
         yield list(batch)
 
 
 def _carried(
-    suggestions: Iterable[Suggestion], prose: Prose, conventions: Conventions
+    suggestions: Iterable[Suggestion], prose: Prose, conventions: Conventions, guarded: bool
 ) -> Iterator[Suggestion]:
     for suggestion in suggestions:
         if edits := to_source(prose, suggestion.edits, conventions):
-            yield Suggestion(conventions.write(suggestion.label), suggestion.safe, tuple(edits))
+            # A link's text is often someone else's title.
+            in_link = any(overlaps(prose.links, edit.start, edit.end) for edit in edits)
+            safe = suggestion.safe and not guarded and not in_link
+            yield Suggestion(conventions.write(suggestion.label), safe, tuple(edits))

@@ -12,7 +12,13 @@ from typing import Any
 
 from suikou.api import shared_analyzer
 from suikou.cli.findings_output import finding_json, finding_line
-from suikou.cli.inputs import STANDARD_STREAM, Inputs, add_input_arguments, open_input
+from suikou.cli.inputs import (
+    STANDARD_STREAM,
+    Inputs,
+    add_input_arguments,
+    open_input,
+    reading_warnings,
+)
 from suikou.cli.options import add_format_option, add_rules_options, chosen_rules, settings_for
 from suikou.cli.output import uses_colour, warn, write_json, write_lines
 from suikou.documents.opening import Document
@@ -111,8 +117,7 @@ def _check_file(name: str, args: argparse.Namespace, cores: int) -> Report:
     except SuikouError as error:
         report.errors.append(str(error))
         return report
-    if notice := document.unchecked_notice:
-        report.warnings.append(f"{name}: {notice}")
+    report.warnings += reading_warnings(name, document)
     report.levels.update(finding.level for finding in findings)
     shown = LEVELS[LEVELS.index(args.level) :]
     lines = LineIndex(document.text)

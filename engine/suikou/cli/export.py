@@ -4,7 +4,12 @@ import argparse
 import sys
 
 from suikou.api import shared_analyzer
-from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, open_input
+from suikou.cli.inputs import (
+    STANDARD_STREAM,
+    add_file_and_output_arguments,
+    open_input,
+    reading_warnings,
+)
 from suikou.cli.options import add_rules_options, chosen_rules, settings_for
 from suikou.cli.output import warn
 from suikou.documents.files import write_atomically
@@ -66,6 +71,6 @@ def _findings(document: Document, args: argparse.Namespace) -> list[Finding]:
     rules = (marked.RULE,) if only_compounds else chosen_rules(args, settings)
     analyzer = shared_analyzer(settings, rules, only_compounds)
     findings = analyzer.check(document.text, document.syntax, document.line_kinds(document.text))
-    for warning in analyzer.warnings:
+    for warning in (*analyzer.warnings, *reading_warnings(args.file, document)):
         warn(warning)
     return findings

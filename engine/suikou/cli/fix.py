@@ -5,9 +5,15 @@ import sys
 
 from suikou.api import shared_analyzer
 from suikou.checking.fixing import fix_text
-from suikou.cli.inputs import STANDARD_STREAM, add_file_and_output_arguments, open_input
+from suikou.cli.inputs import (
+    STANDARD_STREAM,
+    add_file_and_output_arguments,
+    open_input,
+    reading_warnings,
+)
 from suikou.cli.options import add_rules_options, chosen_rules, settings_for
 from suikou.cli.output import warn
+from suikou.documents.base import TEXT_SUFFIXES, suffix_of
 from suikou.documents.files import same_file
 from suikou.documents.saving import save_document
 from suikou.errors import SuikouError
@@ -31,6 +37,17 @@ def run(args: argparse.Namespace) -> int:
     document = open_input(args.file, args)
     if document.path and same_file(args.output, review_path(document.path)):
         raise SuikouError(tr("{name} is the review file. Write to another file.", name=args.output))
+    is_known = args.syntax or document.is_word or suffix_of(args.file) in TEXT_SUFFIXES
+    if document.path and not is_known:
+        warn(
+            tr(
+                "{name} has a suffix that Suikou does not know, so it is treated as plain text, "
+                "any code in it included. --syntax names another syntax.",
+                name=args.file,
+            )
+        )
+    for warning in reading_warnings(args.file, document):
+        warn(warning)
     settings = settings_for(document)
     analyzer = shared_analyzer(settings, chosen_rules(args, settings), False, notes=False)
     ledger = Ledger(load_review(document.path, document), document.text)
@@ -46,8 +63,6 @@ def run(args: argparse.Namespace) -> int:
     fixed = fix_text(document.text, fixable, ledger.follow)
     for warning in analyzer.warnings:
         warn(warning)
-    if notice := document.unchecked_notice:
-        warn(f"{args.file}: {notice}")
     if args.output == STANDARD_STREAM:
         sys.stdout.buffer.write(
             document.render(fixed.text, author=args.author, tracked=not args.clean)

@@ -11,6 +11,7 @@ from suikou.documents.files import MAX_BYTES
 from suikou.documents.opening import SUFFIXES, Document, open_document, read_document
 from suikou.errors import SuikouError
 from suikou.i18n import tr
+from suikou.markup.catalogue import all_markups, syntax_named
 
 STANDARD_STREAM = "-"
 _SKIPPED_FOLDERS = ("node_modules", "__pycache__")
@@ -40,23 +41,43 @@ def add_file_and_output_arguments(parser: argparse.ArgumentParser) -> None:
 def _add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", help=tr("read in this encoding instead of detecting it"))
     parser.add_argument(
-        "--markdown",
-        action="store_const",
-        const="markdown",
-        dest="syntax",
-        help=tr("read standard input as Markdown"),
+        "--syntax",
+        type=syntax_named,
+        metavar="NAME",
+        help=tr(
+            "read in this syntax, whatever the suffix: {known}", known=", ".join(all_markups())
+        ),
+    )
+    parser.add_argument(
+        "--markdown", action="store_true", help=tr("read standard input as Markdown")
     )
 
 
 def open_input(name: str, args: argparse.Namespace) -> Document:
+    syntax = args.syntax
     if name != STANDARD_STREAM:
-        return open_document(name, args.encoding)
-    if sys.stdin is None:
+        document = open_document(name, args.encoding)
+    elif sys.stdin is None:
         raise SuikouError(tr("There is no standard input to read."))
-    document = read_document(sys.stdin.buffer.read(MAX_BYTES + 1), name, args.encoding)
-    if args.syntax and not document.is_word:
-        document.syntax = args.syntax
+    else:
+        document = read_document(sys.stdin.buffer.read(MAX_BYTES + 1), name, args.encoding)
+        syntax = syntax or (args.markdown and "markdown")
+    if syntax and not document.is_word:
+        document.syntax = syntax
     return document
+
+
+def reading_warnings(name: str, document: Document) -> list[str]:
+    """What could not be read, so that nothing is passed over in silence."""
+    from suikou.checking.notices import reading_notices
+    from suikou.markup.splitting import read_markup
+
+    reading = read_markup(document.text, document.syntax, document.line_kinds(document.text))
+    return [
+        f"{name}: {notice}"
+        for notice in (document.unchecked_notice, *reading_notices(reading))
+        if notice
+    ]
 
 
 class Inputs:
@@ -76,6 +97,8 @@ class Inputs:
             except SuikouError as error:
                 self.fail(str(error))
             else:
+                for warning in reading_warnings(name, document):
+                    warn(warning)
                 yield name, document
 
     def fail(self, message: str) -> None:

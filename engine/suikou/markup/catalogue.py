@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from functools import cache
 from importlib import import_module
 
+from suikou.errors import SuikouError
+from suikou.i18n import tr
 from suikou.markup import syntaxes
 from suikou.markup.protocol import Markup
 from suikou.text.paragraphs import Syntax
@@ -27,3 +29,18 @@ def all_markups() -> Mapping[Syntax, Markup]:
 @cache
 def syntaxes_by_suffix() -> Mapping[str, Syntax]:
     return {suffix: name for name, markup in all_markups().items() for suffix in markup.suffixes}
+
+
+def syntax_named(name: str) -> Syntax:
+    """A syntax by its name, or by one of its suffixes."""
+    name = name.lower()
+    if (
+        syntax := name
+        if name in all_markups()
+        else syntaxes_by_suffix().get(f".{name.lstrip('.')}")
+    ):
+        return syntax
+    known = ", ".join(all_markups())
+    raise SuikouError(
+        tr("There is no syntax named {name}. The syntaxes are: {known}", name=name, known=known)
+    )

@@ -1,12 +1,22 @@
 """Carrying edits from folded prose back to the source, or refusing where markup would break."""
 
+import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import pairwise
 
+from suikou.markup.blocks import compiled
 from suikou.markup.catalogue import markup_of
+from suikou.markup.protocol import Markup
 from suikou.text.conventions import Conventions
-from suikou.text.edits import Edit
+from suikou.text.edits import Edit, apply_edits
 from suikou.text.prose import OPAQUE, Prose
+
+# Checking markup reads the whole paragraph, so past this size the edit is withheld instead.
+_LONGEST_CHECKED_PARAGRAPH = 4000
+_ASCII = re.compile(r"[\x00-\x7f]")
+_ASCII_MARK = re.compile(r"[\n!-/:-@\[-`{-~]")
+_LINE_START = r"^[ \t]*+(?:[-+*>\#=.:|/!]|\d+[.)]|[A-Za-z][.)]\ |\r?$)"
 
 
 def to_source(prose: Prose, edits: Iterable[Edit], conventions: Conventions) -> list[Edit] | None:
@@ -28,7 +38,34 @@ def to_source(prose: Prose, edits: Iterable[Edit], conventions: Conventions) -> 
     carried.sort()
     if not carried or any(left.end > right.start for left, right in pairwise(carried)):
         return None
-    return carried if markup_of(prose.syntax).bears(prose.source, carried) else None
+    return carried if _keeps_markup(prose, carried) else None
+
+
+def _keeps_markup(prose: Prose, edits: list[Edit]) -> bool:
+    markup, source = markup_of(prose.syntax), prose.source
+    if not markup.special:
+        return True
+    if any(char in markup.special or char == "\n" for edit in edits for char in edit.text):
+        return False
+    around = "".join(source[max(0, e.start - 1) : e.end + 1] + e.text for e in edits)
+    is_near = edits[0].start == 0 or _ASCII_MARK.search(around)
+    if len(source) > _LONGEST_CHECKED_PARAGRAPH:
+        return not is_near and prose.kind == "body"
+    if not is_near and prose.kind == "body" and not _ASCII.search(around):
+        return True
+    edited = apply_edits(source, edits)
+    return _skeleton(markup, edited) == _skeleton(markup, source) and markup.bears(prose, edited)
+
+
+@lru_cache(maxsize=8)
+def _skeleton(markup: Markup, source: str) -> list[object]:
+    """A paragraph's markup without its words, and whatever could make a line open a block."""
+    found: list[object] = [*compiled(_LINE_START).findall(source)]
+    for edit in mask.replacements if (mask := markup.mask(source)) else ():
+        found.append(source[edit.start : edit.end])
+        if markup.needs_word_breaks:
+            found += (source[at : at + 1].isalnum() for at in (edit.start - 1, edit.end))
+    return found
 
 
 def _has_markup_before(prose: Prose, index: int) -> bool:

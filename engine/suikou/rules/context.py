@@ -1,6 +1,6 @@
 """What a rule is given, and what it gives back. All offsets here count in `Context.text`."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from suikou.choices import Settings
@@ -34,11 +34,13 @@ class Context:
         settings: Settings,
         parse: "Callable[[], tuple[Sentence, ...]] | None",
         wants_notes: bool = True,
+        links: Sequence[tuple[int, int]] = (),
     ) -> None:
         self.text = text
         self.kind = kind
         self.settings = settings
         self.wants_notes = wants_notes
+        self.links = links  # their text, often someone else's title: no edit there counts as safe
         self._parse = parse
         self._sentences: tuple[Sentence, ...] | None = None
         self._stops: list[Stop] | None = None

@@ -3,7 +3,19 @@
 from typing import Literal, NamedTuple
 
 Syntax = str  # the name of a module in markup/syntaxes
-Kind = Literal["body", "heading", "list", "quote", "table", "code"]  # code is never analysed
+Kind = Literal["body", "heading", "list", "quote", "table", "note", "code"]  # code is never read
+
+
+class Mute(NamedTuple):
+    """A stretch where a comment switches off the named rules, or all but those."""
+
+    start: int
+    end: int
+    all_but: bool
+    rules: frozenset[str]
+
+    def silences(self, rule: str) -> bool:
+        return self.all_but != (rule in self.rules)
 
 
 class Paragraph(NamedTuple):
@@ -13,6 +25,9 @@ class Paragraph(NamedTuple):
     source: str
     syntax: Syntax = "plain"
     kind: Kind = "body"
+    level: int = 0  # of a section's heading, from 1
+    guarded: bool = False  # it may be code, or be referred to by its words: no suggestion is safe
+    mutes: tuple[Mute, ...] = ()  # counted from its start
 
     @property
     def end(self) -> int:

@@ -1,11 +1,12 @@
 """A paragraph as the rules see it, and the way back to its source."""
 
 from array import array
+from bisect import bisect_left
 from collections.abc import Sequence, Set
 from typing import NamedTuple
 
 from suikou.text.edits import Edit
-from suikou.text.paragraphs import Syntax
+from suikou.text.paragraphs import Kind, Syntax
 
 OPAQUE = "\ufffc"  # stands for code, an address or a formula, and acts as a noun
 
@@ -19,6 +20,8 @@ class Prose(NamedTuple):
     starts: Sequence[int]
     ends: Sequence[int]
     locked: Set[int] = frozenset()  # source offsets that no edit may change
+    kind: Kind = "body"
+    links: Sequence[tuple[int, int]] = ()  # their text in the source: often someone else's title
 
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         """Map a span to the paragraph's source, without the markup at its edges."""
@@ -26,6 +29,10 @@ class Prose(NamedTuple):
             return self.starts[start], self.ends[end - 1]
         point = self.ends[start - 1] if start else 0
         return point, point
+
+    def link_spans(self) -> list[tuple[int, int]]:
+        """The text of links, counted in the prose."""
+        return [(bisect_left(self.starts, a), bisect_left(self.starts, b)) for a, b in self.links]
 
     def replaced(self, replacements: list[Edit]) -> "Prose":
         """Apply sorted replacements, each by one character or none."""
@@ -43,4 +50,4 @@ class Prose(NamedTuple):
                 starts.append(self.starts[edit.start])
                 ends.append(self.ends[edit.end - 1])
             done = edit.end
-        return Prose("".join(pieces), self.source, self.syntax, starts, ends, self.locked)
+        return self._replace(text="".join(pieces), starts=starts, ends=ends)

@@ -27,3 +27,9 @@ def covers(spans: Sequence[Span], start: int, end: int) -> bool:
     """Whether one of the sorted spans, none of which holds another, holds this one."""
     after = bisect_left(spans, (start + 1,))
     return after > 0 and end <= spans[after - 1][1]
+
+
+def overlaps(spans: Sequence[Span], start: int, end: int) -> bool:
+    """Whether this span shares a character with one of the sorted spans, or is a point inside."""
+    before = bisect_left(spans, (end,))
+    return before > 0 and start < spans[before - 1][1]

@@ -171,3 +171,19 @@ def test_a_wrong_setting_is_shown_and_the_marks_go_on(window, load, tmp_path, se
     settle()
     assert not window.banners.text_of("settings")
     assert rules_found(window) == set()
+
+
+def test_comments_and_unclosed_markup_take_effect_as_they_are_typed(
+    window, load, type_text, settle
+):
+    load("\n本を読むことができる。", "draft.tex")
+    assert "redundant" in rules_found(window)
+    type_text("% suikou-disable redundant")
+    settle()
+    assert rules_found(window) == {"compound"}
+    type_text("\n$")
+    settle()
+    assert "2–3" in window.banners.text_of("markup")
+    type_text("x$")
+    settle()
+    assert not window.banners.text_of("markup")

@@ -90,7 +90,7 @@ class Answer(Message):
     error: str = ""
 
 
-Topic = Literal["dictionary", "dictionary-entries", "paragraph"]
+Topic = Literal["dictionary", "dictionary-entries", "paragraph", "markup"]
 
 
 @dataclass(frozen=True)

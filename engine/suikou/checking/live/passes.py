@@ -10,6 +10,7 @@ from suikou.checking.live.dictionary import DictionaryLoader
 from suikou.checking.live.messages import Edited, Notice, Patch, Reply, Results
 from suikou.checking.live.patches import Batcher, cut_patches
 from suikou.checking.live.workspace import FULLY_READ, SURFACE_READ, UNREAD, Workspace
+from suikou.checking.notices import reading_notices
 from suikou.errors import DataError
 from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules
@@ -39,6 +40,7 @@ class Passes:
         self._dictionary = dictionary
         self._blame = blame
         self._send = send
+        self._said_of_markup: str | None = None
         self._batcher = Batcher(self._send_patches)
 
     def begin(self) -> None:
@@ -78,6 +80,9 @@ class Passes:
             for layer in ("surface", "grammar", "document"):
                 self._batcher.add(cut_patches(layer, (0, len(workspace.text)), 0, ()))
         self._batcher.flush()
+        if (said := "\n".join(reading_notices(workspace.reading))) != self._said_of_markup:
+            self._said_of_markup = said
+            self._send(Notice("markup", said))
         self._send(Results(workspace.revision, [], 100, finished=True))
         self.is_finished = True
 

@@ -2,14 +2,13 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
-from itertools import takewhile
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from suikou.checking.analyzer import ParagraphResult
 from suikou.checking.live.messages import Edited, Load
 from suikou.findings import Finding
-from suikou.markup.splitting import Splitter, iter_paragraphs
+from suikou.markup.splitting import Reading, Splitter, read_until
 from suikou.text.conventions import conventions_of
 from suikou.text.edits import Edit, apply_edits
 from suikou.text.paragraphs import Paragraph
@@ -22,7 +21,7 @@ _LONG_REST = 3000
 
 
 class Workspace:
-    """Requests may use `text`, `parser`, `paragraph_at` and `paragraphs_in`."""
+    """Requests may use `text`, `parser`, `reading`, `paragraph_at` and `paragraphs_in`."""
 
     def __init__(self, order: Load, get_parser: Callable[[], "Parser"]) -> None:
         self.revision = order.revision
@@ -30,6 +29,7 @@ class Workspace:
         self.view = order.view
         self.path = order.path
         self.conventions = conventions_of(order.text)
+        self.reading = Reading("", [], [], [])
         self.paragraphs: list[Paragraph] = []
         self.stages = bytearray()
         self.results: list[ParagraphResult | None] = []
@@ -68,10 +68,10 @@ class Workspace:
     def first_screen(self) -> list[Paragraph]:
         """The paragraphs in view, without the wait for all of a long file to be split."""
         start, end = self.view
-        if len(self.text) < end + _LONG_REST:
+        if len(self.text) < end + _LONG_REST or self._line_kinds is not None:
             return []
-        paragraphs = iter_paragraphs(self.text, self._syntax, self._line_kinds)
-        return [p for p in takewhile(lambda p: p.start <= end, paragraphs) if start <= p.end]
+        paragraphs = read_until(self.text, self._syntax, end).paragraphs
+        return [each for each in paragraphs if start <= each.end and each.start <= end]
 
     def edit(self, order: Edited) -> None:
         head, tail = self._untouched or (len(self.text), len(self.text))
@@ -91,7 +91,8 @@ class Workspace:
 
     def split(self) -> None:
         """Find the paragraphs again, and mark as unread those that the edits may have changed."""
-        old, new = self.paragraphs, self._splitter.split(self.text, self._line_kinds)
+        self.reading = self._splitter.read(self.text, self._line_kinds)
+        old, new = self.paragraphs, self.reading.paragraphs
         before, after = self._unchanged(old, new)
         changed, count = slice(before, len(old) - after), len(new) - before - after
         self.stages[changed] = bytes(count)

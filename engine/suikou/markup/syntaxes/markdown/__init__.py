@@ -1,25 +1,22 @@
-"""Markdown."""
+"""Markdown: CommonMark with tables, and what sites add to it."""
 
 import re
 from collections.abc import Iterator
 
-from suikou.markup.protocol import Markup, Mask, Part, Restart
-from suikou.markup.syntaxes.markdown.inline import MarkdownScanner
-from suikou.text.edits import Edit, apply_edits
+from suikou.markup.protocol import Markup, Mask, Part, Region, Restart
+from suikou.text.prose import Prose
 
 _FRONT_MATTER = (
     r"(---|\+\+\+)[ \t\r]*\n(?=[^\n]*[:=]|#)"
     r"(?:[^\n]*\n)*?(?:\1|\.\.\.)[ \t\r]*(?:\n|\Z)"
 )
-# Checking markup reads the whole paragraph, so past this size the edit is withheld instead.
-_LONGEST_CHECKED_PARAGRAPH = 4000
-_MARKUP = re.compile(r"[*_~`\[\]<>\\$&!|\n]")
-_OPENS_A_BLOCK = re.compile(r"^[ \t]*(?:[-+*>#=]|\d+[.)]|$)", re.MULTILINE)
 
 
 class Markdown(Markup):
     title = "Markdown"
-    suffixes = (".md", ".markdown")
+    suffixes: tuple[str, ...] = (".md", ".markdown")
+    special = "*_~`[]<>\\$&|{}"
+    has_script = False
 
     def head_end(self, text: str) -> int:
         match = re.match(_FRONT_MATTER, text)
@@ -28,28 +25,21 @@ class Markdown(Markup):
     def read(self, text: str, since: Restart) -> Iterator[Part]:
         from suikou.markup.syntaxes.markdown.blocks import read_blocks
 
-        return read_blocks(text, since.start or self.head_end(text))
+        start = since.start or self.head_end(text)
+        if start > since.start:
+            yield Region(0, start, "code")
+        yield from read_blocks(text, start, "mdx" if self.has_script else "markdown")
 
     def mask(self, source: str) -> Mask | None:
-        return MarkdownScanner.mask(source)
+        from suikou.markup.syntaxes.markdown.inline import MarkdownScanner, MdxScanner
 
-    def bears(self, source: str, edits: list[Edit]) -> bool:
-        near_markup = any(
-            edit.start == 0
-            or _MARKUP.search(source, max(0, edit.start - 1), edit.end + 1)
-            or _MARKUP.search(edit.text)
-            for edit in edits
-        )
-        if not near_markup:
-            return True
-        if len(source) > _LONGEST_CHECKED_PARAGRAPH:
-            return False
+        return (MdxScanner if self.has_script else MarkdownScanner).mask(source)
+
+    def bears(self, prose: Prose, edited: str) -> bool:
+        """Whether emphasis opens and closes depends on the characters next to it."""
         from suikou.markup.syntaxes.markdown.blocks import inline_structure
 
-        edited = apply_edits(source, edits)
-        if len(_OPENS_A_BLOCK.findall(edited)) != len(_OPENS_A_BLOCK.findall(source)):
-            return False
-        return inline_structure(edited) == inline_structure(source)
+        return inline_structure(edited) == inline_structure(prose.source)
 
 
 MARKUP = Markdown()

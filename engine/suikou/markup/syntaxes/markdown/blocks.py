@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from operator import attrgetter
 
 from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock
 from markdown_it.token import Token
 
-from suikou.markup.protocol import Part, Restart
+from suikou.markup.protocol import Part, Region, Restart
+from suikou.markup.syntaxes.markdown import rules
 from suikou.text.lines import LineIndex
-from suikou.text.paragraphs import Kind, Paragraph
+from suikou.text.paragraphs import Kind, Paragraph, Syntax
 
 _FIRST_WINDOW = 1000
 _CONTAINERS: dict[str, Kind] = {
@@ -18,92 +17,102 @@ _CONTAINERS: dict[str, Kind] = {
     "list_item": "list",
     "blockquote": "quote",
     "table": "table",
+    "footnote": "note",
 }
 
 
-def read_blocks(text: str, start: int) -> Iterator[Part]:
+def read_blocks(text: str, start: int, syntax: Syntax) -> Iterator[Part]:
     """markdown-it reads all that it is given, so it is given ever larger windows."""
     size = _FIRST_WINDOW
     while (end := text.find("\n", start + size) + 1) > 0:
-        parts = _read_window(text, start, end)
+        parts = _read_window(text, start, end, syntax)
         # The last two blocks may read differently once the text after them is seen.
         for index in [n for n, part in enumerate(parts) if isinstance(part, Restart)][-2:-1]:
             yield from parts[:index]
             start = parts[index].start
         size *= 2
-    yield from _read_window(text, start, len(text))
+    yield from _read_window(text, start, len(text), syntax)
 
 
-def _read_window(text: str, start: int, end: int) -> list[Part]:
-    window = text[start:end]
+def _read_window(text: str, start: int, end: int, syntax: Syntax) -> list[Part]:
+    window = text[start:end].replace("\r", " ")
     tokens: list[Token] = []
-    _parser().block.parse(window.replace("\r", " "), _parser(), {}, tokens)
-    lines = [*LineIndex(window).starts, len(window) + 1]
-    paragraphs = [
-        Paragraph(start + first, window[first:last], "markdown", kind)
-        for first, last, kind in _prose_spans(window, tokens, lines)
-    ]
-    blocks = [Restart(start + lines[t.map[0]]) for t in tokens if t.level == 0 and t.map]
-    parts: list[Part] = [*blocks, *paragraphs]
-    return sorted(parts, key=attrgetter("start"))
+    _parser(syntax).block.parse(window, _parser(syntax), {"syntax": syntax}, tokens)
+    parts: list[Part] = []
+    for part in _parts(window, tokens, syntax):
+        if isinstance(part, Paragraph):
+            source = text[start + part.start : start + part.end]
+            parts.append(Paragraph(start + part.start, source, *part[2:]))
+        elif isinstance(part, Region):
+            parts.append(Region(start + part.start, start + part.end, part.role))
+        else:
+            parts.append(Restart(start + part.start))
+    return parts
 
 
 @lru_cache(maxsize=8)
 def inline_structure(source: str) -> list[tuple[str, object, str]]:
     """The markup of a paragraph without its words, to compare before and after an edit."""
-    children = _parser().parseInline(source)[0].children or []
+    children = _parser("markdown").parseInline(source)[0].children or []
     return [(each.type, each.attrs, each.content) for each in children if each.type != "text"]
 
 
-def _prose_spans(
-    text: str, tokens: list[Token], lines: list[int]
-) -> Iterator[tuple[int, int, Kind]]:
-    kinds: list[Kind] = []
-    done = 0
-    for token in tokens:
+def _parts(text: str, tokens: list[Token], syntax: Syntax) -> Iterator[Part]:
+    lines = [*LineIndex(text).starts, len(text)]
+    kinds: list[Kind] = ["body"]
+    done = level = 0
+    for before, token in zip(["", *(each.type for each in tokens)], tokens, strict=False):
+        if token.level == 0 and token.map:
+            yield Restart(lines[token.map[0]])
         if kind := _CONTAINERS.get(token.type.rpartition("_")[0]):
+            level = int(token.tag[1]) if token.type == "heading_open" and token.tag else 0
             if token.nesting > 0:
-                kinds.append("quote" if "quote" in kinds else kind)
+                kinds.append("quote" if kinds[-1] == "quote" else kind)
             else:
                 kinds.pop()
+        elif token.type == "alert" and kinds[-1] == "quote":
+            kinds[-1] = kinds[-2]  # the writer's own words, though written as a quotation
+        elif token.type == "parts":
+            for part in token.meta["parts"]:
+                is_plain = isinstance(part, Paragraph) and part.kind == "body"
+                yield part._replace(kind=kinds[-1]) if is_plain else part
+        elif token.type in ("fence", "code_block") and token.map:
+            first, last = token.map
+            closed_size = token.content.count("\n") + 2
+            is_open = token.type == "fence" and (
+                last - first != closed_size or token.content[-1:] not in "\n"
+            )
+            yield Region(lines[first], lines[last], "unreadable" if is_open else "code")
         elif token.type == "inline" and token.map and token.content:
+            is_cell = before in ("td_open", "th_open")
             # Tokens know their lines but not their columns.
-            content = token.content.replace("|", "\\|") if "table" in kinds else token.content
+            content = token.content.replace("|", "\\|") if is_cell else token.content
             first_line, _, rest = content.partition("\n")
             first_line = first_line.rstrip()
             row, next_row = token.map
             start = text.find(first_line, max(done, lines[row]), lines[row + 1])
             if start < 0:
+                yield Region(max(done, lines[row]), done := lines[next_row], "unreadable")
                 continue
             done = start + len(first_line)
             if rest:
                 last_row = min(next_row, row + 1 + content.count("\n"))
                 done = start + len(text[start : lines[last_row]].rstrip())
-            yield start, done, kinds[-1] if kinds else "body"
+            yield Paragraph(start, text[start:done], syntax, kinds[-1], level)
 
 
 @cache
-def _parser() -> MarkdownIt:
-    # Without "reference", a footnote's text is not mistaken for a link's address.
-    parser = MarkdownIt("commonmark").enable(["table", "strikethrough"]).disable("reference")
-    parser.block.ruler.before("fence", "math", _math_block, {"alt": ["paragraph"]})
+def _parser(syntax: Syntax) -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"maxNesting": 2 * rules.DEEPEST})
+    # A link's definition is masked inside its paragraph.
+    parser.enable(["table", "strikethrough"]).disable(["reference", "html_block"])
+    ruler = parser.block.ruler
+    ruler.at("blockquote", rules.quotation, {"alt": ["paragraph", "blockquote", "list"]})
+    ruler.before("table", "too_deep", rules.too_deep)
+    added = [rules.html, rules.math, rules.box, rules.footnote, rules.template_code]
+    if syntax == "mdx":
+        parser.disable("code")
+        added[-1] = rules.script
+    for rule in added:
+        ruler.before("table", rule.__name__, rule, {"alt": ["paragraph", "blockquote"]})
     return parser
-
-
-def _math_block(state: StateBlock, first: int, limit: int, silent: bool) -> bool:
-    """A formula from a line that opens with $$ to its closing $$, or to a blank line."""
-
-    def line(number: int) -> str:
-        return state.src[state.bMarks[number] + state.tShift[number] : state.eMarks[number]]
-
-    if not state.src.startswith("$$", state.bMarks[first] + state.tShift[first]):
-        return False
-    if "$$" in line(first)[2:]:
-        return False
-    if not silent:
-        last = first + 1
-        while last < limit and not state.isEmpty(last) and "$$" not in line(last):
-            last += 1
-        state.line = min(last + 1, limit)
-        state.push("math", "", 0).map = [first, state.line]
-    return True

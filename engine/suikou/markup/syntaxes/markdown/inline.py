@@ -2,53 +2,52 @@
 
 import re
 from collections import defaultdict, deque
+from typing import ClassVar
 
-from suikou.markup.scanning import Scanner
-from suikou.text.edits import Edit
+from suikou.markup.protocol import Role
+from suikou.markup.syntaxes.html.inline import SHARED, HtmlScanner
+from suikou.markup.syntaxes.html.tags import expression_end
 from suikou.text.prose import OPAQUE
 
-_MARKDOWN = r"""
+_MARKDOWN = (
+    r"""
     | (?P<code> `++ )
-    | (?P<opaque>
-          \$\$[^$]++\$\$ | \$(?!\s)[^$\n]++(?<!\s)\$(?!\d) | \\\((?:[^\\]|\\[^()])*+\\\)
-        | <(?P<element>code|kbd|samp|var|tt|math)\b[^<>]*+>(?s:.){0,500}?</(?P=element)>
-        | <[A-Za-z][A-Za-z0-9+.-]{1,31}+[:@][^\s<>]*+>
-        | \{\{[^{}]*+\}\} )
-    | (?P<hard> (?:(?<!\ )\ {2,}+|\\)\r?\n[ \t>]*+ | <br\ ?/?> )
+    | (?P<opaque> <[A-Za-z][A-Za-z0-9+.-]{1,31}+[:@][^\s<>]*+> )
+    | (?P<ruby_denden> \{([^{}|\x00-\x7f]{1,60}+)\|[^{}\n]{1,120}+\} )
+"""
+    + SHARED
+    + r"""
+    | (?P<hard> (?:(?<!\ )\ {2,}+|\\)\r?\n[ \t>]*+ )
     | (?P<soft> (?:(?<![ \t])[ \t]++)?\r?\n[ \t>]*+ )
     | (?P<escape> \\[!-/:-@\[-`{-~] )
-    | (?P<hidden>
-          <(?P<gloss>rt|rp)>[^<]*+</(?P=gloss)> | <!--(?:(?!<!--)(?s:.))*?-->
-        | </?[A-Za-z][A-Za-z0-9-]*+(?:\s(?:=\s*+(?:"[^"]{0,500}+"|'[^']{0,500}+')|[^<>])*+)?/?>
-        | <\?(?:(?!<\?)(?s:.))*?\?> | <!\[CDATA\[(?:(?!<!\[)(?s:.))*?\]\]>
-        | \[\^[^\[\]\s]++\](?::\ *)? | \A\[[ xX]\]\ | \[![A-Z]++\]
+    | (?P<hidden> \[\^[^\[\]\s]++\] | \A\[[ xX]\]\  | \A>[ \t>]*+
         | (?<![^\n])\[[^\[\]\n]++\]:\s*+(?:<[^<>\n]*+>|\S++)  # a link's definition
           (?:\s++["'(][^\n]*+)?(?![^\r\n])(?:\r?\n(?:\ {4}|\t)[^\n]*+)*+
-        | (?<![^\n]):::[^\n]*+ | \{%[^{}]*+\} | \{\#[^{}\s]++\} )
-    | (?P<entity> &(?:\#[0-9]{1,7}|\#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,31}); )
+        | \{[\#:.][^{}\n]++\} )
     | (?P<open> !?\[ )
     | (?P<close> \] (?P<target>
           \(\s*+(?: \ "[^"\n]{0,500}+" | \\. | [^()\n] | \((?:[^()\n]|\([^()\n]*+\))*+\) )*+\s*+\)
         | \[[^\[\]\n]*+\] )? )
     | (?P<emphasis> \*++ | _++ | ~~++ )
 """
+)
 
 
-class MarkdownScanner(Scanner):
+class MarkdownScanner(HtmlScanner):
     pattern = _MARKDOWN
-    hint = r"[《＃@`$\\<{\n&\[*_~]|://|www\.|:::"
+    hint = rf"{HtmlScanner.hint}|[`\[*_~]|\A>"
+    lenient = False
+    delimiters: ClassVar[dict[str, Role]] = {
+        **dict.fromkeys(("*", "_"), "emphasis"),
+        **dict.fromkeys(("**", "__", "***", "___"), "strong"),
+    }
 
     def __init__(self, source: str) -> None:
         super().__init__(source)
         self._open_brackets: list[tuple[int, int]] = []
-        self._emphasis: defaultdict[str, list[Edit]] = defaultdict(list)
         self._backticks: defaultdict[str, deque[int]] = defaultdict(deque)
         for run in re.finditer("`+", source):
             self._backticks[run[0]].append(run.end())
-
-    def finish(self) -> None:
-        paired = (run for runs in self._emphasis.values() if len(runs) > 1 for run in runs)
-        self.found.replacements.extend(paired)
 
     def take(self, match: re.Match[str]) -> int:
         start, end = match.span()
@@ -59,10 +58,6 @@ class MarkdownScanner(Scanner):
                 self._open_brackets.append((start, end))
             case "close":
                 return self._take_link(match)
-            case "emphasis":
-                spaced = not (self.source[start - 1 : start] + self.source[end : end + 1]).strip()
-                if not spaced and not self.is_inside_latin(start, end):
-                    self._emphasis[match[0][0]].append(Edit(start, end, ""))
             case _:
                 return super().take(match)
         return end
@@ -86,8 +81,24 @@ class MarkdownScanner(Scanner):
         elif self.source[start] == "!":
             self.replace(start, closer.end(), OPAQUE)
         else:
-            self.replace(start, text_start)
-            self.replace(*closer.span())
+            self.enclose(start, text_start, *closer.span(), "link")
             if closer["target"] == "[]":
                 self.lock(text_start, closer.start())
         return closer.end()
+
+
+class MdxScanner(MarkdownScanner):
+    pattern = _MARKDOWN + r"| (?P<expression> \{ )"
+
+    def take(self, match: re.Match[str]) -> int:
+        start, size = match.start(), len(self.source)
+        if not match[0].startswith("{"):
+            return super().take(match)
+        end = expression_end(self.source, start, size)
+        if end is None:
+            self.lock(start, size)
+        elif self.source[start + 1 : end].lstrip().startswith("/*"):
+            self.hide_comment(start, end)
+        else:
+            self.replace(start, end, OPAQUE)
+        return end or size
