@@ -1,6 +1,7 @@
 """Settle from nearby characters whether に従って and its like are one expression or a verb."""
 
 import re
+from collections.abc import Iterable, Mapping, Set
 from functools import cache
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ _CLAUSE_BREAK = "[、。！？]"
 _SINO, _FOREIGN = "漢語", "外来語"
 
 
-class _Condition(NamedTuple):
+class Condition(NamedTuple):
     place: str
     negated: bool
     words: tuple[str, ...]
@@ -22,19 +23,27 @@ class _Condition(NamedTuple):
     foreign: bool
 
 
+Verdicts = list[tuple[str, list[Condition]]]
+# What a caller knows beyond the characters, under place names of its own.
+Facts = Mapping[str, Set[str]]
+
+
 def settle(sense: str, text: str, start: int, end: int) -> str:
     """Return the verdict of senses.tsv for the expression at text[start:end]."""
     for verdict, conditions in sense_rules()[sense]:
-        for condition in conditions:
-            if _holds(condition, text, start, end) == condition.negated:
-                break
-        else:
+        if all_hold(conditions, text, start, end, {}):
             return verdict
     return ASK
 
 
-def _holds(condition: _Condition, text: str, start: int, end: int) -> bool:
+def all_hold(conditions: list[Condition], text: str, start: int, end: int, facts: Facts) -> bool:
+    return all(_holds(each, text, start, end, facts) != each.negated for each in conditions)
+
+
+def _holds(condition: Condition, text: str, start: int, end: int, facts: Facts) -> bool:
     place, words = condition.place, condition.words
+    if place in facts:
+        return not facts[place].isdisjoint(words)
     if place == "before":
         return text.endswith(words, 0, start) or _is_of_kind(
             condition, text[max(0, start - 2) : start][::-1]
@@ -50,7 +59,7 @@ def _holds(condition: _Condition, text: str, start: int, end: int) -> bool:
     return any(map(window.__contains__, words))
 
 
-def _is_of_kind(condition: _Condition, neighbours: str) -> bool:
+def _is_of_kind(condition: Condition, neighbours: str) -> bool:
     """`neighbours` are two characters, the nearer one first."""
     return (condition.sino and is_kanji(neighbours[:1]) and is_kanji(neighbours[1:])) or (
         condition.foreign and is_foreign(neighbours[:1])
@@ -58,17 +67,24 @@ def _is_of_kind(condition: _Condition, neighbours: str) -> bool:
 
 
 @cache
-def sense_rules() -> dict[str, list[tuple[str, list[_Condition]]]]:
-    rules: dict[str, list[tuple[str, list[_Condition]]]] = {}
+def sense_rules() -> dict[str, Verdicts]:
+    rules: dict[str, Verdicts] = {}
     for row in (table := Table("surface/senses.tsv", 2, optional=3)):
         verdict = row.one_of(row[1], (SURE, ASK, VERB, IGNORE))
-        conditions = [_condition(cell, row, table) for cell in row[2:] if cell]
-        rules.setdefault(row[0], []).append((verdict, conditions))
+        rules.setdefault(row[0], []).append((verdict, read_conditions(table, row, 2)))
     return rules
 
 
-def _condition(cell: str, row: Row, table: Table) -> _Condition:
-    place, _, listed = cell.removeprefix("!").partition(":")
-    words = tuple(table.words(listed, row))
-    negated = cell.startswith("!")
-    return _Condition(row.one_of(place, _PLACES), negated, words, _SINO in words, _FOREIGN in words)
+def read_conditions(
+    table: Table, row: Row, first: int, facts: Iterable[str] = ()
+) -> list[Condition]:
+    """The row's cells from `first` on, each `place:words`."""
+    conditions = []
+    for cell in filter(None, row[first:]):
+        place, _, listed = cell.removeprefix("!").partition(":")
+        words = tuple(table.words(listed, row))
+        row.one_of(place, (*_PLACES, *facts))
+        conditions.append(
+            Condition(place, cell[0] == "!", words, _SINO in words, _FOREIGN in words)
+        )
+    return conditions

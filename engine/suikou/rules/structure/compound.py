@@ -4,35 +4,68 @@ from collections.abc import Iterator
 from functools import cache
 
 from suikou.datafiles import Table
+from suikou.findings import Level, Suggestion
 from suikou.i18n import localized
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
+from suikou.rules.structure._senses import (
+    LITERAL,
+    READINGS,
+    facts_about,
+    has_wordings,
+    verdict_on,
+    wordings,
+)
 from suikou.surface import Compound, find_compounds, may_be_in_doubt
+from suikou.surface.senses import ASK, SURE, VERB
+from suikou.text.edits import Edit
 
 say = messages_of("compound")
 
 
 def check(context: Context) -> Iterator[Remark]:
-    if not context.wants_notes and not may_be_in_doubt(context.text):
+    text, has_grammar = context.text, context.has_grammar
+    if not context.wants_notes and not may_be_in_doubt(text):
         return
-    for compound in find_compounds(context.text, context.user_words):
+    for compound in find_compounds(text, context.user_words):
         if compound.sure and not context.wants_notes:
             continue
-        details: dict[str, object] = {
-            "parts": list(compound.parts),
-            "class": compound.kind,
-            "gloss": compound.gloss,
-        }
-        if not compound.sure:
-            details["readings"] = _readings(compound.doubt)
-        yield Remark(
-            compound.start,
-            compound.end,
-            _message(compound),
-            level="note" if compound.sure else "question",
-            expression=compound.expression,
-            details=details,
-        )
+        if has_grammar and (compound.doubt or has_wordings(text, compound)):
+            if remark := _settled(compound, context):
+                yield remark
+        else:
+            yield _remark(compound)
+
+
+def _settled(compound: Compound, context: Context) -> Remark | None:
+    facts = facts_about(compound, context)
+    verdict = verdict_on(compound, context.text, facts) if compound.doubt else SURE
+    if verdict == VERB:
+        return None
+    remark = _remark(compound if verdict == ASK else compound._replace(doubt=""))
+    offers = [
+        (reading, wording)
+        for reading, wording in wordings(compound, context.text, facts)
+        if verdict == ASK or (reading == "reject") == (verdict == LITERAL)
+    ]
+    if verdict == ASK:
+        by_reading = {key: [text for of, text in offers if of == key] for key in READINGS}
+        remark = remark._replace(details={**remark.details, "wordings": by_reading})
+    edits = [Edit(compound.start, compound.end, wording) for _, wording in offers]
+    return remark._replace(suggestions=tuple(Suggestion(e.text, False, (e,)) for e in edits))
+
+
+def _remark(compound: Compound) -> Remark:
+    details: dict[str, object] = {
+        "parts": list(compound.parts),
+        "class": compound.kind,
+        "gloss": compound.gloss,
+    }
+    if not compound.sure:
+        details |= _readings(compound.doubt)
+    level: Level = "note" if compound.sure else "question"
+    message = _message(compound)
+    return Remark(compound.start, compound.end, message, (), level, compound.expression, details)
 
 
 def _message(compound: Compound) -> str:
@@ -48,14 +81,17 @@ def _message(compound: Compound) -> str:
     return say("predicate", expression=expression)
 
 
-def _readings(sense: str) -> dict[str, str]:
-    accept_ja, reject_ja, accept_en, reject_en = _explanations()[sense]
+def _readings(sense: str) -> dict[str, dict[str, str]]:
+    accept_ja, reject_ja, accept_en, reject_en, accept, reject = _explanations()[sense]
     return {
-        "accept": localized({"ja": accept_ja, "en": accept_en}),
-        "reject": localized({"ja": reject_ja, "en": reject_en}),
+        "readings": {
+            "accept": localized({"ja": accept_ja, "en": accept_en}),
+            "reject": localized({"ja": reject_ja, "en": reject_en}),
+        },
+        "answers": {"accept": accept, "reject": reject},
     }
 
 
 @cache
 def _explanations() -> dict[str, list[str]]:
-    return {name: texts for name, *texts in Table("rules/compound/readings.tsv", 5)}
+    return {name: texts for name, *texts in Table("rules/compound/readings.tsv", 7)}

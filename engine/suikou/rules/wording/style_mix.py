@@ -3,35 +3,23 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import groupby
+from typing import Literal, NamedTuple
 
 from suikou.choices import Settings
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import Predicate, inflect, read_predicate
-from suikou.grammar.units import Morpheme, Sentence
-from suikou.rewriting.sentences.sentence_end import (
-    FULL_STOPS,
-    bunsetsu_of,
-    ends_politely,
-    last_word,
-)
-from suikou.rewriting.word_lists import WordLists
+from suikou.grammar.units import Sentence
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
+from suikou.rules.wording._styled_ends import WORDS, StyledEnd, styled_end
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
 
-WORDS = WordLists("rules/style-mix/words.tsv")
 say = messages_of("style-mix")
 _QUOTE_REACH = 30  # paragraphs
-_LONGEST_END = 8  # morphemes
-
-
-class StyledEnd(NamedTuple):
-    start: int
-    text: str
-    polite: bool
-    tail: tuple[Morpheme, ...]  # empty when no rewrite can be offered
+_LONGEST_TITLE = 16
+_PASSAGE = 4  # sentences running in the other style are one change, not that many slips
 
 
 class Fact(NamedTuple):
@@ -39,85 +27,89 @@ class Fact(NamedTuple):
     polite: int
     opens_quote: int | None = None  # where a quotation begins that the paragraph does not close
     closes_quote: int | None = None
+    role: Literal["body", "item", "heading", "aside"] = "body"  # aside: the heading of 謝辞
+
+
+Facts = Sequence[tuple[int, Fact]]
 
 
 def collect(context: Context) -> Iterator[Fact]:
-    text = context.text
-    if context.kind != "body" or WORDS["set-apart"].regex.match(text):
-        return
-    ends = tuple([end for sentence in context.sentences if (end := _read_end(text, sentence))])
-    polite = sum([end.polite for end in ends])
-    if loose := paragraph_brackets(text)[1]:
-        opens = min((at for at in loose if text[at] in "「『“"), default=None)
-        closes = max((at for at in loose if text[at] in "」』”"), default=None)
-        yield Fact(ends, polite, opens, closes)
-    elif ends:
-        yield Fact(ends, polite)
+    text, kind = context.text, context.kind
+    is_title = kind == "heading" or len(text) < _LONGEST_TITLE
+    if is_title and WORDS["own-style-section"].regex.fullmatch(text):
+        yield Fact((), 0, role="aside")
+    elif kind == "heading":
+        yield Fact((), 0, role="heading")
+    elif kind == "list":
+        # An item and the sentences that explain it may differ on purpose.
+        ends = _ends(text, context.sentences[:1])
+        yield Fact(ends, sum(end.polite for end in ends), role="item")
+    elif kind == "body" and not WORDS["set-apart"].regex.match(text):
+        ends = _ends(text, context.sentences)
+        polite = sum([end.polite for end in ends])
+        if polite and WORDS["thanks"].regex.search(text):
+            return
+        if loose := paragraph_brackets(text)[1]:
+            opens = min((at for at in loose if text[at] in "「『“"), default=None)
+            closes = max((at for at in loose if text[at] in "」』”"), default=None)
+            yield Fact(ends, polite, opens, closes)
+        elif ends:
+            yield Fact(ends, polite)
 
 
-def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[tuple[int, Remark]]:
-    facts = _outside_long_quotes(facts)
-    polite = sum(fact.polite for _, fact in facts)
-    plain = sum(len(fact.ends) for _, fact in facts) - polite
-    if settings.style != "auto":
-        wanted = settings.style == "polite"
-    elif polite != plain:
-        wanted = polite > plain
-    else:
-        wanted = next((fact.ends[0].polite for _, fact in facts if fact.ends), True)
-    message = _message(wanted, settings.style != "auto")
-    dearu = not wanted and polite > 0 and _prefers_dearu(facts)
+def compare(facts: Facts, settings: Settings) -> Iterator[tuple[int, Remark]]:
+    yield from _in_body(_outside_long_quotes(list(_body(facts))), settings)
+    items = [each for each in facts if each[1].role == "item"]
+    for _, run in groupby(enumerate(items), lambda each: each[1][0] - each[0]):
+        yield from _in_list([item for _, item in run])
+
+
+def _ends(text: str, sentences: Sequence[Sentence]) -> tuple[StyledEnd, ...]:
+    return tuple([end for sentence in sentences if (end := styled_end(text, sentence))])
+
+
+def _body(facts: Facts) -> Iterator[tuple[int, Fact]]:
+    aside = None
     for paragraph, fact in facts:
-        if fact.polite != (len(fact.ends) if wanted else 0):
-            for end in fact.ends:
-                if end.polite != wanted:
-                    yield paragraph, _remark(end, message, dearu)
+        if fact.role in ("heading", "aside"):
+            aside = paragraph if fact.role == "aside" else None
+        elif fact.role == "body" and (aside is None or paragraph > aside + _QUOTE_REACH):
+            yield paragraph, fact
 
 
-def _read_end(text: str, sentence: Sentence) -> StyledEnd | None:
-    """None for an end that suits either style: a noun, 〜のか, 〜こと."""
-    last = final = last_word(sentence)
-    if last is None:
-        return None
-    words = sentence.morphemes
-    if FULL_STOPS.isdisjoint(text[words[last].end : sentence.end]):
-        return None
-    if text.startswith((" !", " ?"), words[last].end):
-        return None  # Set apart by a space, the mark is being named: 予約語である ! がある.
-    while last and words[last].text in WORDS["particle"]:
-        last -= 1
-    word = words[last]
-    polite = ends_politely(text, word.end) and not _is_plain_verb(word)
-    if polite and WORDS["greeting"].ends(text, word.end):
-        return None
-    if not polite and (last != final or not _is_plain(word.form) or _is_musing(text, word)):
-        return None
-    unit_start, first = bunsetsu_of(sentence, word).start, last
-    while words[first].start > unit_start and first > last - _LONGEST_END:
-        first -= 1
-    start = words[first].start
-    # The word before tells 会議を行った from 駅へ行った.
-    tail = words[first and first - 1 : last + 1] if last == final else ()
-    return StyledEnd(start, text[start : word.end], polite, tail)
+def _in_body(facts: Facts, settings: Settings) -> Iterator[tuple[int, Remark]]:
+    ends = [(paragraph, end) for paragraph, fact in facts for end in fact.ends]
+    polite, by_settings = sum(fact.polite for _, fact in facts), settings.style != "auto"
+    if by_settings:
+        wanted = settings.style == "polite"
+    elif 0 < polite < len(ends):
+        wanted = ends[0][1].polite if 2 * polite == len(ends) else 2 * polite > len(ends)
+    else:
+        return
+    dearu = not wanted and polite > 0 and _prefers_dearu(facts)
+    for is_polite, group in groupby(ends, lambda each: each[1].polite):
+        if is_polite == wanted:
+            continue
+        run, key = list(group), "against-settings" if by_settings else "against-document"
+        if settings.profile == "fiction":
+            # A story's thoughts and letters have no brackets. A lone past tense is its narrator.
+            run = run if len(run) == 1 and run[0][1].text.endswith("た") else []
+        elif len(run) >= _PASSAGE and not by_settings:
+            run, key = run[:1], "from-here"
+        yield from ((at, _remark(end, _message(key, wanted), dearu)) for at, end in run)
 
 
-def _is_plain_verb(word: Morpheme) -> bool:
-    """励ます and 済ました only look polite."""
-    is_polite = word.lemma in WORDS["polite-verb"]
-    return word.pos == "動詞" and word.lemma.endswith("ます") and not is_polite
+def _in_list(items: Facts) -> Iterator[tuple[int, Remark]]:
+    """A list may differ from the text around it, but not from itself."""
+    ends = [(paragraph, end) for paragraph, item in items for end in item.ends]
+    for wanted in (True, False):
+        odd = [each for each in ends if each[1].polite != wanted]
+        if 3 * len(odd) <= len(ends):
+            for paragraph, end in odd:
+                yield paragraph, _remark(end, _message("against-list", wanted), False)
 
 
-def _is_musing(text: str, word: Morpheme) -> bool:
-    """A wish or a question said to oneself is plain even in a polite text."""
-    return word.text in WORDS["wish"] or text.startswith(("？", "?"), word.end)
-
-
-def _is_plain(form: str) -> bool:
-    finite = WORDS["finite-forms"].ends(form)
-    return finite and not WORDS["not-plain-forms"].begins(form)
-
-
-def _outside_long_quotes(facts: Sequence[tuple[int, Fact]]) -> Sequence[tuple[int, Fact]]:
+def _outside_long_quotes(facts: Facts) -> Facts:
     """Leave out what stands between the brackets of a quotation that spans paragraphs."""
     kept = list(facts)
     opened: int | None = None
@@ -144,19 +136,15 @@ def _unquoted(fact: Fact, index: int, first: int, last: int) -> Fact:
     return fact._replace(ends=ends, polite=sum(end.polite for end in ends))
 
 
-def _prefers_dearu(facts: Sequence[tuple[int, Fact]]) -> bool:
+def _prefers_dearu(facts: Facts) -> bool:
     texts = "。".join([end.text for _, fact in facts for end in fact.ends]) + "。"
     dearu = texts.count("である。") + texts.count("であった。")
     return dearu > texts.count("だ。") + texts.count("だった。") - texts.count("んだ。")
 
 
-def _message(polite: bool, by_settings: bool) -> str:
+def _message(key: str, polite: bool) -> str:
     ours, theirs = say("polite"), say("plain")
-    if not polite:
-        ours, theirs = theirs, ours
-    if by_settings:
-        return say("against-settings", ours=ours, theirs=theirs)
-    return say("against-document", ours=ours, theirs=theirs)
+    return say(key, ours=ours, theirs=theirs) if polite else say(key, ours=theirs, theirs=ours)
 
 
 @lru_cache(maxsize=16384)
