@@ -130,8 +130,8 @@ def _answers(text: str, noun: str, last: Node, root: Node) -> Iterator[Suggestio
     elif wish and not is_reason:
         return
     else:
-        start, form = end.start, "final" if is_reason else "attributive"
-        plain = inflect(end.lexeme, replace(end.ending, polite=False, form=form))
+        ending = replace(end.ending, polite=False, form="final" if is_reason else "attributive")
+        start, plain = end.start, inflect(end.lexeme, ending)
     if plain is not None:
         copula = "です" if end.ending.polite else "である" if "であ" in text else "だ"
         written = f"{plain}{'から' if is_reason else 'こと'}{copula}"

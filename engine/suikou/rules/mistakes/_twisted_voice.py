@@ -47,7 +47,8 @@ def mismatched_voice(text: str, tree: Tree) -> Iterator[Remark]:
         cannot = any(WORDS[kind].ends(noun) and verb in WORDS[acts] for kind, acts in _ACTS)
         if cannot and features.isdisjoint(("passive", "potential")):
             end = ending_of(root)
-            yield _remark("active", text, subjects[-1], root, "を", end and passive(end.lexeme))
+            other = passive(end.lexeme) if end else None
+            yield _remark("active", text, subjects[-1], root, "を", other)
 
 
 def _may_have_object(tree: Tree) -> bool:

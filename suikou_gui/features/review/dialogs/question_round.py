@@ -1,10 +1,12 @@
 """One pass through the open questions, and the place reached in it."""
 
+from suikou.findings import Suggestion
 from suikou.review.entries import Status
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.features.review.rows import Row, Rows
 
 _ASKED_BY_DEFAULT = "compound"
+_READINGS = {"accepted": "accept", "rejected": "reject"}
 
 
 def _is_waiting(row: Row) -> bool:
@@ -69,6 +71,24 @@ class QuestionRound:
             self._answered.append(current)
         onward = range(self.position + 1, len(self.rows))
         self.position = next((at for at in onward if _is_waiting(self.rows[at])), len(self.rows))
+
+    def wordings(self) -> list[Suggestion]:
+        """For the last question answered, the wordings that say only what its answer meant."""
+        row = self._answered[-1] if self._answered else None
+        if row is None or row.mark is None or not row.is_current:
+            return []
+        by_reading = row.mark.finding.details.get("wordings", {})
+        labels = by_reading.get(_READINGS.get(row.state), ())
+        return [each for each in row.mark.finding.suggestions if each.label in labels]
+
+    def reword(self, choice: int) -> None:
+        wordings, row = self.wordings(), self._answered[-1]
+        if row.mark and self._review.triage.apply([(row.mark.finding, wordings[choice].edits)], []):
+            self._answered.append(row)
+
+    @property
+    def last_answered(self) -> Row:
+        return self._answered[-1]
 
     def move(self, by: int) -> None:
         self.position = max(0, min(self.position + by, len(self.rows)))

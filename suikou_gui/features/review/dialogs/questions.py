@@ -1,5 +1,6 @@
 """The questions, one at a time: is this a compound expression, or has the verb its own meaning?"""
 
+from functools import partial
 from itertools import pairwise
 
 from PySide6.QtCore import Qt
@@ -18,6 +19,9 @@ from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets.controls import hbox, plain_label, push_button, vbox
 from suikou_gui.widgets.theme import colours, text_font
 
+_MOST_WORDINGS = 3
+_BEFORE = 8  # characters that tell which question an offer is about
+
 
 class QuestionDialog(QDialog):
     """It has no text field, so an input method never takes its keys."""
@@ -29,13 +33,15 @@ class QuestionDialog(QDialog):
         self.round = QuestionRound(review, rows)
         self.count, self.question = plain_label(), plain_label(wrap=True)
         self.sentence = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText, margin=12)
-        self.accept_button = push_button(tr("Accept") + " (A)", lambda: self._answer("accepted"))
-        self.reject_button = push_button(tr("Reject") + " (R)", lambda: self._answer("rejected"))
+        self.accept_button = push_button("", lambda: self._answer("accepted"))
+        self.reject_button = push_button("", lambda: self._answer("rejected"))
         self.accept_reading, self.reject_reading = plain_label(wrap=True), plain_label(wrap=True)
         self.back = push_button(tr("Back") + " (B)", lambda: self._move(-1))
         self.skip = push_button(tr("Skip") + " (S)", lambda: self._move(1))
         self.undo = push_button(tr("Undo") + " (Z)", self._undo)
         self.close_button = push_button(tr("Close"), self.accept)
+        self.offer = plain_label()
+        self.wordings = [push_button("", partial(self._reword, n)) for n in range(_MOST_WORDINGS)]
         self.every_match = QCheckBox()
         self.stops = QCheckBox()
         self.stops.toggled.connect(self._gather)
@@ -52,6 +58,7 @@ class QuestionDialog(QDialog):
             "Z": self.undo,
             "M": self.every_match,
             "C": self.stops,
+            **{str(n): button for n, button in enumerate(self.wordings, 1) if button.isVisible()},
         }
         control = controls.get(command_key(event))
         if control is None:
@@ -77,17 +84,19 @@ class QuestionDialog(QDialog):
         for row, (button, reading) in enumerate(
             ((self.accept_button, self.accept_reading), (self.reject_button, self.reject_reading))
         ):
-            button.setMinimumSize(8 * em, round(2.8 * em))
+            button.setMinimumSize(13 * em, round(2.8 * em))
             reading.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
             readings.addWidget(button, row, 0)
             readings.addWidget(reading, row, 1)
         readings.setColumnStretch(1, 1)
         readings.setHorizontalSpacing(em)
         bottom = hbox(self.back, self.skip, self.undo, None, self.close_button)
-        parts = (top, (self.sentence, 1), readings, self.every_match, self.stops, bottom)
+        offers = hbox(self.offer, *self.wordings, None)
+        parts = (top, (self.sentence, 1), readings, self.every_match, self.stops, offers, bottom)
         vbox(*parts, on=self, gap=10).setContentsMargins(em + 4, em, em + 4, em)
-        order = (self.accept_button, self.reject_button, self.every_match, self.stops, self.back)
-        for first, second in pairwise((*order, self.skip, self.undo, self.close_button)):
+        moves = (self.back, self.skip, self.undo, self.close_button)
+        order = (self.accept_button, self.reject_button, self.every_match, self.stops)
+        for first, second in pairwise((*order, *self.wordings, *moves)):
             self.setTabOrder(first, second)
         self.setMinimumWidth(44 * em)
 
@@ -97,6 +106,10 @@ class QuestionDialog(QDialog):
 
     def _answer(self, status: Status) -> None:
         self.round.answer(status, every_match=self.every_match.isChecked())
+        self._show()
+
+    def _reword(self, choice: int) -> None:
+        self.round.reword(choice)
         self._show()
 
     def _move(self, by: int) -> None:
@@ -125,6 +138,8 @@ class QuestionDialog(QDialog):
         self.stops.setVisible(self.round.stops > 0)
         self.back.setEnabled(self.round.position > 0)
         self.undo.setEnabled(self.round.can_undo)
+        self._show_wordings()
+        self._name_answers(row)
         if row is None:
             self._show_end()
             self.close_button.setFocus()
@@ -132,6 +147,28 @@ class QuestionDialog(QDialog):
         self._show_question(row)
         if not was_asking or self.focusWidget() in (None, self.close_button):
             self.accept_button.setFocus()
+
+    def _show_wordings(self) -> None:
+        """They wait beside the next question, so that they never hold the answers up."""
+        wordings = self.round.wordings()
+        self.offer.setVisible(bool(wordings))
+        if wordings and (span := self.round.last_answered.span):
+            phrase = self._tab.document.text[max(0, span[0] - _BEFORE) : span[1]].split("\n")[-1]
+            self.offer.setText(tr("Make “{phrase}” unmistakable:", phrase=phrase))
+        for number, button in enumerate(self.wordings, 1):
+            button.setVisible(number <= len(wordings))
+            if number <= len(wordings):
+                button.setText(f"{wordings[number - 1].label} ({number})")
+
+    def _name_answers(self, row: Row | None) -> None:
+        answers = row.mark.finding.details.get("answers", {}) if row and row.mark else {}
+        for key, name, button, letter in (
+            ("accept", tr("Accept"), self.accept_button, "A"),
+            ("reject", tr("Reject"), self.reject_button, "R"),
+        ):
+            if key in answers:
+                name = tr("{answer}: {reading}", answer=name, reading=answers[key])
+            button.setText(f"{name} ({letter})")
 
     def _show_question(self, row: Row) -> None:
         count = f"{self.round.position + 1:,} / {len(self.round.rows):,}"

@@ -206,6 +206,20 @@ def test_questions_are_answered_skipped_and_gone_back_to(reviewer):
     assert QApplication.activeModalWidget() is None
 
 
+def test_an_answer_leads_to_wording_that_leaves_no_doubt(reviewer):
+    dialog, keys = ask(reviewer)
+    before = reviewer.window.document.text
+    assert dialog.accept_button.text() == "採用：〜につれて (A)"
+    assert dialog.reject_button.text() == "却下：従う (R)"
+    keys("1", "R")
+    assert [each.text() for each in dialog.wordings[:2]] == ["のとおりに (1)", "を守って (2)"]
+    keys("1")
+    assert reviewer.window.document.text == before.replace("指示に従って", "指示のとおりに", 1)
+    assert not dialog.offer.isVisible()
+    keys("Z")
+    assert reviewer.window.document.text == before
+
+
 def test_one_answer_for_every_match(reviewer):
     dialog, keys = ask(reviewer)
     keys("M", "R")
