@@ -8,6 +8,7 @@ ku-nlp/KWDLC. `compound` also takes a .conllu file from UniversalDependencies/UD
 continuative  A right answer is a continuative form before a comma, the copula で included. Forms
               that work as particles (により、) count neither way. sure_precision leaves out
               questions, and asked is their share.
+settled       The same, once the grammar pass has answered the questions that it can.
 compound      On KNP, sound: the span cuts no word in two and holds a word that conjugates. On GSD,
               recall: the share of compound particles and auxiliaries that findings cover.
 morphemes     Span and part of speech, with the collocation dictionary against without.

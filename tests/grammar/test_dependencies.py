@@ -85,6 +85,7 @@ def test_cases_and_topics(tree, text, case, is_topic):
         ("確認した。", True),
         ("配られた。", False),
         ("降る。", False),
+        ("咲く。", False),
         ("到着した。", False),
     ],
 )

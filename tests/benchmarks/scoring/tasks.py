@@ -8,12 +8,21 @@ from tests.benchmarks.scoring.corpus import share
 
 
 def continuative(corpus):
+    return score_stops(corpus, corpus.findings("continuative"))
+
+
+def settled(corpus):
+    report = corpus.run("check", "--rules", "continuative")
+    return score_stops(corpus, report["files"][0]["findings"])
+
+
+def score_stops(corpus, findings):
     right, unjudged = set(), set()
     for base, sentence in corpus:
         stops, others = gold.continuative_stops(sentence)
         right |= {base + offset for offset in stops}
         unjudged |= {base + offset for offset in others}
-    levels = {f["end"]: f["level"] for f in corpus.findings("continuative")}
+    levels = {f["end"]: f["level"] for f in findings}
     found = set(levels) - unjudged
     sure = {offset for offset in found if levels[offset] != "question"}
     return corpus.compare(found, right) | {
@@ -154,5 +163,14 @@ def phrases(corpus):
 
 TASKS = {
     task.__name__: task
-    for task in (continuative, compound, morphemes, bunsetsu, clauses, dependencies, phrases)
+    for task in (
+        continuative,
+        settled,
+        compound,
+        morphemes,
+        bunsetsu,
+        clauses,
+        dependencies,
+        phrases,
+    )
 }

@@ -82,9 +82,13 @@ def _content_of(word: Morpheme, is_predicate: bool) -> Content:
 
 
 def takes_object(unit: Bunsetsu) -> bool:
-    """Whether を often comes just before this verb in plain text. It is the first habit."""
-    lemma = _content_of(unit.morphemes[_content_index(unit.morphemes)], True).lemma
-    return _habits().get(habit_key(lemma, True), "2")[0] >= "2"
+    """Whether を often comes just before this verb in plain text, and が no more often."""
+    word = unit.morphemes[_content_index(unit.morphemes)]
+    if "自他動詞:他" in word.notes or "自他動詞:自" in word.notes:
+        return "自他動詞:自" in word.notes  # The dictionary names its partner.
+    lemma = _content_of(word, True).lemma
+    after_wo, _, after_ga = _habits().get(habit_key(lemma, True), "222")[:3]
+    return after_wo >= max("2", after_ga)
 
 
 def habit_key(lemma: str, is_predicate: bool) -> str:

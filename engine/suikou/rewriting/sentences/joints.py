@@ -2,14 +2,20 @@
 
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from suikou.datafiles import Table
+from suikou.grammar.dependencies import Node
 from suikou.grammar.inflection import Predicate, inflect, read_predicate
 from suikou.rewriting.sentences import WORDS
-from suikou.rewriting.sentences.scope import Part
+from suikou.rewriting.sentences.scope import Outline, Part
 from suikou.rewriting.sentences.sentence_end import End
 from suikou.rewriting.sentences.stops import is_stative
+
+_LEAST_CHANCE, _LEAST_CHANCE_OF_CAUSE, _LEAST_CHANCE_WITHOUT_COMMA = 0.5, 0.65, 0.85
+_LONGEST_PREFACE = 24  # characters
+_KINDS = ("plain", "contrast", "cause", "cause-or-aim", "result", "means", "sequence")
 
 
 class Joint(NamedTuple):
@@ -21,43 +27,139 @@ class Joint(NamedTuple):
     kind: str
 
 
-def read_joint(text: str, part: Part) -> tuple[Joint, Predicate] | None:
-    """The joining word before the part's comma, and the predicate before that."""
-    comma = part.end - 1
-    joint = next((joint for joint in _joints() if text.endswith(joint.text, 0, comma)), None)
+_COMMA_ALONE = Joint("", "", 1, "plain")  # 降りました、帰ります
+
+
+class Joined(NamedTuple):
+    joint: Joint
+    predicate: Predicate
+    part: Part  # of the predicate
+    node: Node  # where the joining word ends
+
+
+def read_joint(text: str, outline: Outline, node: Node) -> Joined | None:
+    """The joining word that ends a bunsetsu, and the predicate before that."""
+    end = node.end - (text[node.end - 1] == "、")
+    joint = next(
+        (each for each in _joints(text[end - 1]) if text.endswith(each.text, 0, end)), None
+    )
+    if outline.label(node) == "並列節/順接的/並置":
+        joint = _COMMA_ALONE if end < node.end else None
     if joint is None:
         return None
-    start = comma - len(joint.text)
-    words = [word for unit in part.bunsetsu[-3:] for word in unit.morphemes if word.start < start]
+    start = end - len(joint.text)
+    owner = outline.tree.at(start - 1)
+    near = outline.tree.nodes[max(0, owner.index - 1) : owner.index + 1]
+    words = [word for each in near for word in each.morphemes if word.start < start]
     predicate = read_predicate(words, len(words) - 1) if words and words[-1].end == start else None
-    if predicate and predicate.ending.form in ("final", "attributive", "conjectural"):
-        return joint, predicate
+    forms = ("continuative",) if joint.text == "つつ" else ("final", "attributive", "conjectural")
+    if predicate and predicate.ending.form in forms:
+        return Joined(joint, predicate, outline.part(owner), node)
     return None
 
 
-def may_be_reported(last: Part, end: End) -> bool:
-    """Whether the sentence's end may quote, or give as a reason, all that comes before."""
-    lemmas = {word.lemma for word in end.words}
-    return bool(lemmas & WORDS["hearsay"] or (last.subordinate and lemmas & WORDS["reporting"]))
+def leans(joined: Joined, end: End) -> bool:
+    """Whether the clause takes its tense from the sentence's end, as a stop does."""
+    kind, predicate = joined.joint.kind, joined.predicate
+    if kind == "sequence" or predicate.ending.past:
+        return kind == "sequence"
+    is_before_past = bool(end.ending and end.ending.past)
+    return kind == "means" or (is_before_past and joined.joint.text in WORDS["tenseless"])
 
 
-def can_part(part: Part, joint: Joint, predicate: Predicate, end: End, before_noun: bool) -> bool:
-    """`before_noun`: a clause that modifies a noun comes later in the sentence."""
+def tells_story(outline: Outline, joined: Joined, end: End) -> bool:
+    """開けると、猫が出た tells what happened. In the present, と is a condition."""
+    is_past = bool(end.ending and end.ending.past) and not is_stative(joined.predicate)
+    return is_past and outline.governs(joined.node) and not joined.predicate.ending.polite
+
+
+def can_part(outline: Outline, joined: Joined, end: End) -> bool:
+    joint, predicate, part, node = joined
     ending = predicate.ending
-    features = part.bunsetsu[-1].features
-    if len(part.bunsetsu) < 2 and "verb" not in features:
+    if not part.node.dependents and not part.behind and "verb" not in part.features:
         return False
-    # What only leads in can stand alone if it reports something: 資料を送りましたが、届きましたか.
-    if joint.kind == "contrast" and not _is_contrast(part, predicate, end):
-        return ending.polite and ending.past
-    # A polite clause is never inside another. A plain one may be part of a later noun's modifier.
-    may_be_inside = end.is_nominal or (end.polite and joint.kind == "contrast")
-    if before_noun and may_be_inside and not ending.polite:
+    label = outline.label(node)
+    if label.startswith("補足節") or (label.endswith("/譲歩") and not _is_guess(joined)):
+        return False
+    if joint.text == "のに" and label != "副詞節/逆接":
+        return False
+    # A polite clause is never inside another.
+    if not ending.polite and (
+        not _is_at_top(outline, joined) or _may_be_reported(outline, joined, end)
+    ):
+        return False
+    if joint.kind == "contrast":
+        # What only leads in can stand alone if it reports something: 資料を送りましたが、….
+        is_long = node.end - outline.tree.sentence.start > _LONGEST_PREFACE
+        reports = (ending.polite and ending.past) or (is_long and _is_statement(joined))
+        return is_contrast(joined, end) or reports
+    if _follows_open_question(outline, node):
+        return False
+    if joint.kind == "cause-or-aim" and _is_in_condition(outline, node):
         return False
     if joint.kind == "cause-or-aim":
-        is_unwilled = predicate.lexeme.lemma in WORDS["happening"]
-        return ending.past or ending.negative or is_unwilled or is_stative(predicate)
-    return joint.kind != "result" or ending.past
+        is_unwilled = predicate.lexeme.lemma in WORDS["happening"] or "potential" in part.features
+        is_event = part.has("case:が") and not part.has("case:を") and joint.text != "ために"
+        return ending.past or ending.negative or is_unwilled or is_event or is_stative(predicate)
+    return joint.kind != "result" or (ending.past and "progressive" not in part.features)
+
+
+def _is_at_top(outline: Outline, joined: Joined) -> bool:
+    """A contrast or an addition may also be taken out of a reason, which a cause may not."""
+    standing, node = outline.standing(joined.node), joined.node
+    is_loose = joined.joint.kind in ("contrast", "plain")
+    chance = standing.top + standing.thought + standing.adverbial * is_loose
+    if "comma" not in node.features and "aside" not in outline.tree.nodes[node.index + 1].features:
+        return chance >= _LEAST_CHANCE_WITHOUT_COMMA
+    return chance >= (_LEAST_CHANCE if is_loose else _LEAST_CHANCE_OF_CAUSE)
+
+
+def _is_guess(joined: Joined) -> bool:
+    """のだろうが is “probably, but”. 何があろうが is “whatever”."""
+    lemmas = {word.lemma for word in joined.node.morphemes}
+    is_one_of_several = joined.part.has("question-word", "form:volitional")
+    return not is_one_of_several and not lemmas.isdisjoint(WORDS["explanatory"])
+
+
+def _is_statement(joined: Joined) -> bool:
+    """Not a bare name or question that is only being brought up: 明日の会議だが、."""
+    part = joined.part
+    if _is_question(part.node) or part.says("apology"):
+        return False
+    is_explained = joined.predicate.lexeme.lemma in WORDS["explanatory"]
+    is_whole = part.subject or part.node.dependents[1:] or is_explained
+    return "copula" not in part.features or bool(is_whole)
+
+
+def _may_be_reported(outline: Outline, joined: Joined, end: End) -> bool:
+    """Whether the sentence's end may quote, or give as a reason, all that comes before."""
+    own = {word.lemma for word in joined.part.node.morphemes}
+    if not own.isdisjoint(WORDS["hearsay"] | WORDS["explanatory"] | WORDS["preface"]):
+        return False
+    lemmas = {word.lemma for word in end.words}
+    quotes = any("particle:と" in node.features for node in outline.last.dependents)
+    return bool(lemmas & WORDS["hearsay"] or (quotes and lemmas & WORDS["reporting"]))
+
+
+def _follows_open_question(outline: Outline, node: Node) -> bool:
+    """Whether an earlier clause waits for the sentence's end: …かだけれど、安いので、ここでよい."""
+    earlier = outline.finite_before(node)
+    if earlier and outline.label(earlier).endswith("/シ"):
+        earlier = outline.finite_before(earlier)
+    return bool(earlier and _is_question(earlier))
+
+
+def _is_question(node: Node) -> bool:
+    words = node.morphemes
+    return any(a.text == "か" and b.pos == "判定詞" for a, b in pairwise(words))
+
+
+def _is_in_condition(outline: Outline, node: Node) -> bool:
+    """Whether a condition begins right after a reason, and so may hold it: 多いため、遅れる場合."""
+    return any(
+        "条件" in outline.label(rival) and rival.morphemes[0].lemma in WORDS["occasion"]
+        for rival in outline.rivals(node)
+    )
 
 
 def as_final(text: str, predicate: Predicate, end: End) -> str | None:
@@ -69,34 +171,48 @@ def as_final(text: str, predicate: Predicate, end: End) -> str | None:
     return inflect(predicate.lexeme, ending) if predicate.certain else None
 
 
-def connective_for(
-    part: Part, following: Part, joint: Joint, predicate: Predicate, end: End
-) -> str:
-    if joint.kind == "contrast" and not _is_contrast(part, predicate, end):
-        return ""
+def connective_for(joined: Joined, following: Part, end: End) -> str:
+    joint, ending = joined.joint, joined.predicate.ending
     if joint.kind.startswith("cause") and WORDS["request-forms"].ends(end.words[-1].form):
         return "ですから" if end.polite else "だから"  # そのため leads to a fact, not a request.
-    if joint.text == "が":
-        # が may only add a reservation. A denial or a turn of events shows a real contrast.
-        is_denied = any("negative" in unit.features for unit in following.bunsetsu)
-        if not (is_denied or predicate.ending.negative or predicate.ending.past):
-            return "ただ"
-    return joint.connective
+    if joint.kind != "contrast":
+        return joint.connective
+    is_denied = ("negative" in following.features) != ("negative" in joined.part.features)
+    is_about_it = WORDS["pointing"].begins(following.tree.nodes[joined.node.index + 1].text)
+    if is_about_it and not is_denied and joint.text in WORDS["leading-in"]:
+        return ""  # …となっていますが、これは…
+    if not is_contrast(joined, end):
+        is_turn = is_denied or joined.part.says("conceding")
+        return "ただ" if is_turn and end.words[-1].text != "か" else ""
+    # が may only add a reservation. A denial or a turn of events shows a real contrast.
+    is_mild = joint.text == "が" and not ("negative" in following.features or ending.past)
+    return "ただ" if is_mild else joint.connective
 
 
-def _is_contrast(part: Part, predicate: Predicate, end: End) -> bool:
+def is_contrast(joined: Joined, end: End) -> bool:
     """が also leads in to a remark or a question (後で述べるが、), and しかし cannot."""
-    lemmas = {word.lemma for unit in part.bunsetsu[-2:] for word in unit.morphemes}
-    if end.words[-1].text == "か" or not lemmas.isdisjoint(WORDS["preface"]):
+    part = joined.part
+    if joined.joint.text not in WORDS["leading-in"]:
+        return True
+    lemmas = {word.lemma for word in part.node.morphemes}
+    if end.words[-1].text == "か" or part.says("apology") or _is_question(part.node):
         return False
-    features = part.bunsetsu[-1].features
-    if predicate.lexeme.lemma in WORDS["explanatory"]:
-        return "has-past" in features
-    return part.subject or "copula" not in features
+    is_verb = joined.predicate.lexeme.paradigm not in WORDS["adjective-paradigms"]
+    if (
+        is_verb and "negative" not in part.features and not lemmas.isdisjoint(WORDS["preface"])
+    ):  # 思っていたが is a turn all the same.
+        return part.features >= {"progressive", "has-past"}
+    if joined.predicate.lexeme.lemma in WORDS["explanatory"]:
+        return "has-past" in part.features
+    return "copula" not in part.features or bool(part.subject)
 
 
 @cache
-def _joints() -> list[Joint]:
-    kinds = ("plain", "contrast", "cause", "cause-or-aim", "result")
+def _joints(last_letter: str) -> list[Joint]:
+    return [joint for joint in _all_joints() if joint.text.endswith(last_letter)]
+
+
+@cache
+def _all_joints() -> list[Joint]:
     rows = Table("rewriting/joints.tsv", 4)
-    return [Joint(row[0], row[1], row.number(row[2]), row.one_of(row[3], kinds)) for row in rows]
+    return [Joint(row[0], row[1], row.number(row[2]), row.one_of(row[3], _KINDS)) for row in rows]

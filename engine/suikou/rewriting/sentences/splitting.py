@@ -1,72 +1,197 @@
 """Splitting a sentence in two, in the tense and politeness of its end."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from itertools import accumulate, pairwise
-from operator import attrgetter, or_
+from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from suikou.findings import Suggestion
-from suikou.grammar.inflection import Predicate, read_predicate
-from suikou.grammar.units import Sentence
+from suikou.grammar.dependencies import Node, Tree
+from suikou.grammar.inflection import Ending, Predicate, read_predicate, suru_verb
+from suikou.grammar.units import TOPIC, Sentence
 from suikou.rewriting.paragraph import Paragraph
 from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.joints import (
+    Joined,
     as_final,
     can_part,
     connective_for,
-    may_be_reported,
+    leans,
     read_joint,
+    tells_story,
 )
-from suikou.rewriting.sentences.scope import (
-    CONTRAST,
-    Part,
-    leaves_word_behind,
-    may_belong_inside,
-    parts_of,
+from suikou.rewriting.sentences.scope import Outline, Part
+from suikou.rewriting.sentences.sentence_end import read_end
+from suikou.rewriting.sentences.settling import settled_stops
+from suikou.rewriting.sentences.stops import Pause, ending_for, finite_form, is_clause
+from suikou.rewriting.sentences.ties import (
+    can_move,
+    chance_at_top,
+    condition_over,
+    is_frame,
+    reminder_of,
+    stranded_by,
 )
-from suikou.rewriting.sentences.sentence_end import End, end_at, read_end
-from suikou.rewriting.sentences.stops import finite_form
 from suikou.surface import Stop
+from suikou.text.brackets import match_brackets, outermost
 from suikou.text.edits import Edit
+from suikou.text.spans import covers
 
+_LEAST_CHANCE = 0.7  # that a stop is at the top of its sentence
+_LEAST_CHANCE_OF_TE = 0.9  # which more often tells how the next thing is done
 _STOP_STRENGTH = 0.7
 _TE_STRENGTH = 0.4
-_NEW_TOPIC_STRENGTH = 0.2
+_NEW_SUBJECT_STRENGTH = 0.2
+_EDIT_COST = 0.3  # for each thing that makes a split less plain
 _LONGEST_LABEL_STEM = 12
-_END, _COMMA = attrgetter("end"), attrgetter("comma")
+_COMMA = attrgetter("comma")
 
 
 class Split(NamedTuple):
-    comma: int
+    comma: int  # where the clause ends, before any comma
     strength: float  # how natural a break it is; see joints.tsv
     suggestion: Suggestion
+    stem: str  # what stays of the predicate's bunsetsu
+    finite: str  # what is written for the rest
+    ending: Ending
+    pause: Pause | None = None  # where the clause had no tense of its own
 
 
-def splits_of(paragraph: Paragraph, sentence: Sentence) -> list[Split]:
-    """Every place where the sentence can be split, in order."""
-    text = paragraph.text
-    end = read_end(text, sentence, paragraph.kind)
-    if end is None:
-        return []
-    stops = {stop.end: stop for stop in stops_in(paragraph, sentence)}
-    return list(_splits(text, list(parts_of(text, sentence, stops, end)), stops, end))
+class Splitter:
+    """The ways to split one sentence."""
+
+    def __init__(self, paragraph: Paragraph, sentence: Sentence, rewords: bool = False) -> None:
+        """With `rewords`, a condition may be restated, which only a long sentence is worth."""
+        self._rewords = rewords
+        self.text = text = paragraph.text
+        self.sentence = sentence
+        self.stops = {stop.end: stop for stop in settled_stops(paragraph, sentence)}
+        self.outline = Outline(sentence, self.stops, read_end(text, sentence, paragraph.kind))
+        self._brackets = outermost(match_brackets(text[sentence.start : sentence.end])[0])
+
+    def all(self) -> Iterator[Split]:
+        """The splits that rest on no open question, in order."""
+        for node in self.outline.tree.nodes:
+            stop = self.stops.get(node.end - 1)
+            is_boundary = stop.sure if stop else self.outline.label(node) not in ("", TOPIC)
+            is_marked = "comma" in node.features or WORDS["plain-without-comma"].ends(
+                self.text, node.end
+            )
+            if is_boundary and is_marked and (split := self.after(node)):
+                yield split
+
+    def after(self, node: Node) -> Split | None:
+        outline, inside = self.outline, node.end - self.sentence.start - 1
+        if outline.end is None or node.index >= outline.last.index:
+            return None
+        if self._brackets and covers(self._brackets, inside, inside + 2):
+            return None
+        is_bare = self.text[node.end - 1] != "、"
+        if is_bare and self.text[node.end] in "（(" and not self._comma_after_aside(node):
+            return None
+        stop = self.stops.get(node.end - 1)
+        joined = read_joint(self.text, outline, node)
+        if joined and joined.joint.text == "と" and not tells_story(outline, joined, outline.end):
+            return None
+        if joined and not leans(joined, outline.end):
+            return self._at_joint(joined)
+        if joined:
+            joint, predicate, part, _ = joined
+            return self._at_pause(node, predicate, part, joint.connective, joint.strength)
+        if predicate_ := _read_stop(outline, node, stop):
+            connective, strength = ("", _STOP_STRENGTH) if stop else ("そして", _TE_STRENGTH)
+            return self._at_pause(node, predicate_, outline.part(node), connective, strength)
+        return None
+
+    def _at_joint(self, joined: Joined) -> Split | None:
+        outline, end = self.outline, self.outline.end
+        joint, predicate, part, node = joined
+        if end is None or not can_part(outline, joined, end):
+            return None
+        following = outline.following(node)
+        stranded = stranded_by(part, predicate, following)
+        finite = as_final(self.text, predicate, end)
+        if finite is None or not can_move(stranded, following):
+            return None
+        connective = connective_for(joined, following, end)
+        return self._split(node, predicate, finite, connective, joint.strength, stranded)
+
+    def _at_pause(
+        self, node: Node, predicate: Predicate, part: Part, connective: str, strength: float
+    ) -> Split | None:
+        outline = self.outline
+        standing, following = outline.standing(node), outline.following(node)
+        if standing.end is None:
+            return None
+        pause = Pause(predicate, part, following, standing.end)
+        chance = chance_at_top(outline, node, pause)
+        is_te = "form:te" in node.features and not pause.is_fact and "de" not in node.features
+        if chance < (_LEAST_CHANCE_OF_TE if is_te else _LEAST_CHANCE):
+            return None
+        if stranded_by(part, predicate, following):
+            return None
+        if condition := condition_over(outline, pause):
+            if is_frame(outline, condition):
+                connective = connective or "そして"
+            elif self._rewords and not connective and reminder_of(condition):
+                connective, strength = reminder_of(condition), strength - _EDIT_COST
+            else:
+                return None
+        ending = ending_for(self.text, pause) if is_clause(self.text, pause) else None
+        finite = ending and finite_form(pause, ending)
+        if not ending or not finite:
+            return None
+        strength += _NEW_SUBJECT_STRENGTH * pause.has_new_subject + chance - 1
+        split = self._split(node, predicate, finite, connective, strength)
+        return split._replace(ending=ending, pause=pause)
+
+    def _split(
+        self,
+        node: Node,
+        predicate: Predicate,
+        finite: str,
+        connective: str,
+        strength: float,
+        moved: Sequence[Node] = (),
+    ) -> Split:
+        text, tree = self.text, self.outline.tree
+        needs_connective = connective and not opens_with_connective(tree, node)
+        opening = f"{connective}、" if needs_connective else ""
+        opening += "".join([text[slice(*topic.span)] for topic in moved])
+        edits = [Edit(*topic.span, "") for topic in moved]
+        if comma := self._comma_after_aside(node):  # 安いが（千円）、 becomes 安い（千円）。
+            edits += [
+                Edit(predicate.start, node.end, finite),
+                Edit(comma, comma + 1, f"。{opening}"),
+            ]
+        else:
+            edits.append(Edit(predicate.start, node.end, f"{finite}。{opening}"))
+        first = max(tree.at(predicate.start).start, predicate.start - _LONGEST_LABEL_STEM)
+        has_comma = text[node.end - 1] == "、"
+        strength -= _EDIT_COST * (len(moved) + (not has_comma))
+        stem = text[first : predicate.start]
+        suggestion = Suggestion(f"{stem}{finite}。{opening}", False, tuple(edits))
+        return Split(node.end - has_comma, strength, suggestion, stem, finite, predicate.ending)
+
+    def _comma_after_aside(self, node: Node) -> int | None:
+        base = self.sentence.start
+        end = next((base + end for start, end in self._brackets if base + start == node.end), 0)
+        is_aside = end and self.text[node.end] in "（(" and self.text.startswith("、", end)
+        return end if is_aside else None
 
 
-def stops_in(paragraph: Paragraph, sentence: Sentence) -> Sequence[Stop]:
-    stops = paragraph.stops
-    first = bisect_left(stops, sentence.start, key=_END)
-    return stops[first : bisect_left(stops, sentence.end, first, key=_END)]
+def split_at(paragraph: Paragraph, sentence: Sentence, boundary: int) -> Suggestion | None:
+    """The split after the clause that ends at `boundary`, if there is a grammatical one."""
+    splitter = Splitter(paragraph, sentence, rewords=True)
+    split = splitter.after(splitter.outline.tree.at(boundary - 1))
+    return split.suggestion if split else None
 
 
-def best_split(
-    splits: Sequence[Split], sentence: Sentence, start: int, end: int
-) -> tuple[Suggestion, ...]:
-    """Of the splits in a span, the strongest one that leaves two fair shares of the sentence."""
+def best_split(splits: Sequence[Split], start: int, end: int) -> tuple[Suggestion, ...]:
+    """Of the splits in a span, the strongest one that leaves two fair shares of it."""
 
     def merit(split: Split) -> float:
-        share = (split.comma - sentence.start) / (sentence.end - sentence.start)
+        share = (split.comma - start) / (end - start)
         return split.strength + 2 * min(share, 1 - share)
 
     first, last = (bisect_left(splits, at, key=_COMMA) for at in (start, end + 1))
@@ -74,94 +199,32 @@ def best_split(
     return (best.suggestion,) if best else ()
 
 
-def _splits(
-    text: str, parts: Sequence[Part], stops: Mapping[int, Stop], end: End
-) -> Iterator[Split]:
-    ends = _ends_reached(text, parts, end)
-    last_modifier = max((index for index, part in enumerate(parts) if part.modifier), default=-1)
-    governed = subject = False
-    for index, (part, following) in enumerate(pairwise(parts)):
-        governed, subject = governed or part.governs, subject or part.subject
-        if not following.topic and leaves_word_behind(part):
-            continue
-        stop = stops.get(part.end - 1)
-        if found := read_joint(text, part):
-            joint, predicate = found
-            if (
-                (predicate.ending.polite or not may_be_reported(parts[-1], end))
-                and can_part(part, joint, predicate, end, index < last_modifier)
-                and (finite := as_final(text, predicate, end))
-            ):
-                connective = connective_for(part, following, joint, predicate, end)
-                yield _split(text, part, following, predicate, finite, connective, joint.strength)
-        elif (
-            not governed
-            and (reached := ends[index])
-            and (form := _read_stop(part, stop))
-            and (finite := finite_form(text, part, following, form, reached, subject))
-        ):
-            strength, connective = (_STOP_STRENGTH, "") if stop else (_TE_STRENGTH, "そして")
-            strength += _NEW_TOPIC_STRENGTH * following.topic
-            yield _split(text, part, following, form, finite, connective, strength)
-
-
-def _ends_reached(text: str, parts: Sequence[Part], end: End) -> list[End | None]:
-    """For each part, the end that a stop there goes with; None where that may be a lesser clause.
-
-    A clause in が has a tense of its own: 空港に着き、車を呼んだが、来ない.
-    """
-    topics = list(accumulate((part.topic for part in parts), or_))
-    ends: list[End | None] = [None] * len(parts)
-    for index in range(len(parts) - 2, -1, -1):
-        part = parts[index]
-        if may_belong_inside(part, parts[index + 1], topics[index], end):
-            break
-        ends[index] = end
-        if part.label == CONTRAST:
-            found = read_joint(text, part)
-            if found is None:
-                break
-            predicate = found[1]
-            polite = end.polite or predicate.ending.polite
-            ending = replace(predicate.ending, polite=polite)
-            end = end_at(part.bunsetsu[-1], predicate.end, predicate, ending, polite, end.dearu)
-    return ends
-
-
-def _read_stop(part: Part, stop: Stop | None) -> Predicate | None:
+def _read_stop(outline: Outline, node: Node, stop: Stop | None) -> Predicate | None:
     """The predicate of a continuative stop, or of a verb's clause in て."""
-    is_te = part.label == "並列節/順接的/テ形" and "verb" in part.bunsetsu[-1].features
-    if not stop and not is_te:
+    label = outline.label(node)
+    if label == "並列節/順接的/体言止め":  # 株式を取得、
+        return Predicate(node.end - 1, node.end - 1, suru_verb("する"), Ending("continuative"))
+    is_te = label == "並列節/順接的/テ形" and node.features >= {"verb", "comma"}
+    is_bare = label == "並列節/順接的/連用形" and "comma" not in node.features
+    if not (stop or is_te or is_bare or label.endswith("累加")):
         return None
-    if len(part.bunsetsu) < 2 and not (stop and stop.sure and stop.kind == "verb"):
+    if not node.dependents and not (stop and stop.sure and stop.kind != "negative" and node.index):
         return None  # A word on its own is more often an adverb or one of a list.
-    words = [word for unit in part.bunsetsu[-2:] for word in unit.morphemes][:-1]
+    near = outline.tree.nodes[max(0, node.index - 1) : node.index + 1]
+    words = [word for each in near for word in each.morphemes]
+    words = words if is_bare else words[:-1]
     predicate = read_predicate(words, len(words) - 1) if words else None
     if words and predicate is None and stop and stop.sure and stop.kind == "copula":
         # The analyser takes most of the copula で for a particle.
         copula = words[-1]._replace(lemma="だ", pos="判定詞", conjugation="判定詞")
         predicate = read_predicate([copula], 0)
+    elif not label.startswith("並列節/順接的"):
+        return None
     forms = ("continuative", "te", "adverbial")
     return predicate if predicate and predicate.certain and predicate.ending.form in forms else None
 
 
-def _split(
-    text: str,
-    part: Part,
-    following: Part,
-    predicate: Predicate,
-    finite: str,
-    connective: str,
-    strength: float,
-) -> Split:
-    opening = f"{connective}、" if connective and not _opens_with_connective(following) else ""
-    edit = Edit(predicate.start, part.end, f"{finite}。{opening}")
-    unit = next(unit for unit in reversed(part.bunsetsu) if unit.start <= predicate.start)
-    stem = text[max(unit.start, predicate.start - _LONGEST_LABEL_STEM) : predicate.start]
-    return Split(part.end - 1, strength, Suggestion(stem + edit.text, False, (edit,)))
-
-
-def _opens_with_connective(part: Part) -> bool:
-    unit = part.bunsetsu[0]
-    listed = unit.morphemes[0].text in WORDS["connective"]
-    return unit.morphemes[0].pos == "接続詞" or (listed and "tail:" in unit.features)
+def opens_with_connective(tree: Tree, after: Node) -> bool:
+    node = tree.nodes[after.index + 1]
+    first = node.morphemes[0]
+    return first.pos == "接続詞" or (first.text in WORDS["connective"] and "tail:" in node.features)

@@ -1,93 +1,205 @@
-"""How a clause that stops on a continuative form would end as a sentence, if it can."""
+"""How a clause that has no tense of its own would end as a sentence, if it can."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
-from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect
+from suikou.grammar.dependencies import Node, Tree
+from suikou.grammar.inflection import Ending, Lexeme, Predicate, inflect, read_predicate
 from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.scope import Part, holds_clause
 from suikou.rewriting.sentences.sentence_end import End
+from suikou.rewriting.sentences.subjects import is_person
 
-_IRU = Lexeme("いる", "見る")
+IRU = Lexeme("いる", "見る")
+_NO_DEED = ("passive", "potential")
 
 
-def finite_form(
-    text: str, part: Part, following: Part, stop: Predicate, end: End, has_subject: bool
-) -> str | None:
-    """What to write for the stop, so that the two sentences say what the one did."""
-    if not end.ending or not _is_clause(text, part, following, stop, end, has_subject):
-        return None
-    if end.ending.form in ("imperative", "volitional"):
-        return _as_request(part, stop, end, end.ending)
-    if end.ending.form != "final" or _differs_in_time(text, part, following, stop, end.ending):
-        return None
-    dearu = stop.ending.dearu or end.dearu
-    ending = replace(end.ending, negative=stop.ending.negative, dearu=dearu)
-    if _shares_mood(stop, end, end.ending):
-        return None
-    if _lasts(part, stop, end):
-        te = inflect(stop.lexeme, Ending("te"))
-        return te and te + (inflect(_IRU, ending) or "")
-    if _shares_auxiliary(part, following, stop, end, end.ending):
-        return None
-    return inflect(_IRU if stop.lexeme.lemma == "おる" else stop.lexeme, ending)
+class Pause(NamedTuple):
+    """A stop, the predicate that comes next, and the end whose tense and mood reach it."""
+
+    predicate: Predicate
+    part: Part
+    following: Part
+    end: End
+
+    @property
+    def has_new_subject(self) -> bool:
+        subject = self.following.subject
+        return subject is not None and subject.index > self.part.node.index
+
+    @property
+    def has_two_subjects(self) -> bool:
+        return self.part.subject not in (None, self.following.subject) and bool(
+            self.following.subject
+        )
+
+    def lasts(self, ending: Ending) -> bool:
+        """東京に住み、働いている: ている covers the stop too, unless that is a single past deed."""
+        stop, end = self.predicate, self.end
+        if not _is_progressive(end) or stop.ending.negative or is_stative(stop):
+            return False
+        is_lasting = any(word.lemma in WORDS["lasting"] for word in self.part.node.morphemes)
+        return is_lasting or not ending.past
+
+    @property
+    def is_fact(self) -> bool:
+        """在庫が減っており、: how things stand grounds a wish or a guess, and is not in it."""
+        lexeme = self.predicate.lexeme
+        is_state = lexeme.lemma in WORDS["standing"] or lexeme.paradigm == "だ"
+        is_state = is_state or lexeme.paradigm in WORDS["adjective-paradigms"]
+        is_marked = "progressive" in self.part.features or self.predicate.ending.dearu
+        return is_marked or (is_state and bool(self.part.subject))
+
+    @property
+    def tree(self) -> Tree:
+        return self.part.tree
 
 
 def is_stative(predicate: Predicate) -> bool:
     """Whether it tells a state, which takes no aspect, will or ability from the sentence's end."""
     lexeme = predicate.lexeme
     return (
-        lexeme.paradigm in (*WORDS["adjective-paradigms"], "だ") or lexeme.lemma in WORDS["stative"]
+        lexeme.paradigm in WORDS["adjective-paradigms"]
+        or lexeme.paradigm == "だ"
+        or lexeme.lemma in WORDS["stative"]
     )
-
-
-def _is_clause(
-    text: str, part: Part, following: Part, stop: Predicate, end: End, has_subject: bool
-) -> bool:
-    """Not an adverb, a set phrase or one of two alternatives."""
-    if is_set_phrase(text, stop.end):
-        return False
-    if WORDS["alternative"].begins(text, part.end):
-        return False
-    if any(unit.features >= {"noun", "comma", "tail:"} for unit in part.bunsetsu[-2:-1]):
-        return False  # the last of a list of nouns
-    if stop.lexeme.paradigm == "だ":
-        if (
-            stop.ending.negative
-        ):  # Only Aは学生ではなく、教師だ denies one thing and states another.
-            return part.topic and end.is_nominal and not part.lemmas & WORDS["not-only"]
-        return (has_subject or stop.ending.dearu) and not _may_be_particle(part, following, end)
-    if not part.label.startswith("並列節/順接的"):
-        return False
-    if stop.lexeme.paradigm in WORDS["adjective-paradigms"]:
-        # With no subject of its own, it is an adverb unless the sentence goes on describing.
-        describes = following.subject or "verb" not in following.bunsetsu[-1].features
-        return part.subject or (has_subject and describes and part.has(*WORDS["adjective-marks"]))
-    is_honorific = part.bunsetsu[-1].morphemes[0].text in WORDS["honorific-prefixes"]
-    return not is_honorific or stop.lexeme.paradigm == "する"
 
 
 def is_set_phrase(text: str, end: int) -> bool:
     """Whether the stop that ends here works as a particle or an adverb: により, をはじめ."""
-    phrases = WORDS["phrase"]
-    return any(text[start:end] in phrases for start in range(max(0, end - 8), end))
+    return WORDS["phrase"].ends(text, end)
 
 
-def _may_be_particle(part: Part, following: Part, end: End) -> bool:
-    """首相は官邸で、会見を開いた: with no new subject, で may tell where or how it was done."""
-    words = part.bunsetsu[-1].morphemes
-    if len(words) < 3 or words[-2].text != "で" or following.subject or end.is_nominal:
+def is_clause(text: str, pause: Pause) -> bool:
+    """Not an adverb, a set phrase, one of a list or one of two alternatives."""
+    stop, part, following, end = pause
+    if is_set_phrase(text, stop.end) or WORDS["alternative"].begins(text, part.node.end):
         return False
-    is_deed = end.ending and end.ending.past and end.predicate and not is_stative(end.predicate)
-    return bool(is_deed) and "カテゴリ:人" not in words[-3].notes.split()
+    if part.has("form:tari") and part.node.morphemes[0].lemma != "する":
+        return False
+    if any(node.features >= {"noun", "comma", "tail:"} for node in part.node.dependents[-1:]):
+        return False
+    if stop.lexeme.paradigm == "だ":
+        if (
+            stop.ending.negative
+        ):  # Only Aは学生ではなく、教師だ denies one thing and states another.
+            if part.says("not-only"):  # 速いだけでなく、 is a clause; 学生だけでなく、 is not.
+                return part.label.endswith("累加") and "copula" not in part.features
+            return bool(part.subject) and end.is_nominal
+        is_stated = bool(part.subject) or stop.ending.dearu or part.node.text == "もので、"
+        return is_stated and not _may_be_particle(pause) and not _may_describe(pause)
+    if stop.lexeme.lemma in ("ない", "無い") and len(part.node.morphemes) < 3:
+        return part.node.index > 0 and _says_what_is_missing(part.tree.nodes[part.node.index - 1])
+    if stop.lexeme.paradigm in WORDS["adjective-paradigms"]:
+        return part.subject is not None and not _may_describe(pause)
+    is_honorific = part.node.morphemes[0].text in WORDS["honorific-prefixes"]
+    if (is_honorific and stop.lexeme.paradigm != "する") or stop.lexeme.lemma in WORDS["favour"]:
+        return False
+    is_pair = "comma" in following.features and following.node.index == part.node.index + 1
+    return not is_pair  # In 書類を破り、丸め、 two verbs share an object.
 
 
-def _as_request(part: Part, stop: Predicate, end: End, ending: Ending) -> str | None:
+def _says_what_is_missing(node: Node) -> bool:
+    """時間がなく is a clause, and 遅滞なく an adverb."""
+    return not node.features.isdisjoint(("case:が", "particle:は", "particle:も", "adverb"))
+
+
+def _may_be_particle(pause: Pause) -> bool:
+    """首相は官邸で、会見を開いた: with no new subject, で may tell where or how it was done."""
+    _, part, following, end = pause
+    if part.says("by-oneself", part.node.index - 1):
+        return True
+    if part.node.morphemes[-2:][0].text != "で" or "adjective" in part.features or end.is_nominal:
+        return False
+    if following.says("asking", following.node.index - 1):
+        return True  # 夕食は和食で、朝食は洋食にしてください
+    is_defined = "human" in part.features or part.has("verb")
+    is_deed = "verb" in following.features and following.features.isdisjoint(_NO_DEED)
+    is_deed = is_deed and not following.says("stative", following.node.index - 1)
+    return is_deed and not (is_defined or pause.has_new_subject)
+
+
+def _may_describe(pause: Pause) -> bool:
+    """Whether an adjective may be an adverb, or go with a later one: 安く、丈夫な鞄を買った."""
+    stop, part, following, end = pause
+    if "adjective" not in part.features or stop.lexeme.lemma in ("ない", "無い"):
+        return False
+    first = part.tree.nodes[part.node.index + 1]
+    is_described = "adjective" in first.features or "tail:の" in first.features
+    subject = part.subject
+    if subject and subject.is_topic:
+        return is_described and is_person(subject) and not end.is_nominal
+    if is_described and not any(node.is_topic for node in (*part.behind, *part.node.dependents)):
+        return True
+    is_adverb = "verb" in following.features and not part.has("case:が", "particle:も")
+    return is_adverb or (is_described and following.has("case:を"))
+
+
+def finite_form(pause: Pause, ending: Ending) -> str | None:
+    """What to write for the stop, so that the two sentences say what the one did."""
+    stop, end = pause.predicate, pause.end
+    if ending.form != "final":
+        return _as_request(pause, ending)
+    if pause.lasts(ending):
+        te = inflect(stop.lexeme, Ending("te"))
+        humble = any(word.lemma == "おる" for word in end.words) and end.polite
+        return te and te + (
+            "おります" if humble and not ending.past else inflect(IRU, ending) or ""
+        )
+    return inflect(IRU if stop.lexeme.lemma == "おる" else stop.lexeme, ending)
+
+
+def ending_for(text: str, pause: Pause) -> Ending | None:
+    """The tense and register that the stop takes from the end. None where it takes more."""
+    stop, _, _, end = pause
+    ending = _stated_ending(end)
+    if ending is None:
+        if not pause.is_fact or pause.following.says("formula") or not end.predicate:
+            return None
+        ending = Ending()
+    if ending.form in ("imperative", "volitional") and not pause.is_fact:
+        return ending
+    if ending.form != "final" and not pause.is_fact:
+        return None
+    if _shares_mood(pause, ending) or _shares_auxiliary(pause, ending):
+        return None
+    if _differs_in_time(text, pause, ending):
+        return None
+    dearu = stop.ending.dearu or end.dearu
+    # 1974年に減り始め、今も減っている
+    is_done = _is_progressive(end) and not is_stative(stop) and _is_dated(text, pause.part)
+    is_past = is_done or (ending.past and not _is_background(pause))
+    return Ending("final", is_past, stop.ending.negative, end.polite, dearu)
+
+
+def _is_background(pause: Pause) -> bool:
+    """…が含まれており、売上は…となりました: a report's present, before the result that it gives."""
+    stop, part, _, end = pause
+    if not end.polite or not (stop.lexeme.lemma == "おる" or stop.ending.dearu):
+        return False
+    is_result = end.words[0].lemma == "なる" and part.tree.root.arguments("と")
+    return bool(is_result) or any(w.lemma in WORDS["lasting"] for w in part.node.morphemes)
+
+
+def _stated_ending(end: End) -> Ending | None:
+    """The end's own ending, or that of what のだ wraps: the past in 帰ったのである."""
+    if end.ending and end.predicate and end.predicate.lexeme.lemma in WORDS["summing-up"]:
+        words = [word for word in end.words if word.end <= end.predicate.start]
+        inner = read_predicate(words, len(words) - 1) if words else None
+        if inner is None or end.ending.negative or end.ending.form != "final":
+            return None
+        return replace(inner.ending, form="final")
+    return end.ending
+
+
+def _as_request(pause: Pause, ending: Ending) -> str | None:
     """電源を切り、抜いてください asks for both, where the first is something that one does."""
+    stop, part, _, end = pause
     is_deed = (
         part.has(*WORDS["deed-marks"])
         and not part.subject
         and not is_stative(stop)
-        and part.bunsetsu[-1].features.isdisjoint(("negative", "passive", "potential"))
+        and part.features.isdisjoint(("negative", "passive", "potential"))
         and stop.lexeme.lemma not in WORDS["aspect"] | WORDS["happening"]
     )
     if not is_deed or holds_clause(end.words) or any(w.lemma == "ない" for w in end.words):
@@ -99,35 +211,35 @@ def _as_request(part: Part, stop: Predicate, end: End, ending: Ending) -> str | 
     return inflect(stop.lexeme, ending) if ending.form == "volitional" and ending.polite else None
 
 
-def _shares_mood(stop: Predicate, end: End, ending: Ending) -> bool:
+def _shares_mood(pause: Pause, ending: Ending) -> bool:
     """Whether a wish, a duty or a guess in the end also covers the stop, which would lose it."""
-    lemmas = {word.lemma for word in end.words}
-    if holds_clause(end.words) and not (is_stative(stop) and "できる" in lemmas):
+    words, last = pause.end.words, pause.end.predicate
+    if last and last.lexeme.lemma in WORDS["summing-up"] and not ending.negative:
+        words = tuple([word for word in words if word.end <= last.start])
+    lemmas = {word.lemma for word in words}
+    if not lemmas.isdisjoint(WORDS["hearsay"]):
         return True
-    is_duty = ending.negative and len(end.words) > 2 and not lemmas.isdisjoint(WORDS["duty"])
-    return is_duty or not lemmas.isdisjoint(WORDS["mood"])
+    if pause.is_fact or (is_stative(pause.predicate) and "できる" in lemmas):
+        return False
+    is_duty = ending.negative and len(words) > 2 and not lemmas.isdisjoint(WORDS["duty"])
+    lemmas -= {word.lemma for word in pause.part.node.morphemes}  # The stop may have it as well.
+    return is_duty or holds_clause(words) or not lemmas.isdisjoint(WORDS["mood"])
 
 
-def _lasts(part: Part, stop: Predicate, end: End) -> bool:
-    """東京に住み、働いている: a verb that names a lasting state takes the end's ている."""
-    return (
-        end.words[-1].lemma != "ある"
-        and any(word.lemma in WORDS["progressive"] for word in end.words[1:])
-        and not stop.ending.negative
-        and not is_stative(stop)
-        and any(word.lemma in WORDS["lasting"] for word in part.bunsetsu[-1].morphemes)
-    )
+def _is_progressive(end: End) -> bool:
+    return any(word.lemma in WORDS["progressive"] for word in end.words[1:])
 
 
-def _shares_auxiliary(
-    part: Part, following: Part, stop: Predicate, end: End, ending: Ending
-) -> bool:
+def _shares_auxiliary(pause: Pause, ending: Ending) -> bool:
     """Whether the end's aspect, voice or ability may also cover an action before it."""
+    stop, part, following, end = pause
     if is_stative(stop):
         return False
-    if any(word.lemma in WORDS["aspect"] for word in end.words[1:]):
+    if _is_progressive(end) and ending.past and not (pause.lasts(ending) or stop.ending.negative):
         return True
-    if ending.past or "potential" in part.bunsetsu[-1].features:
+    if any(word.lemma in WORDS["aspect"] - WORDS["progressive"] for word in end.words[1:]):
+        return not pause.has_two_subjects
+    if ending.past or "potential" in part.features:
         return False
     is_able = any(
         word.lemma in WORDS["dekiru"]
@@ -136,31 +248,51 @@ def _shares_auxiliary(
         or (word.lemma == "られる" and following.has("tail:を"))
         for word in end.words
     )
-    return is_able and not (part.has("case:が") or (part.subject and following.subject))
+    return is_able and not (part.has("case:が") or pause.has_two_subjects)
 
 
-def _differs_in_time(
-    text: str, part: Part, following: Part, stop: Predicate, ending: Ending
-) -> bool:
+def _differs_in_time(text: str, pause: Pause, ending: Ending) -> bool:
     """1990年に生まれ、今は医師である: the end's tense is not the stop's."""
+    stop, part, following, end = pause
+    after = part.node.index
     if ending.past:
-        # 団体で、1994年に設立された: what a thing is may still hold after what it did.
         if stop.lexeme.lemma in WORDS["being"] and not _is_dated(text, part):
-            is_passive = "passive" in following.bunsetsu[-1].features
-            if _is_dated(text, following) or (is_passive and part.topic and not following.topic):
-                return True
-        return not part.lemmas.isdisjoint(WORDS["now"] | WORDS["future"])
+            return _may_still_hold(text, pause)
+        if is_stative(stop) and _is_dated(text, following, after) and not _is_dated(text, part):
+            return True
+        return part.says("now") or part.says("future")
     if is_stative(stop):
-        return not part.lemmas.isdisjoint(WORDS["past"])
+        return part.says("past")
+    if _is_progressive(end):
+        return False
     return (
         _is_dated(text, part)
         # 雨が降り、試合は中止です: what has happened explains how things stand.
-        or (part.has("case:が") and following.topic and "copula" in following.bunsetsu[-1].features)
-        or not following.lemmas.isdisjoint(WORDS["now"])
-        or any(word.lemma in WORDS["once"] for word in part.bunsetsu[-1].morphemes)
+        or (
+            part.has("case:が", "tail:も")
+            and pause.has_new_subject
+            and "copula" in following.features
+        )
+        or following.says("now", after)
+        or part.says("outcome")
+        or any(word.lemma in WORDS["once"] for word in part.node.morphemes)
     )
 
 
-def _is_dated(text: str, part: Part) -> bool:
-    has_date = WORDS["date"].regex.search(text, part.bunsetsu[0].start, part.end)
-    return bool(has_date) or not part.lemmas.isdisjoint(WORDS["past"])
+def _may_still_hold(text: str, pause: Pause) -> bool:
+    """団体で、1994年に設立された: what a thing is may outlast what it did."""
+    _, part, following, _ = pause
+    if _is_dated(text, following, part.node.index) or part.says("now") or part.says("verdict"):
+        return True
+    earlier = (*part.behind, *part.node.dependents)
+    if any(
+        n.features >= {"conjunctive:が", "form:plain"} and "past" not in n.features for n in earlier
+    ):
+        return True
+    return "passive" in following.features and bool(part.subject) and not pause.has_new_subject
+
+
+def _is_dated(text: str, part: Part, after: int = -1) -> bool:
+    date = WORDS["date"].regex
+    phrases = [node for node in part.phrases if node.index > after]
+    return part.says("past", after) or any(date.search(text, n.start, n.end) for n in phrases)

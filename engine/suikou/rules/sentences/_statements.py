@@ -1,8 +1,10 @@
 """What is said in brackets is a statement of its own, and is counted apart from its frame."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
+from suikou.grammar.units import Bunsetsu, Clause, Sentence
 from suikou.rewriting.word_lists import WordLists
 from suikou.text.brackets import Span, match_brackets
 
@@ -40,6 +42,27 @@ def statements(text: str, start: int, end: int, keep_phrases: bool = False) -> l
         if event != "close":
             stack.append([])
     return sorted(pieces for pieces in found if pieces)
+
+
+def clipped(sentence: Sentence, start: int, end: int) -> Sentence:
+    """The statement from `start` to `end` as a sentence, so that it gets a tree of its own."""
+    if start <= sentence.start and sentence.end <= end:
+        return sentence
+    clauses = []
+    first = bisect_right(sentence.clauses, start, key=attrgetter("end"))
+    last = bisect_left(sentence.clauses, end, key=attrgetter("start"))
+    for clause in sentence.clauses[first:last]:
+        units = []
+        for unit in clause.bunsetsu:
+            if words := tuple([word for word in unit.morphemes if start <= word.start < end]):
+                units.append(Bunsetsu(words[0].start, words[-1].end, words, unit.features))
+        if units:
+            clauses.append(Clause(units[0].start, units[-1].end, clause.label, tuple(units)))
+    if not clauses:
+        return sentence
+    bunsetsu = tuple([unit for clause in clauses for unit in clause.bunsetsu])
+    words = tuple([word for unit in bunsetsu for word in unit.morphemes])
+    return Sentence(words[0].start, words[-1].end, words, bunsetsu, tuple(clauses))
 
 
 def by_statement(text: str, start: int, end: int, places: Sequence[Span]) -> Iterator[list[Span]]:

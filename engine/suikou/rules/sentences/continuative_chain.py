@@ -1,15 +1,20 @@
 """Too many continuative stops in one sentence."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from itertools import zip_longest
 
-from suikou.grammar.units import Sentence
-from suikou.rewriting.sentences.splitting import best_split, splits_of, stops_in
+from suikou.grammar.dependencies import Node
+from suikou.rewriting.sentences import WORDS
+from suikou.rewriting.sentences.scope import Outline
+from suikou.rewriting.sentences.settling import stops_in
+from suikou.rewriting.sentences.splitting import Splitter, best_split
 from suikou.rewriting.sentences.stops import is_set_phrase
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.sentences._statements import by_statement
 from suikou.surface import Stop
-from suikou.text.brackets import Span
+from suikou.text.brackets import Span, quoted_spans
+from suikou.text.spans import covers
 
 say = messages_of("continuative-chain")
 
@@ -18,45 +23,67 @@ def check(context: Context) -> Iterator[Remark]:
     text, limit = context.text, context.settings.thresholds.continuative_stops
     if text.count("、") <= limit or len(context.stops) <= limit:
         return
+    quoted = quoted_spans(text)  # Another's words are not the writer's to change.
     for sentence in context.sentences:
-        stops = stops_in(context, sentence)
-        if len(stops) <= limit:
+        if len(stops_in(context, sentence)) <= limit:
             continue
-        splits = splits_of(context, sentence)
-        for chain in by_statement(
-            text, sentence.start, sentence.end, _confirmed(text, sentence, stops)
-        ):
-            if len(chain) > limit:
-                message = say("chain", count=len(chain))
+        splitter, splits = Splitter(context, sentence), None
+        groups = by_statement(text, sentence.start, sentence.end, _links(splitter))
+        for chain in [run for group in groups for run in _runs(splitter, group)]:
+            if len(chain) > limit and not covers(quoted, chain[0][0], chain[-1][1]):
+                splits = list(splitter.all()) if splits is None else splits
                 start, end = chain[0][0], chain[-1][1]
-                yield Remark(start, end, message, best_split(splits, sentence, start, end))
+                inside = [split for split in splits if start <= split.comma <= end]
+                split = best_split(inside, sentence.start, sentence.end)
+                yield Remark(start, end, say("chain", count=len(chain)), split)
 
 
-def _confirmed(text: str, sentence: Sentence, stops: Sequence[Stop]) -> list[Span]:
+def _runs(splitter: Splitter, stops: list[Span]) -> Iterator[list[Span]]:
+    """A clause that states its relation (が, ので) ends a run. 又は shows that a run was a list."""
+    outline = splitter.outline
+    run: list[Span] = []
+    for stop, following in zip_longest(stops, stops[1:]):
+        run.append(stop)
+        if WORDS["alternative"].begins(splitter.text, stop[1] + 1):
+            run = []
+        elif following:
+            first, last = (outline.tree.at(each[1] - 1).index for each in (stop, following))
+            if any(
+                _states_relation(outline, node) for node in outline.tree.nodes[first + 1 : last]
+            ):
+                yield run
+                run = []
+    yield run
+
+
+def _states_relation(outline: Outline, node: Node) -> bool:
+    is_joined = outline.is_finite(node) or WORDS["gathering-labels"].begins(outline.label(node))
+    return is_joined and "comma" in node.features
+
+
+def _links(splitter: Splitter) -> list[Span]:
     """The stops that end a clause. Words listed alone (広く、明るく、) make no chain."""
-    parsed = {clause.end - 1 for clause in sentence.clauses if clause.label.startswith("並列節")}
-    starts = {unit.end - 1: unit.start for unit in sentence.bunsetsu}
-
-    def is_alone(start: int) -> bool:
-        return start == sentence.start or text[start - 1] == "、"
-
-    kept = [
-        stop
-        for stop in stops
-        if (stop.sure or stop.end in parsed or _opens_clauses(sentence, stop))
-        and not is_set_phrase(text, stop.end)
-        and not text.endswith("ではなく", 0, stop.end)
-        and (stop.kind in ("verb", "negative") or not is_alone(starts.get(stop.end, stop.start)))
-    ]
-    last = sentence.bunsetsu[-1]
+    tree = splitter.outline.tree
+    nodes = {stop: tree.at(stop.end - 1) for stop in splitter.stops.values()}
+    kept = [stop for stop, node in nodes.items() if _ends_clause(splitter, stop, node)]
     # 喜び、悲しみ、怒り、などがある lists nouns; 走り、跳び、泳ぎ、笑った ends on one of its verbs.
-    all_alone = all(is_alone(starts.get(stop.end, stop.start)) for stop in kept)
-    if all_alone and not ("verb" in last.features and is_alone(last.start)):
+    ends_on_verb = "verb" in tree.root.features and _is_alone(tree.root)
+    if not ends_on_verb and all(_is_alone(nodes[stop]) for stop in kept):
         return []
     return [(stop.start, stop.end) for stop in kept]
 
 
-def _opens_clauses(sentence: Sentence, stop: Stop) -> bool:
-    """朝起き、顔を洗い: a doubtful first word is a verb when no list of nouns goes on from it."""
-    first, second = sentence.bunsetsu[0], sentence.bunsetsu[:2][-1]
-    return stop.kind == "verb" and stop.end == first.end - 1 and "comma" not in second.features
+def _ends_clause(splitter: Splitter, stop: Stop, node: Node) -> bool:
+    text = splitter.text
+    if is_set_phrase(text, stop.end) or text.endswith("ではなく", 0, stop.end):
+        return False
+    if stop.kind not in ("verb", "negative") and _is_alone(node):
+        return False
+    is_parsed = splitter.outline.label(node).startswith("並列節")
+    # In 朝起き、顔を洗い、 the first word is a verb, since no list of nouns goes on from it.
+    is_opening = node.index == 0 and "comma" not in splitter.outline.tree.nodes[:2][-1].features
+    return stop.sure or (stop.kind == "verb" and (is_parsed or is_opening))
+
+
+def _is_alone(node: Node) -> bool:
+    return not node.dependents or "comma" in node.dependents[-1].features

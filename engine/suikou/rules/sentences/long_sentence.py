@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 
 from suikou.grammar.units import TOPIC, Sentence
-from suikou.rewriting.sentences.splitting import best_split, splits_of
+from suikou.rewriting.sentences.splitting import Splitter, best_split
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
-from suikou.rules.sentences._statements import statements, within
+from suikou.rules.sentences._statements import clipped, statements, within
 from suikou.text.brackets import Span
 
 say = messages_of("long-sentence")
@@ -33,7 +33,7 @@ def check(context: Context) -> Iterator[Remark]:
 
 def _too_long(context: Context, sentence: Sentence) -> Iterator[Remark]:
     text, limits = context.text, context.settings.thresholds
-    clause_ends, splits = _clause_ends(sentence), None
+    clause_ends = _clause_ends(sentence)
     for pieces in statements(text, sentence.start, sentence.end, keep_phrases=True):
         own = "".join(text[start:end] for start, end in pieces)
         length = _visible_length(own)
@@ -49,8 +49,8 @@ def _too_long(context: Context, sentence: Sentence) -> Iterator[Remark]:
         start, end = pieces[0][0], pieces[-1][1]
         if text[start] == "「" and text[end - 1] == "」" and start > sentence.start:
             continue  # A passage quoted inside a sentence is not the writer's to shorten.
-        splits = splits_of(context, sentence) if splits is None else splits
-        yield Remark(start, end, message, best_split(splits, sentence, start, end))
+        splits = list(Splitter(context, clipped(sentence, start, end), rewords=True).all())
+        yield Remark(start, end, message, best_split(splits, start, end))
 
 
 def _clause_ends(sentence: Sentence) -> list[Span]:

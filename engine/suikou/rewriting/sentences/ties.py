@@ -1,0 +1,106 @@
+"""What a split would tear: a clause from the one that holds it, a phrase from its predicate."""
+
+from collections.abc import Sequence
+
+from suikou.grammar.dependencies import Node
+from suikou.grammar.inflection import Predicate
+from suikou.rewriting.sentences import WORDS
+from suikou.rewriting.sentences.scope import Outline, Part
+from suikou.rewriting.sentences.stops import Pause, is_stative
+from suikou.rewriting.sentences.subjects import is_person, is_setting
+
+_LEAST_CHANCE_BESIDE_RIVAL = 0.85
+_LONGEST_SERIES = 6
+_LONGEST_MOVED_TOPIC = 40
+
+
+def chance_at_top(outline: Outline, node: Node, pause: Pause) -> float:
+    """The chance that a stop is in no lesser clause. One person's deeds stand or fall together."""
+    chance = _chance_alone(outline, node, pause)
+    for _ in range(0 if pause.is_fact else _LONGEST_SERIES):
+        following = outline.following(node)
+        subject = following.subject
+        if subject is not pause.part.subject:
+            # In 席を立ち、兄は帰った, the one who does it is named only after the stop.
+            is_late = subject and not pause.part.subject and is_person(subject)
+            return 0 if is_late and not is_stative(pause.predicate) else chance
+        node = following.node
+        if not outline.runs_on(node) or node.index >= outline.last.index:
+            break
+        chance = min(chance, _chance_alone(outline, node, pause))
+    return chance
+
+
+def _chance_alone(outline: Outline, node: Node, pause: Pause) -> float:
+    """The parser leans to the main clause, so a lesser one next to the stop needs a second look."""
+    standing = outline.standing(node)
+    chance = standing.top + standing.thought * pause.is_fact
+    has_topic = any(each.is_topic for each in (*pause.part.behind, *node.dependents))
+    for rival in outline.rivals(node):
+        label = outline.label(rival)
+        is_apart = pause.is_fact and "条件" in label and (has_topic or "noun" not in rival.features)
+        if WORDS["gathering-labels"].begins(label) and not is_apart:
+            return 0
+        cases = {each.case for each in node.dependents} & {each.case for each in rival.dependents}
+        is_alike = "を" in cases or ("が" in cases and not has_topic)
+        if is_alike and label.startswith("連体節/連体節") and rival.first.index == node.index + 1:
+            return 0  # 土を耕し、種をまく季節; 前が白で、後ろが青いバス
+        if label.endswith("/という") and not pause.is_fact:
+            return 0
+        # 北は海に面し、南は山に接する町: a definition gathers all that comes before its noun.
+        is_definition = pause.end.is_nominal and rival.head is outline.last
+        if is_definition and "copula" not in node.features:
+            return 0
+        if chance < _LEAST_CHANCE_BESIDE_RIVAL and not pause.is_fact:
+            return 0
+    return chance
+
+
+def condition_over(outline: Outline, pause: Pause) -> Node | None:
+    """The condition that what follows the stop is under, unless it has one of its own."""
+    node = pause.part.node
+    later = [each for each in pause.following.node.dependents if each.index > node.index]
+    return None if any(map(outline.governs, later)) else outline.governor(node)
+
+
+def is_frame(outline: Outline, condition: Node) -> bool:
+    """A purpose, or the と that sets off a series of events, still holds after そして."""
+    return "tail:と" in condition.features or outline.label(condition) == "副詞節/目的"
+
+
+def reminder_of(condition: Node) -> str:
+    """The words that carry a condition into the second sentence, if there are any."""
+    lemma = condition.morphemes[0].lemma
+    return "この場合" if lemma == "場合" else "このとき" if lemma in WORDS["when"] else ""
+
+
+def stranded_by(part: Part, predicate: Predicate, following: Part) -> list[Node]:
+    """The phrases before a split that only a later predicate can take: 私は、雨なので、帰った."""
+    has_own = part.subject is not None and part.subject.head is part.node
+    stranded = []
+    for node in part.behind:
+        if _is_cleft(node):
+            is_stranded = "copula" not in part.features
+        elif node.is_topic or node.case == "が":
+            is_other = has_own and node is following.subject and not is_setting(node)
+            is_stranded = is_other and not (node.is_topic and is_stative(predicate))
+        else:
+            is_stranded = node.case == "を" and ("comma" in node.features or node.is_sure)
+        if is_stranded:
+            stranded.append(node)
+    return stranded
+
+
+def _is_cleft(node: Node) -> bool:
+    """曇るのは and 理由は wait for a statement of what they are."""
+    is_listed = any(word.lemma in WORDS["cleft"] for word in node.morphemes)
+    return node.is_topic and ("nominalized" in node.features or is_listed)
+
+
+def can_move(stranded: Sequence[Node], following: Part) -> bool:
+    """One short topic can go with its predicate into the second sentence."""
+    if not stranded:
+        return True
+    topic, (start, end) = stranded[0], stranded[0].span
+    is_plain = topic.features >= {"noun", "tail:は"} and topic is following.subject
+    return len(stranded) == 1 and is_plain and end - start <= _LONGEST_MOVED_TOPIC

@@ -1,0 +1,126 @@
+from functools import cache
+
+import pytest
+
+from suikou.checking.analyzer import Analyzer
+from suikou.choices import Settings
+from suikou.grammar.parser import Parser
+from suikou.rewriting.sentences.splitting import split_at
+from suikou.rules.context import Context
+from suikou.text.edits import apply_edits
+
+parser = cache(Parser)
+
+
+@cache
+def analyzer(rule, surface_only=False):
+    return Analyzer(Settings(), [rule], surface_only)
+
+
+def first_stop(text):
+    return analyzer("continuative").check(text)[0]
+
+
+def split(marked):
+    """The text after a split at the |, or None."""
+    text = marked.replace("|", "")
+    context = Context(text, "body", Settings(), lambda: parser().parse(text))
+    suggestion = split_at(context, context.sentences[0], marked.index("|"))
+    return suggestion and apply_edits(text, suggestion.edits)
+
+
+@pytest.mark.parametrize(
+    ("text", "before", "after", "changes"),
+    [
+        ("雨が降り、試合は中止になった。", "雨", "試合", True),
+        ("兄は東京へ行き、弟は大阪に残った。", "兄", "弟", True),
+        ("私は駅へ行き、母が迎えに来た。", "私", "母", True),
+        ("熱が下がり、食欲が戻れば退院できる。", "熱", "食欲", True),
+        ("部長は資料を配り、計画を説明しました。", "部長", "部長", False),
+        ("兄は家に残り、母が作った弁当を食べた。", "兄", "兄", False),
+        ("電車が遅れ、会議に間に合わなかった。", "電車", None, False),
+        ("資料は印刷し、全員に配った。", None, None, False),
+        ("今日は学校へ行き、先生に会った。", None, None, False),
+    ],
+)
+def test_a_note_names_the_subject_on_each_side(text, before, after, changes):
+    note = first_stop(text)
+    assert note.details["subjects"] == {"before": before, "after": after, "changes": changes}
+    assert all(name in note.message for name in (before, after) if name)
+
+
+@pytest.mark.parametrize(
+    ("text", "labels"),
+    [
+        ("雨が降り、試合は中止になった。", "降った。 降ったので、 降って、 降ったが、"),
+        ("兄は酒を飲み、弟は飲まない。", "飲む。 飲むが、 飲んで、 飲むので、"),
+        ("姉は歌を聴き、絵を描いた。", "聴いた。 聴きながら、 聴いて、 聴いたが、 聴いたので、"),
+        ("道が凍り、車が滑りました。", "凍りました。 凍ったので、 凍って、 凍りましたが、"),
+        ("この部屋は静かで、仕事がはかどる。", "静かだ。 静かなので、 静かだが、"),
+        (
+            "朝食を食べず、家を出た。",
+            "食べなかった。 食べないで、 食べなかったが、 食べなかったので、",
+        ),
+        ("電源を切り、蓋を開けてください。", "切ってください。 切って、"),
+        ("野菜を切り、鍋に入れる係を決めた。", ""),
+    ],
+)
+def test_the_split_comes_first_and_then_the_likeliest_relation(text, labels):
+    suggestions = first_stop(text).suggestions
+    assert [each.label for each in suggestions] == labels.split()
+    assert not any(each.safe for each in suggestions)
+
+
+@pytest.mark.parametrize(
+    ("text", "settled"),
+    [
+        ("この町の名物は柔らかい餅で、祭りの日に配られる。", ["note"]),
+        ("独自の加工で、汚れを防ぎます。", []),
+        ("細かい手作業で、部品を組み立てます。", ["question"]),
+    ],
+)
+def test_the_grammar_pass_settles_what_the_surface_asks(text, settled):
+    assert [each.level for each in analyzer("continuative", True).check(text)] == ["question"]
+    assert [each.level for each in analyzer("continuative").check(text)] == settled
+
+
+@pytest.mark.parametrize(
+    ("marked", "expected"),
+    [
+        ("雨が降ったので、|試合を延ばしました。", "雨が降りました。そのため、試合を延ばしました。"),
+        ("窓を開け|空気を入れ替えた。", "窓を開けた。そして、空気を入れ替えた。"),
+        ("戸を開けると、|猫が飛び出した。", "戸を開けた。すると、猫が飛び出した。"),
+        ("店を増やすとともに、|広告を出しました。", "店を増やしました。また、広告を出しました。"),
+        ("株式を取得、|子会社にした。", "株式を取得した。そして、子会社にした。"),
+        ("値段は高いが|（五万円）、質は悪くない。", "値段は高い（五万円）。しかし、質は悪くない。"),
+        ("私は、雨が降ったので、|家に帰った。", "雨が降った。そのため、私は、家に帰った。"),
+        (
+            "故障の場合、電源を切り、|窓口に連絡します。",
+            "故障の場合、電源を切ります。この場合、窓口に連絡します。",
+        ),
+        ("戸を開けると、|風が入る。", None),
+        ("母が作った|弁当を食べた。", None),
+        ("雨が降れば、|中止する。", None),
+        ("彼は「雨が降ったので、|帰る」と言った。", None),
+        ("雨が降った。|", None),
+    ],
+)
+def test_splitting_at_a_boundary(marked, expected):
+    assert split(marked) == expected
+
+
+def test_a_remainder_that_is_still_too_long_gets_its_own_split():
+    text = (
+        "新しい予約の仕組みは先月から全国の支店で順番に使われ始めており、"
+        "窓口での待ち時間は以前のおよそ半分ほどにまで短くなりましたが、"
+        "高齢のお客様からは画面の文字が小さくて読みにくいという声が数多く寄せられているので、"
+        "開発の担当者は来月までに文字の大きさを自由に変えられる機能を加えることを決め、"
+        "各支店には操作を手伝う案内の係を当分の間は一人ずつ置くことにしましたが、"
+        "そのための費用をどの部署が負担するのかは今のところ決まっていません。"
+    )
+    rounds = 0
+    while findings := analyzer("long-sentence").check(text):
+        text = apply_edits(text, findings[0].suggestions[0].edits)
+        rounds += 1
+    assert rounds >= 2
+    assert text.count("。") == rounds + 1
