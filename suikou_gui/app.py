@@ -62,7 +62,7 @@ def _parse(arguments: Sequence[str] | None) -> Path | None:
         nargs="?",
         type=Path,
         metavar="FILE",
-        help=tr("a text, Markdown or Word file; without one, a sample opens"),
+        help=tr("a document or a folder of chapters; without one, what was open last time"),
     )
     parser.add_argument("--version", action="version", version=f"suikou {__version__}")
     path: Path | None = parser.parse_args(arguments).file

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from suikou.checking.live.messages import Patch
-from suikou.documents.base import Comment, Document
+from suikou.documents.base import Comment, Document, suffix_of
 from suikou.documents.opening import new_document
 from suikou.findings import Level
 from suikou.text.edits import Edit
@@ -29,6 +29,7 @@ class OpenDocument(QObject):
     renamed = Signal()  # just before `saved`
     saved = Signal(object)  # Path
     closing = Signal()
+    syntax_changed = Signal()
     edited = Signal(object)  # Change
     modified_changed = Signal(bool)
     marks_changed = Signal(object)  # MarksChange
@@ -74,6 +75,12 @@ class OpenDocument(QObject):
     def line_kinds(self) -> tuple[Kind, ...] | None:
         return self.file.line_kinds(self.text)
 
+    def set_syntax(self, syntax: Syntax) -> None:
+        """Read the text in this syntax, whatever the file is called."""
+        if syntax != self.syntax:
+            self.file.syntax = syntax
+            self.syntax_changed.emit()
+
     def load(self, file: Document) -> None:
         self.file, self._other_work_unsaved = file, False
         self.revision += 1
@@ -85,6 +92,8 @@ class OpenDocument(QObject):
     def keep_saved(self, file: Document) -> None:
         """Carry on with the file as it has just been written."""
         file.take_over_from(self.file)
+        if not file.is_word and suffix_of(file.name) == suffix_of(self.file.name):
+            file.syntax = self.syntax
         is_renamed, self.file = file.path != self.path, file
         self._update_modified()
         if is_renamed:

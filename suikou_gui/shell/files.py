@@ -14,6 +14,8 @@ from suikou.documents.opening import new_document, open_document
 from suikou.documents.saving import save_document
 from suikou.errors import SuikouError
 from suikou.i18n import tr
+from suikou.markup.catalogue import markup_of
+from suikou_gui.shell.memory import Memory
 from suikou_gui.shell.preferences import Preferences
 from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets import file_choosers, prompts
@@ -29,7 +31,7 @@ class Files(QObject):
         self._tab, self._preferences = tab, preferences
         self._saving = tab.saving
         self.has_succeeded = True  # so far, in the latest save
-        self._window = window
+        self._window, self._memory = window, Memory(preferences)
 
     @property
     def title(self) -> str:
@@ -77,7 +79,8 @@ class Files(QObject):
 
     def save_as(self) -> bool:
         self._saving.wait()
-        proposal = self._document.path or self.folder() / f"{self.title}.txt"
+        suffix = markup_of(self._document.syntax).suffixes[0]
+        proposal = self._document.path or self.folder() / f"{self.title}{suffix}"
         path = file_choosers.file_to_save(self._window, proposal)
         return path is not None and self._save_to(path)
 
@@ -86,7 +89,7 @@ class Files(QObject):
             self._document.closing.emit()
         self._saved_comments = ()
         self._editor.drop_composition()
-        self._document.load(file)
+        self._document.load(self._memory.with_syntax(file))
 
     def _read(self, path: Path, encoding: str | None) -> Document | None:
         try:

@@ -75,6 +75,9 @@ class Menus:
         add_action(
             self.named["file"], tr("&Close Tab"), lambda: tabs.close_tab(tabs.current), "Ctrl+W"
         )
+        close = add_action(self.named["file"], tr("Close Fol&der"), lambda: tabs.book.open(None))
+        close.setEnabled(False)
+        tabs.book.changed.connect(lambda: close.setEnabled(tabs.book.folder is not None))
         for name, text, slot, shortcut, its_role in (
             ("file", tr("&Quit"), window.close, "Ctrl+Q", role.QuitRole),
             ("help", tr("&About Suikou"), partial(show_about, window), None, role.AboutRole),
@@ -110,6 +113,7 @@ class Menus:
     def _begin_file(self, menu: QMenu) -> None:
         add_action(menu, tr("&New"), self._tabs.new, Key.New)
         add_action(menu, tr("&Open…"), self._tabs.choose_and_open, Key.Open)
+        add_action(menu, tr("Open &Folder…"), self._tabs.choose_and_open_folder, "Ctrl+Shift+O")
         self.recent = menu.addMenu(tr("Open &Recent"))
         self.recent.aboutToShow.connect(self._list_recent)
         menu.addMenu(self.encodings)

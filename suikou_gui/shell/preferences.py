@@ -42,6 +42,10 @@ class Preferences:
         value = self._values.get(key, default)
         return cast("T", value) if default is None or isinstance(value, type(default)) else default
 
+    def read_again(self, key: str) -> None:
+        with suppress(SuikouError):
+            self._values[key] = _read(self._path).get(key, self._values.get(key))
+
     def set(self, key: str, value: object) -> None:
         self.update({key: value})
 

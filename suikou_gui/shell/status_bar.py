@@ -15,7 +15,6 @@ from suikou_gui.widgets.controls import delayed, tool_button
 _UNCOUNTED = re.compile(
     "[\n\u0300-\u036f\u200d\u2028\u3099\u309a\ufe00-\ufe0f\U0001f3fb-\U0001f3ff\U000e0100-\U000e01ef]"
 )
-_MANUSCRIPT_SHEET = 400
 _REFRESH_MS = 60
 _PROGRESS_DELAY_MS = 300  # most analysis is over before a bar could be read
 
@@ -36,6 +35,7 @@ class StatusBar(QStatusBar):
         self.progress.setAccessibleName(tr("Checking"))
         self._progress_label = _label(tr("Checking"))
         self.count = _label()
+        self.count.setToolTip(tr("Without line ends"))
         self.position = _label()
         self.encoding = tool_button(
             "", tr("Reopen with another encoding"), lambda: self._pop_up(encodings)
@@ -94,12 +94,6 @@ class StatusBar(QStatusBar):
         else:
             text = tr("{total:,} characters", total=total)
         self.count.setText(text)
-        self.count.setToolTip(
-            tr(
-                "Without line ends. About {sheets:,.1f} manuscript sheets of 400 characters.",
-                sheets=total / _MANUSCRIPT_SHEET,
-            )
-        )
         self.position.setText(
             tr("Line {line:,}", line=self._document.line_of(self._editor.cursor_offset))
         )

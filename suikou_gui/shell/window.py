@@ -16,7 +16,9 @@ from suikou_gui.shell.desk import Desk
 from suikou_gui.shell.files import Files
 from suikou_gui.shell.host import Host
 from suikou_gui.shell.menus import Menus
+from suikou_gui.shell.outline import Outline
 from suikou_gui.shell.preferences import Preferences
+from suikou_gui.shell.session import Session
 from suikou_gui.shell.side_panel import PANEL_ORDER, SidePanel
 from suikou_gui.shell.status_bar import StatusBar
 from suikou_gui.shell.tab import Tab
@@ -30,6 +32,7 @@ from suikou_gui.worker.shared import Worker
 
 _FIRST_SIZE = (1240, 800)
 _FIRST_PANEL_WIDTH = 400
+_FIRST_OUTLINE_WIDTH = 220
 _SMALL_SCREEN = 1000
 
 
@@ -41,6 +44,8 @@ class MainWindow(QMainWindow):
         self.preferences = Preferences()
         self.worker = Worker(link, self)
         self.tabs = Tabs(self.worker, self.preferences, self)
+        self.session = Session(self.tabs, self.preferences)
+        self.outline = Outline(self.tabs)
         self.banners = Banners()
         self.view_options = ViewOptions(self.tabs, self.preferences)
         self.menus = Menus(self, self.tabs, lambda: self.find_bar, lambda s: self.desk.announce(s))
@@ -48,7 +53,9 @@ class MainWindow(QMainWindow):
         self._desks: dict[Tab, Desk] = {}
         self._is_closed = False
         self._lay_out()
-        self.view_options.reported.connect(lambda text: self.desk.show_status(text))
+        for signal in (self.view_options.reported, self.tabs.reported):
+            signal.connect(lambda text: self.desk.show_status(text))
+        self.tabs.folder_opened.connect(lambda: self._outline_switch.setChecked(True))
         self.tabs.added.connect(self._add_desk)
         self.tabs.removed.connect(self._remove_desk)
         self.tabs.switched.connect(self._show_desk)
@@ -110,13 +117,16 @@ class MainWindow(QMainWindow):
             return
         self._is_closed = True
         self._store_layout()
+        self.session.store()
         self.worker.close()
+        self.tabs.claims.hold(())
         for tab in self.tabs.all:
             tab.document.closing.emit()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self.desk.problems.look_for_outside_changes()
+            self.tabs.book.refresh()
         super().changeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -136,9 +146,9 @@ class MainWindow(QMainWindow):
         self._statuses.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._splitter = QSplitter(childrenCollapsible=False)
         vbox(self.tabs, self.banners, (self._pages, 1), on=(middle := QWidget()), margin=0, gap=0)
-        self._splitter.addWidget(middle)
-        self._splitter.addWidget(self._panels)
-        self._splitter.setStretchFactor(0, 1)
+        for part in (self.outline, middle, self._panels):
+            self._splitter.addWidget(part)
+        self._splitter.setStretchFactor(1, 1)
         vbox((self._splitter, 1), self._statuses, on=(whole := QWidget()), margin=0, gap=0)
         self.setCentralWidget(whole)
         self.setAcceptDrops(True)
@@ -178,14 +188,27 @@ class MainWindow(QMainWindow):
         for index, name in enumerate(n for n in PANEL_ORDER if n in self.side_panel.panels):
             show = partial(self.show_panel, name, focus=True)
             add_action(menu, self.side_panel.tabText(index), show, f"Ctrl+{index + 1}")
+        add_action(menu, tr("Outline"), self._go_to_outline, "Ctrl+Shift+L")
         add_action(menu, tr("Between &Text and Panel"), self._switch_focus, "F6")
         self._panel_switch = add_action(
             menu, tr("Show the &Panels"), self._panels.setVisible, "Ctrl+Shift+B", checked=True
+        )
+        self._outline_switch = add_action(
+            menu, tr("Show the Outli&ne"), self._show_outline, "Ctrl+Shift+T", checked=False
         )
         menu.addSeparator()
         self.menus.add_tab_switches(menu)
         menu.addSeparator()
         self.view_options.add_appearance(menu)
+
+    def _show_outline(self, shown: bool) -> None:
+        if self.outline.hasFocus():
+            self.editor.setFocus()
+        self.outline.setVisible(shown)
+
+    def _go_to_outline(self) -> None:
+        self._outline_switch.setChecked(True)
+        self.outline.setFocus()
 
     def _switch_focus(self) -> None:
         if self.focusWidget() is self.editor and self.side_panel.panels:
@@ -208,7 +231,11 @@ class MainWindow(QMainWindow):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         panel_width = get("panel.width", min(_FIRST_PANEL_WIDTH, self.width() // 3))
         panel_width = max(1, min(panel_width, self.width()))
-        self._splitter.setSizes([self.width() - panel_width, panel_width])
+        outline_width = max(1, min(get("outline.width", _FIRST_OUTLINE_WIDTH), self.width() // 3))
+        rest = self.width() - panel_width - outline_width
+        self._splitter.setSizes([outline_width, rest, panel_width])
+        self.outline.hide()
+        self._outline_switch.setChecked(get("outline.shown", False))
         self.side_panel.setCurrentIndex(0)
         if panel := self.side_panel.panels.get(get("panel.current", "")):
             self.side_panel.setCurrentWidget(panel)
@@ -218,7 +245,9 @@ class MainWindow(QMainWindow):
         self.preferences.update(
             {
                 "geometry": bytes(self.saveGeometry().toBase64().data()).decode(),
-                "panel.width": self._splitter.sizes()[1] or _FIRST_PANEL_WIDTH,
+                "panel.width": self._splitter.sizes()[2] or _FIRST_PANEL_WIDTH,
+                "outline.width": self._splitter.sizes()[0] or _FIRST_OUTLINE_WIDTH,
+                "outline.shown": self._outline_switch.isChecked(),
                 "panel.current": self.side_panel.current_name,
                 "panel.shown": self._panel_switch.isChecked(),
             }

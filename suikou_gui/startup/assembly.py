@@ -3,6 +3,7 @@
 from functools import partial
 
 from suikou_gui.features.export.feature import install_export
+from suikou_gui.features.overview.feature import Overviewing
 from suikou_gui.features.phrases.panel import install_phrases
 from suikou_gui.features.review.feature import Reviewing
 from suikou_gui.features.settings.feature import edit_settings, install_settings
@@ -16,4 +17,5 @@ def install_features(host: Host) -> None:
     install_structure(host)
     install_phrases(host)
     install_export(host, reviewing.review)
+    Overviewing(host)
     install_settings(host)

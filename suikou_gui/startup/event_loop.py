@@ -29,6 +29,7 @@ from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.version import __version__
 from suikou_gui.error_log import log_path
+from suikou_gui.shell.claims import show_elsewhere
 from suikou_gui.shell.window import MainWindow
 from suikou_gui.startup import desktop
 from suikou_gui.startup.assembly import install_features
@@ -43,6 +44,8 @@ def run(path: Path | None, link: Link | None) -> int:
     application = start_qt()
     sys.excepthook = ErrorReporter()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl+C in the terminal, as for any program
+    if path and show_elsewhere(path):
+        return 0
     windows = Windows(application)
     windows.open(path, link)
     return application.exec()
@@ -91,10 +94,14 @@ class Windows(QObject):
         window.view_options.language_chosen.connect(self._switch_language)
         window.tabs.removed.connect(lambda: QTimer.singleShot(0, gc.collect))
         window.show()
-        if path is None:
-            window.tabs.open_sample()
-        elif not window.tabs.open(path):
-            window.files.new()
+        if path is not None:
+            window.tabs.open(path)
+        elif problems := window.session.restore():
+            text = tr("Not all that was open last time could be opened.")
+            window.banners.notify("session", "\n".join([text, *problems]))
+        if not window.document.revision:
+            is_blank = path is not None or window.tabs.book.folder is not None
+            (window.files.new if is_blank else window.tabs.open_sample)()
         if not theme.has_japanese_font():
             # Not translated: Japanese could not be read.
             window.banners.notify(
@@ -125,7 +132,7 @@ class Windows(QObject):
         QApplication.setQuitOnLastWindowClosed(False)
         if old and old.close():
             i18n.set_language(code)
-            self.open(old.document.path)
+            self.open(old.document.path if old.preferences.error else None)
             old.deleteLater()
         QApplication.setQuitOnLastWindowClosed(True)
 

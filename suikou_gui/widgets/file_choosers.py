@@ -17,6 +17,12 @@ def file_to_open(parent: QWidget, folder: Path) -> Path | None:
     return _ask(dialog)
 
 
+def folder_to_open(parent: QWidget, folder: Path) -> Path | None:
+    dialog = QFileDialog(parent, tr("Open Folder"), str(folder))
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    return _ask(dialog)
+
+
 def file_to_save(parent: QWidget, proposal: Path) -> Path | None:
     markups = all_markups().values()
     filters = {

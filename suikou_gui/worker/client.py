@@ -35,6 +35,7 @@ class _Waiting:
 
 class AnalysisClient(QObject):
     patched = Signal(object)  # list[Patch], counted in the current text
+    loaded = Signal()  # the worker starts on the whole text, and has dropped any requests
     progressed = Signal(int)
     finished = Signal()
     noticed = Signal(object)  # Notice
@@ -98,6 +99,7 @@ class AnalysisClient(QObject):
             self._loaded_at = self._advance()
             self._unconfirmed.clear()
             link.send(replace(self._snapshot(), revision=self._revision, document=self._number))
+            self.loaded.emit()
             self.progressed.emit(0)
 
     def take(self, reply: Reply) -> None:

@@ -52,7 +52,9 @@ def reading_order(path: PurePath | str) -> list[tuple[int, list[int | str]]]:
 @lru_cache(maxsize=2 * MOST_CHAPTERS)
 def _place_of(name: str) -> tuple[int, list[int | str]]:
     name, order = unicodedata.normalize("NFKC", name).casefold(), _order()
-    first, last, numbered = ("|".join(order[key].strings()) for key in ("first", "last", "numbered"))
+    first, last, numbered = (
+        "|".join(order[key].strings()) for key in ("first", "last", "numbered")
+    )
     rank = 0
     if not name[:1].isdigit():  # whoever numbers the files has the last word
         rank = -1 if re.search(first, name) else 1 if re.search(last, name) else 0

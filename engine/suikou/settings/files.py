@@ -34,10 +34,10 @@ def team_settings_path(document_path: Path | None) -> Path | None:
     return next((path for f in folders if isfile(path := f / TEAM_FILE_NAME)), None)  # noqa: PTH113
 
 
-def load_settings(document_path: Path | str | None = None) -> Settings:
-    """The settings that apply to a document. Raises SettingsError."""
+def load_settings(document_path: Path | str | None = None, profile: str | None = None) -> Settings:
+    """The settings that apply to a document, on another `profile` if given. Raises SettingsError."""
     team = team_settings_path(None if document_path is None else Path(document_path))
-    return settings_from_files([user_settings_path(), *([team] if team else [])])
+    return settings_from_files([user_settings_path(), *([team] if team else [])], profile)
 
 
 def preferred_language() -> str:
@@ -48,7 +48,7 @@ def preferred_language() -> str:
         return "auto"
 
 
-def settings_from_files(paths: Sequence[Path]) -> Settings:
+def settings_from_files(paths: Sequence[Path], profile: str | None = None) -> Settings:
     """Later files win. A bad dictionary entry becomes a warning, and the rest keep working."""
     layers: list[Layer] = []
     warnings: list[str] = []
@@ -63,6 +63,7 @@ def settings_from_files(paths: Sequence[Path]) -> Settings:
         words = {text: pos for text, pos in layer.words.items() if text not in problems}
         collocations = [entry for entry in layer.collocations if entry not in problems]
         layers.append(replace(layer, words=words, collocations=collocations))
+    layers.append(Layer(profile=profile))
     return replace(merge(layers), warnings=tuple(warnings), entry_places=tuple(entry_places))
 
 

@@ -43,6 +43,8 @@ class Reviewing(QObject):
         host.add_context_entries(self._add_context_entries)
         self._add_actions()
         self.listing.rebuilt.connect(self._show_count)
+        self.listing.rebuilt.connect(host.tab.findings_changed)
+        host.tab.open_findings = self._open_findings
 
     def _add_actions(self) -> None:
         commands, reveal = self.commands, self.panel.reveal
@@ -95,6 +97,10 @@ class Reviewing(QObject):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(editor.viewport().mapToGlobal(editor.cursorRect().bottomLeft()))
         menu.setActiveAction(menu.actions()[1])
+
+    def _open_findings(self) -> list[int]:
+        rows = map(self.rows.by_mark.__getitem__, self._tab.document.marks)
+        return [row.source.start for row in rows if row.level != "note" and row.state == "open"]
 
     def _show_count(self) -> None:
         self.open_count.setText(tr("{count:,} open", count=self.listing.progress.open))

@@ -87,6 +87,8 @@ class Scheduler:
                 document.requests.clear()
                 self._changed[document.book] = None
                 self._edited_at = monotonic()
+            if isinstance(order, Request) and document in self._waiting:
+                return  # a question is no sign that anyone is looking at it
             self._waiting = [document, *(each for each in self._waiting if each is not document)]
 
     def _replace(self, order: Load | Closed) -> None:
