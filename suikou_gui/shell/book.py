@@ -1,4 +1,4 @@
-"""A folder of chapters. Those that have no tab are checked too, so that the book is judged whole."""
+"""A folder of chapters. Those with no tab are checked too, so that the book is judged whole."""
 
 from collections.abc import Iterable
 from contextlib import suppress
@@ -14,7 +14,8 @@ from suikou.documents.chapters import chapters_in
 from suikou.documents.opening import open_document
 from suikou.errors import SuikouError
 from suikou.review import review_path
-from suikou.review.outcome import Item, list_items
+from suikou.review.ledger import Ledger
+from suikou.review.outcome import Item, ledger_items
 from suikou.review.storage.store import load_review
 from suikou_gui.document.marks import Marks
 from suikou_gui.shell.memory import Memory, read_settings
@@ -28,7 +29,7 @@ class ClosedChapter(QObject):
 
     def __init__(self, path: Path, book: "Book", worker: Worker) -> None:
         self.file = book.memory.with_syntax(open_document(path))
-        self.review = load_review(path)
+        self.ledger = Ledger(load_review(path), self.file.text)
         super().__init__(book)
         self.overview = Overview()
         self.settings = book.settings_of(path)
@@ -49,11 +50,11 @@ class ClosedChapter(QObject):
     def open_findings(self) -> list[int]:
         """Where the advice and questions that await a decision begin, in order."""
         findings = [mark.finding for mark in self._marks if mark.level != "note"]
-        items = list_items(self.review, self.file.text, findings)
+        items = ledger_items(self.ledger, findings)
         return [item.finding.start for item in items if item.finding and item.status == "open"]
 
     def items(self) -> list[Item]:
-        return list_items(self.review, self.file.text, self._marks.findings())
+        return ledger_items(self.ledger, self._marks.findings())
 
     def _snapshot(self) -> Load:
         text, place = self.file.text, self._book.place_of(self._path)

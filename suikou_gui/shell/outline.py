@@ -182,8 +182,8 @@ class Outline(QTreeWidget):
             self._front = file
         cursor = self._tabs.current.editor.selection()[0]
         passed = bisect_right(file.lines, cursor, key=lambda line: line.start or 0)
-        line = file.lines[passed - 1] if passed else file
-        line = next((each for each in _lineage(line) if not each.isExpanded()), line)
+        exact = file.lines[passed - 1] if passed else file
+        line = next((each for each in _lineage(exact) if not each.isExpanded()), exact)
         if line is not self._followed and not (self.hasFocus() and self.currentItem()):
             self.setCurrentItem(line)
         self._followed = line

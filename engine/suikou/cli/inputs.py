@@ -4,9 +4,9 @@ import argparse
 import os
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 
 from suikou.cli.output import warn
+from suikou.documents.chapters import WORD_LOCK, documents_in
 from suikou.documents.files import MAX_BYTES
 from suikou.documents.opening import SUFFIXES, Document, open_document, read_document
 from suikou.errors import SuikouError
@@ -14,9 +14,6 @@ from suikou.i18n import tr
 from suikou.markup.catalogue import all_markups, syntax_named
 
 STANDARD_STREAM = "-"
-_SKIPPED_FOLDERS = ("node_modules", "__pycache__")
-_WORD_LOCK = "~$"
-_SKIPPED_PREFIXES = (".", _WORD_LOCK)
 
 
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
@@ -88,7 +85,7 @@ class Inputs:
         self.failed = False
         names = [name for given in args.files for name in self._expand(given)]
         # *.docx matches Word's lock files too, whether a shell expands it or Suikou does.
-        self.names = [name for name in names if not Path(name).name.startswith(_WORD_LOCK)] or names
+        self.names = [name for name in names if not Path(name).name.startswith(WORD_LOCK)] or names
 
     def __iter__(self) -> Iterator[tuple[str, Document]]:
         for name in self.names:
@@ -110,22 +107,11 @@ class Inputs:
             return [given]
         if not os.path.isdir(given):  # noqa: PTH112 - Path.is_dir raises where it may not look
             return _matching(given) or [given]
-        found = list(self._documents_in(given))
+        found = list(documents_in(given, lambda error: self.fail(str(error))))
         if not found:
             kinds = " ".join(SUFFIXES)
             self.fail(tr("{folder} holds no documents ({kinds}).", folder=given, kinds=kinds))
         return found
-
-    def _documents_in(self, folder: str) -> Iterator[str]:
-        for parent, folders, files in os.walk(folder, onerror=lambda e: self.fail(str(e))):
-            folders[:] = sorted(
-                name
-                for name in folders
-                if not name.startswith(".") and name not in _SKIPPED_FOLDERS
-            )
-            for name in sorted(files):
-                if name.lower().endswith(SUFFIXES) and not name.startswith(_SKIPPED_PREFIXES):
-                    yield str(Path(parent, name))
 
 
 def _matching(pattern: str) -> list[str]:

@@ -15,7 +15,8 @@ from suikou.i18n import tr
 
 MOST_CHAPTERS = 500
 _SKIPPED_FOLDERS = ("node_modules", "__pycache__")
-_SKIPPED_PREFIXES = (".", "~$")  # hidden files, and Word's lock files
+WORD_LOCK = "~$"  # how the name of a lock file of Word begins
+_SKIPPED_PREFIXES = (".", WORD_LOCK)
 
 
 def documents_in(folder: str, on_error: Callable[[OSError], None] | None = None) -> Iterator[str]:

@@ -17,9 +17,11 @@ _LONGEST_QUOTE = 120
 
 
 def html_report(manuscript: Manuscript) -> str:
-    # Notes are no faults and far outnumber the rest, so only those with a decision get a row.
-    listed = [item for item in manuscript.items if item.level != "note" or item.entry]
-    title = as_html(tr("Review of {name}", name=manuscript.name))
+    return page(manuscript.name, sections(manuscript))
+
+
+def page(name: str, body: str) -> str:
+    title = as_html(tr("Review of {name}", name=name))
     return f"""<!DOCTYPE html>
 <html lang="{language()}">
 <head>
@@ -32,9 +34,18 @@ def html_report(manuscript: Manuscript) -> str:
 </head>
 <body>
 <h1>{title}</h1>
+{body}</body>
+</html>
+"""
+
+
+def sections(manuscript: Manuscript) -> str:
+    # Notes are no faults and far outnumber the rest, so only those with a decision get a row.
+    listed = [item for item in manuscript.items if item.level != "note" or item.entry]
+    return f"""\
 <p class="muted">{as_html(_byline(manuscript))}</p>
 <h2>{tr("Summary")}</h2>
-{_summary(manuscript.items)}{_unchecked(manuscript)}
+{summary(manuscript.items)}{_unchecked(manuscript)}
 <h2>{tr("Marked text")}</h2>
 <p class="legend">{_legend()}</p>
 <div class="manuscript" lang="ja">
@@ -42,8 +53,6 @@ def html_report(manuscript: Manuscript) -> str:
 </div>
 {_findings(manuscript, listed)}
 {_compounds(manuscript.items)}
-</body>
-</html>
 """
 
 
@@ -65,7 +74,7 @@ def _legend() -> str:
     return " ".join((*levels, f"<del>{tr('Deleted')}</del>", f"<ins>{tr('Inserted')}</ins>"))
 
 
-def _summary(items: Sequence[Item]) -> str:
+def summary(items: Sequence[Item]) -> str:
     if not items:
         return f"<p>{tr('There are no findings.')}</p>"
     groups: dict[tuple[int, str], list[Item]] = {}
@@ -73,14 +82,13 @@ def _summary(items: Sequence[Item]) -> str:
         groups.setdefault((LEVELS.index(item.level), item.rule), []).append(item)
     ranked = sorted(groups.items(), key=lambda pair: (-pair[0][0], -len(pair[1])))
     rows = [
-        [_badge(group[0]), as_html(rule_title(group[0].rule)), *_tally(group)]
-        for _, group in ranked
+        [_badge(group[0]), as_html(rule_title(group[0].rule)), *tally(group)] for _, group in ranked
     ]
     headings = [tr("Level"), tr("Rule"), tr("Count"), *map(status_label, STATUSES)]
-    return _table("summary", headings, [*rows, ["", tr("Total"), *_tally(items)]])
+    return table("summary", headings, [*rows, ["", tr("Total"), *tally(items)]])
 
 
-def _tally(items: Sequence[Item]) -> list[str]:
+def tally(items: Sequence[Item]) -> list[str]:
     """A note awaits no decision, so it does not count as open."""
     counts = Counter(item.status for item in items if item.level != "note" or item.entry)
     return [f"{count:,}" if count else "" for count in (len(items), *(counts[s] for s in STATUSES))]
@@ -107,7 +115,7 @@ def _findings(manuscript: Manuscript, listed: Sequence[Item]) -> str:
         tr("Message"),
         tr("Decision and comment"),
     ]
-    return f"<h2>{tr_as('heading', 'Findings')}</h2>\n{_table('findings', headings, rows)}"
+    return f"<h2>{tr_as('heading', 'Findings')}</h2>\n{table('findings', headings, rows)}"
 
 
 def _quotation(manuscript: Manuscript, item: Item) -> str:
@@ -164,7 +172,7 @@ def _shortened(text: str) -> str:
     return as_html(text if len(text) <= _LONGEST_QUOTE else f"{text[:half]}…{text[-half:]}")
 
 
-def _table(name: str, headings: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+def table(name: str, headings: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
     head = "".join(f"<th>{heading}</th>" for heading in headings)
     body = "\n".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows)
     return f'<table class="{name}"><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table>'

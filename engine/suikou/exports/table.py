@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Iterable, Iterator, Mapping
 
 from suikou.exports.manuscript import Manuscript, level_name, rule_title
 from suikou.i18n import tr, tr_as
@@ -17,14 +18,25 @@ _LONGEST_CELL = 16_000  # Excel holds 32,767 UTF-16 units, and spills the rest i
 
 
 def findings_csv(manuscript: Manuscript) -> str:
-    lines = LineIndex(manuscript.text)
+    return _csv([_headings(), *_rows(manuscript)])
+
+
+def chapters_csv(chapters: Mapping[str, Manuscript]) -> str:
+    rows = ([_as_text(name), *row] for name, each in chapters.items() for row in _rows(each))
+    return _csv([[tr_as("column", "File"), *_headings()], *rows])
+
+
+def _csv(rows: Iterable[Iterable[object]]) -> str:
     output = io.StringIO()
-    writer = csv.writer(output, lineterminator="\r\n")
-    writer.writerow(_headings())
+    csv.writer(output, lineterminator="\r\n").writerows(rows)
+    return output.getvalue()
+
+
+def _rows(manuscript: Manuscript) -> Iterator[list[object]]:
+    lines = LineIndex(manuscript.text)
     for item in manuscript.items:
         place = lines.position(item.span[0]) if item.span else (tr("Text gone"), "")
-        writer.writerow([*place, *map(_as_text, _cells(item, manuscript))])
-    return output.getvalue()
+        yield [*place, *map(_as_text, _cells(item, manuscript))]
 
 
 def _headings() -> list[str]:

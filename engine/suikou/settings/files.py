@@ -35,7 +35,7 @@ def team_settings_path(document_path: Path | None) -> Path | None:
 
 
 def load_settings(document_path: Path | str | None = None, profile: str | None = None) -> Settings:
-    """The settings that apply to a document, on another `profile` if given. Raises SettingsError."""
+    """A document's settings, on another `profile` if one is given. Raises SettingsError."""
     team = team_settings_path(None if document_path is None else Path(document_path))
     return settings_from_files([user_settings_path(), *([team] if team else [])], profile)
 

@@ -47,7 +47,8 @@ class Overviewing(QObject):
 
     def _switch(self, name: str, entry: str, fill: Callable[[QMenu], None]) -> QToolButton:
         menu = QMenu(self._host.owner)
-        menu.aboutToShow.connect(lambda: (menu.clear(), fill(menu)))
+        menu.aboutToShow.connect(menu.clear)
+        menu.aboutToShow.connect(partial(fill, menu))
         button = tool_button("", name, lambda: menu.popup(_above(button, menu.sizeHint().height())))
         self._host.add_action("proofread", entry, lambda: None).setMenu(menu)
         self._host.add_status_widget(button)
