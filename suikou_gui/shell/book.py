@@ -1,8 +1,8 @@
 """A folder of chapters. Those with no tab are checked too, so that the book is judged whole."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -15,7 +15,7 @@ from suikou.documents.opening import open_document
 from suikou.errors import SuikouError
 from suikou.review import review_path
 from suikou.review.ledger import Ledger
-from suikou.review.outcome import Item, ledger_items
+from suikou.review.outcome import Item, ledger_items, standing_items
 from suikou.review.storage.store import load_review
 from suikou_gui.document.marks import Marks
 from suikou_gui.shell.memory import Memory, read_settings
@@ -29,7 +29,7 @@ class ClosedChapter(QObject):
 
     def __init__(self, path: Path, book: "Book", worker: Worker) -> None:
         self.file = book.memory.with_syntax(open_document(path))
-        self.ledger = Ledger(load_review(path), self.file.text)
+        self.ledger = Ledger(load_review(path, self.file), self.file.text)
         super().__init__(book)
         self.overview = Overview()
         self.settings = book.settings_of(path)
@@ -53,8 +53,12 @@ class ClosedChapter(QObject):
         items = ledger_items(self.ledger, findings)
         return [item.finding.start for item in items if item.finding and item.status == "open"]
 
-    def items(self) -> list[Item]:
-        return ledger_items(self.ledger, self._marks.findings())
+    @property
+    def original(self) -> str:
+        return self.ledger.original
+
+    def item_lister(self) -> Callable[[], list[Item]]:
+        return partial(standing_items, self.ledger.standing(""), self._marks.findings())
 
     def _snapshot(self) -> Load:
         text, place = self.file.text, self._book.place_of(self._path)

@@ -13,9 +13,9 @@ from suikou_gui.shell.host import Host
 
 def install_features(host: Host) -> None:
     """Run once for each tab, before its document opens. Menus fill in this order."""
-    reviewing = Reviewing(host, partial(edit_settings, host, at_own_phrases=True))
+    Reviewing(host, partial(edit_settings, host, at_own_phrases=True))
     install_structure(host)
     install_phrases(host)
-    install_export(host, reviewing.review)
+    install_export(host, lambda tab: next(iter(tab.findChildren(Reviewing))).review)
     Overviewing(host)
     install_settings(host)

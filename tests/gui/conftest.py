@@ -14,6 +14,7 @@ PATIENCE_MS = 60_000
 class Answers:
     def __init__(self):
         self.asked = []
+        self.details = []
         self.errors = []
         self.is_cleaning_up = False
         self._queued = []
@@ -26,6 +27,7 @@ class Answers:
         if self.is_cleaning_up:
             return "discard" if "discard" in choices else next(iter(choices))
         self.asked.append(text)
+        self.details.append(detail)
         assert self._queued, f"unexpected question: {text}"
         key = self._queued.pop(0)
         assert key is None or key in choices

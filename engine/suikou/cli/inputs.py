@@ -4,6 +4,7 @@ import argparse
 import os
 import sys
 from collections.abc import Iterator
+from pathlib import Path
 
 from suikou.cli.output import warn
 from suikou.documents.chapters import WORD_LOCK, documents_in

@@ -40,8 +40,11 @@ class Export:
         return self.encoding or usual or "utf-8"
 
     def file_name(self, manuscript: Manuscript) -> str:
-        own = suffix_of(manuscript.name)
-        ending = {
+        return Path(manuscript.name).stem + self.name_ending(suffix_of(manuscript.name))
+
+    def name_ending(self, own: str = "") -> str:
+        """What follows the stem of a document whose suffix is `own`."""
+        return {
             "docx": tr("-revised") + WORD_SUFFIX,
             "text": tr("-revised") + (own if own in TEXT_SUFFIXES else ".txt"),
             "html": tr("-report") + ".html",
@@ -49,7 +52,6 @@ class Export:
             "diff": ".diff",
             "marked": tr("-marked") + ".txt",
         }[self.target]
-        return Path(manuscript.name).stem + ending
 
     def render(self, manuscript: Manuscript, destination: str = "") -> bytes:
         document = manuscript.document

@@ -69,10 +69,15 @@ class ExportDialog(QDialog):
                 self, tr("The text has not changed since the review began, so the diff is empty.")
             )
             return
-        name = self.form.export.file_name(Manuscript(self._document.file, "", ""))
-        folder = self._document.path.parent if self._document.path else Path.home()
-        if path := file_to_export(self, folder / name, describe(self.form.target)[0]):
+        if path := file_to_export(self, self._proposal(), describe(self.form.target)[0]):
             self.export_to(path)
+
+    def _proposal(self) -> Path:
+        folder = self._document.path.parent if self._document.path else Path.home()
+        return folder / self.form.export.file_name(Manuscript(self._document.file, "", ""))
+
+    def _is_analysing(self) -> bool:
+        return self._analysis.is_busy
 
     def _wait_to_write(self, path: Path | None) -> None:
         self._waiting_to_write = path
@@ -91,7 +96,7 @@ class ExportDialog(QDialog):
 
     def _carry_on(self) -> None:
         path, export = self._waiting_to_write, self.form.export
-        if path is None or (export.needs_findings and self._analysis.is_busy):
+        if path is None or (export.needs_findings and self._is_analysing()):
             return
         self._wait_to_write(None)
         try:

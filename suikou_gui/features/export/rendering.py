@@ -3,9 +3,12 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from suikou.exports.book import render_book
 from suikou.exports.manuscript import Manuscript
 from suikou.exports.targets import Export
 from suikou.review.outcome import Item
+
+Chapter = tuple[Manuscript, Callable[[], list[Item]]]
 
 
 def render(
@@ -15,10 +18,23 @@ def render(
     known_as: str,
     destination: str,
 ) -> bytes:
+    return export.render(_with_items(manuscript, list_items, known_as), destination)
+
+
+def render_chapters(
+    export: Export, name: str, chapters: dict[str, Chapter], known_as: str
+) -> bytes:
+    whole = {title: _with_items(*chapter, known_as) for title, chapter in chapters.items()}
+    return render_book(export, name, whole)
+
+
+def _with_items(
+    manuscript: Manuscript, list_items: Callable[[], list[Item]], known_as: str
+) -> Manuscript:
     items = list_items()
     if manuscript.reviewer != known_as:
         items = [_signed_anew(item, known_as, manuscript.reviewer) for item in items]
-    return export.render(manuscript._replace(items=items), destination)
+    return manuscript._replace(items=items)
 
 
 def _signed_anew(item: Item, old: str, new: str) -> Item:

@@ -9,12 +9,13 @@ import pytest
 from PySide6.QtWidgets import QTreeWidgetItemIterator
 
 from suikou.folders import config_dir
+from suikou_gui.features.export.book_dialog import BookExportDialog
 from suikou_gui.startup.event_loop import Windows
 from suikou_gui.widgets import file_choosers
 from tests.gui.features.review.driver import Reviewer, press
 
 CHAPTERS = {
-    "第1章.md": "# 準備\n\nサーバーを買います。\n\n## 設置\n\nサーバーを置くことができます。\n\n# 運用\n",
+    "第1章.md": "# 準備\nサーバーを買います。\n## 設置\nサーバーを置くことができます。\n# 運用\n",
     "第2章.txt": "サーバを止めます。\n",
     "第10章.txt": "電源を切った。\n",
 }
@@ -104,6 +105,19 @@ def test_changes_on_disk_are_taken_in(window, book, folder, expect, make_window)
     (folder / "第10章.txt").unlink()
     window.activateWindow()
     expect(第2章="", 第3章="!", 第10章=None)
+
+
+def test_one_report_waits_for_every_chapter(window, book, type_text, tmp_path, answers, qtbot):
+    type_text("未保存の題\n")
+    next(each for each in window.menus.named["file"].actions() if "本全体" in each.text()).trigger()
+    dialog = window.findChild(BookExportDialog)
+    dialog.export_to(book.chapters[1])
+    qtbot.waitUntil(lambda: bool(answers.errors), timeout=60_000)
+    dialog.export_to(report := tmp_path / "report.html")
+    qtbot.waitUntil(report.exists, timeout=60_000)
+    for words in (*CHAPTERS, "未保存の題", "「サーバー」が2件"):
+        assert words in report.read_text(encoding="utf-8")
+    assert book.chapters[1].read_text(encoding="utf-8") == CHAPTERS["第2章.txt"]
 
 
 @pytest.fixture

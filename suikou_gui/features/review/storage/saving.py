@@ -6,17 +6,21 @@ from pathlib import Path
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.review import review_path
-from suikou.review.entries import Review
+from suikou.review.entries import Entry, Review, status_label
 from suikou.review.ledger import Standing
 from suikou.review.merging import plan_merge
+from suikou.review.records import Record
 from suikou.review.storage.store import ReviewFile
 from suikou.review.storage.strays import stray_review
 from suikou_gui.features.review.controller import ReviewController
+from suikou_gui.features.review.excerpts import line_after, line_before, one_line
+from suikou_gui.features.review.panel.model import rule_title
 from suikou_gui.shell.host import Host
 from suikou_gui.widgets import prompts
 
 _BANNER = "review-file"
 _OFFER = "stray-review"
+_MOST_DISPUTES, _REACH = 7, 10  # what a dialog has room for
 _MANY_ENTRIES = 1_000
 
 
@@ -104,7 +108,7 @@ class ReviewKeeper:
         """Take in what was written elsewhere. False if the reviewer would rather not."""
         ledger = self._review.ledger
         merge = plan_merge(ledger, file.known, theirs)
-        choice = self._ask_whose(len(merge.disputed)) if merge.disputed else "ours"
+        choice = self._ask_whose(merge.disputed) if merge.disputed else "ours"
         if choice is None:
             return False
         merge.carry_out(ledger, prefer_theirs=choice == "theirs")
@@ -115,16 +119,38 @@ class ReviewKeeper:
             self._host.show_status(tr("Decisions saved elsewhere were merged with yours."))
         return True
 
-    def _ask_whose(self, count: int) -> str | None:
+    def _ask_whose(self, disputed: dict[Record, Entry]) -> str | None:
+        records = sorted(disputed, key=lambda record: record.start)
+        lines = [self._dispute(record, disputed[record]) for record in records[:_MOST_DISPUTES]]
+        if len(records) > len(lines):
+            lines.append(tr("and {count:,} more", count=len(records) - len(lines)))
+        lines.append(
+            tr("All other decisions, and the comments of both sides, are kept either way.")
+        )
         return prompts.choose(
             self._host.owner,
             tr(
                 "Findings decided differently in another window or by someone else: {count:,}",
-                count=count,
+                count=len(disputed),
             ),
             {"ours": tr("Keep Mine"), "theirs": tr("Keep Theirs")},
-            tr("All other decisions, and the comments of both sides, are kept either way."),
+            "\n\n".join(lines),
         )
+
+    def _dispute(self, record: Record, theirs: Entry) -> str:
+        document, ours = self._review.document, record.entry
+        excerpt = f"【{one_line(ours.anchor.text, 2 * _REACH)}】"
+        if span := record.span:
+            before = line_before(document.text, span[0], _REACH)
+            excerpt = before + excerpt + line_after(document.text, span[1], _REACH)
+            excerpt = tr("Line {line}: {excerpt}", line=document.line_of(span[0]), excerpt=excerpt)
+        signature = f" ({one_line(theirs.reviewer, 20)})" if theirs.reviewer else ""
+        verdicts = tr(
+            "Mine: {ours}; theirs: {theirs}",
+            ours=status_label(ours.status),
+            theirs=status_label(theirs.status) + signature,
+        )
+        return f"{excerpt}\n{rule_title(ours.rule)} — {verdicts}"
 
     def _warn(self, text: str) -> None:
         self._host.notify(_BANNER, text, [(tr("Save As…"), self._host.files.save_as)])

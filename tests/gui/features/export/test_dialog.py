@@ -29,7 +29,9 @@ def open_dialog(window):
 def test_exports_from_the_menu_by_keyboard(qtbot, window, load, monkeypatch, tmp_path):
     load(TEXT)
     monkeypatch.setattr(export, "file_to_export", lambda parent, proposal, kind: proposal)
-    (action,) = [each for each in window.findChildren(QAction) if "書き出す" in each.text()]
+    (action,) = [
+        each for each in window.findChildren(QAction) if each.text().startswith("書き出す")
+    ]
     action.trigger()
     dialog = window.findChild(ExportDialog)
     qtbot.keyClick(dialog.form.targets, Qt.Key.Key_End)

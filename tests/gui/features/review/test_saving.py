@@ -119,6 +119,8 @@ def test_two_windows_merge_their_decisions_and_ask_where_they_differ(
     answers.queue(None)
     reviewer.press("Ctrl+S")
     assert stored(path) == [("accepted", FOLLOW), ("deferred", SWIM)]
+    assert "1行：係員の指示【に従って】避難します。" in answers.details[0]
+    assert "自分：却下　相手：採用" in answers.details[0]
     assert reviewer.tab.document.modified
     answers.queue("ours")
     reviewer.press("Ctrl+S")
