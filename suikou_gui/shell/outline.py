@@ -43,7 +43,7 @@ class _File(_Line):
     def __init__(self, key: Path | Tab) -> None:
         super().__init__()
         self.key = key  # a chapter of the book, or a tab outside it
-        self.source: Tab | ClosedChapter | None = None  # what was last shown
+        self.basis: tuple[object, ...] = ()  # of what was last shown
         self.lines: list[_Line] = []
         self._levels: list[int] = []
 
@@ -97,6 +97,7 @@ class Outline(QTreeWidget):
         self.setAllColumnsShowFocus(True)
         self.setMinimumWidth(120)
         self.verticalScrollBar().setStyleSheet(theme.QUIET_SCROLL_BAR)
+        self.header().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
@@ -123,15 +124,12 @@ class Outline(QTreeWidget):
         )
         for key, file in self._files.items():
             if isinstance(key, Tab):
-                self._show(file, key.title, key)
-            elif book.folder:
-                name = key.relative_to(book.folder).as_posix()
-                if source := tabs.get(key) or book.closed.get(key):
-                    self._show(file, name, source)
-                else:
-                    file.show(
-                        name, "!" if key in book.unreadable else "…", book.unreadable.get(key, "")
-                    )
+                self._show(file, key)
+            elif source := tabs.get(key) or book.closed.get(key):
+                self._show(file, source)
+            else:
+                problem = book.unreadable.get(key, "")
+                file.show(self._name(file), "!" if problem else "…", problem)
         self._stale.clear()
         self._follow_cursor(
             next(self._files[key] for key in tabs if tabs[key] is self._tabs.current)
@@ -159,17 +157,22 @@ class Outline(QTreeWidget):
                 self.addTopLevelItem(file)
                 file.setExpanded(key in opened)
 
-    def _show(self, file: _File, name: str, source: Tab | ClosedChapter) -> None:
-        if isinstance(source, Tab):
-            if file.source is source and source not in self._stale:
-                return
-            findings = source.open_findings()
-            file.show(name, len(findings))
-        else:
-            findings = [] if source.analysis.is_busy else source.open_findings
-            file.show(name, "…" if source.analysis.is_busy else len(findings))
-        file.source = source
-        file.show_headings(source.overview.headings, findings)
+    def _show(self, file: _File, source: Tab | ClosedChapter) -> None:
+        """Counting reads every mark, so it is done only where something has changed."""
+        findings = (
+            None if isinstance(source, Tab) or source.analysis.is_busy else source.open_findings
+        )
+        basis = (source, source.overview, findings)
+        if basis != file.basis or source in self._stale:
+            findings = source.open_findings() if isinstance(source, Tab) else findings
+            file.basis = basis
+            file.show(self._name(file), "…" if findings is None else len(findings))
+            file.show_headings(source.overview.headings, findings or [])
+
+    def _name(self, file: _File) -> str:
+        if isinstance(file.key, Tab):
+            return file.key.title
+        return file.key.relative_to(self._tabs.book.folder or "").as_posix()
 
     def _follow_cursor(self, file: _File) -> None:
         if file is not self._front:

@@ -99,7 +99,7 @@ class Tab(QObject):
         self.settings, self.settings_error = read_settings(self.document.path, self._profile_switch)
 
     def _analyse_afresh(self) -> None:
-        self._profile_switch = []
+        self._profile_switch, self.overview = [], Overview()
         self._read_settings()
         self.analysis.load()
 

@@ -20,6 +20,7 @@ from suikou_gui.shell.memory import Memory
 from suikou_gui.shell.preferences import Preferences
 from suikou_gui.shell.tab import Tab
 from suikou_gui.widgets import file_choosers, prompts
+from suikou_gui.widgets.controls import tool_button
 from suikou_gui.worker.shared import Worker
 from suikou_resources import read_text
 
@@ -37,7 +38,7 @@ class Tabs(QTabBar):
     current: Tab
 
     def __init__(self, worker: Worker, preferences: Preferences, window: QWidget) -> None:
-        super().__init__(window, tabsClosable=True, movable=True, autoHide=True, expanding=False)
+        super().__init__(window, movable=True, autoHide=True, expanding=False)
         self.all: list[Tab] = []
         self.files: dict[Tab, Files] = {}
         self._worker, self._preferences, self._window = worker, preferences, window
@@ -54,7 +55,6 @@ class Tabs(QTabBar):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the keys that switch tabs work everywhere
         self.currentChanged.connect(self._take_switch)
         self.tabMoved.connect(self._take_move)
-        self.tabCloseRequested.connect(lambda index: self.close_tab(self.all[index]))
 
     def holding(self, path: Path) -> Tab | None:
         return next(
@@ -114,7 +114,11 @@ class Tabs(QTabBar):
         for signal in (tab.document.opened, tab.document.saved, tab.document.modified_changed):
             signal.connect(self._relabel)
         tab.settings_reloaded.connect(self._spread_settings)
-        self.setCurrentIndex(self.addTab(""))
+        close = tool_button("×", tr("Close"), lambda: self.close_tab(tab))
+        close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        close.setFixedSize(20, 20)
+        self.setTabButton(index := self.addTab(""), QTabBar.ButtonPosition.RightSide, close)
+        self.setCurrentIndex(index)
         return tab
 
     def close_tab(self, tab: Tab) -> bool:

@@ -242,11 +242,12 @@ class MainWindow(QMainWindow):
         self._panel_switch.setChecked(get("panel.shown", True))
 
     def _store_layout(self) -> None:
+        if width := self._splitter.sizes()[0]:
+            self.preferences.set("outline.width", width)
         self.preferences.update(
             {
                 "geometry": bytes(self.saveGeometry().toBase64().data()).decode(),
                 "panel.width": self._splitter.sizes()[2] or _FIRST_PANEL_WIDTH,
-                "outline.width": self._splitter.sizes()[0] or _FIRST_OUTLINE_WIDTH,
                 "outline.shown": self._outline_switch.isChecked(),
                 "panel.current": self.side_panel.current_name,
                 "panel.shown": self._panel_switch.isChecked(),

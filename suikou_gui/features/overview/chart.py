@@ -19,7 +19,7 @@ class Chart(QFrame):
     def __init__(self, measures: Measures, sheets: int, limit: int, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Popup)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setStyleSheet(f"Chart {{ border: 1px solid {colours().muted.name()}; }}")
         lengths, share = measures.lengths, measures.kanji / max(1, measures.letters)
         self.facts = [
             tr(

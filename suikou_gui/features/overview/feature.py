@@ -87,6 +87,7 @@ class Overviewing(QObject):
         ):
             button.setText(text)
             button.setAccessibleName(f"{button.toolTip()}: {text}")
+        self.sheets.setVisible(self._tab.overview.sheets > 0)
         self.syntax.setVisible(not self._document.file.is_word)
         if self._tab.is_profile_chosen:  # perhaps in another chapter's tab
             self._host.dismiss("profile")
@@ -138,13 +139,11 @@ class Overviewing(QObject):
     def _chart(self, measures: Measures) -> None:
         from suikou_gui.features.overview.chart import Chart
 
-        if self.sheets.isVisible():
+        if self.profile.isVisible():  # its tab is still in front
             limit = self._tab.settings.thresholds.sentence_characters
             chart = Chart(measures, self._tab.overview.sheets, limit, self._host.owner)
             chart.adjustSize()
-            chart.move(
-                _above(self.sheets, chart.height()) + QPoint(self.sheets.width() - chart.width(), 0)
-            )
+            chart.move(_above(self.profile, chart.height()) - QPoint(chart.width(), 0))
             chart.show()
 
 

@@ -97,6 +97,18 @@ def test_a_chapter_is_on_its_own_once_the_folder_is_closed(window, book, folder,
     expect(第2章="", 第10章=None)
 
 
+def test_a_text_saved_into_the_folder_joins_the_book(
+    window, book, folder, expect, type_text, monkeypatch
+):
+    keys(window, "Ctrl+N")
+    type_text("電源を入れた。")
+    expect(無題="", 第2章="1")
+    monkeypatch.setattr(file_choosers, "file_to_save", lambda *_: folder / "第3章.txt")
+    keys(window, "Ctrl+S")
+    expect(無題=None, 第3章="1")
+    assert book.chapters[2] not in book.closed
+
+
 def test_changes_on_disk_are_taken_in(window, book, folder, expect, make_window):
     expect(第2章="1")
     make_window()

@@ -36,7 +36,7 @@ def test_keys_act_on_the_tab_in_front(window, open_tabs, type_text):
     type_text("第")
     keys(window, "Ctrl+PgDown")
     type_text("その")
-    keys(window, "Ctrl+S", "Ctrl+PgUp")
+    keys(window, "Ctrl+S", "Ctrl+Tab")
     assert [path.read_text(encoding="utf-8") for path in (first, second)] == ["その一", "二"]
     assert [window.tabs.tabText(index) for index in (0, 1)] == ["0.txt", "1.txt ●"]
     assert window.windowTitle().startswith("1.txt") and window.isWindowModified()
@@ -90,7 +90,7 @@ def test_a_closed_tab_is_gone_and_the_last_leaves_an_empty_page(
     answers.queue(None, "discard")
     keys(window, "Ctrl+W", "Ctrl+W")
     assert [tab.title for tab in window.tabs.all] == ["0.txt"]
-    keys(window, "Ctrl+W")
+    window.tabs.tabButton(0, window.tabs.ButtonPosition.RightSide).click()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
     assert len(window.findChildren(Recorder)) == 1
