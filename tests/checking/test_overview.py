@@ -60,6 +60,7 @@ def test_measures_are_of_the_running_text():
         ("\\section{序}\n図\\ref{a}を見る。", "latex"),
         ("<h1>題</h1>\n<p>本文</p>\n", "html"),
         ("持ち物\n- 傘\n- 靴\n#旅行 2*3*4", None),
+        ("= 題\n//list[a][例]{\nx\n//}\n", "review"),
         (NOVEL, None),
     ],
 )

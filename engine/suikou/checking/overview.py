@@ -56,7 +56,7 @@ def measures_of(workspace: "Workspace") -> Measures:
 
 def find_headings(paragraphs: Sequence[Paragraph]) -> list[Heading]:
     """Those that the markup names, or else the lines of plain text that look like one."""
-    marked = [(each, 1) for each in paragraphs if each.kind == "heading"]
+    marked = [(each, each.level or 1) for each in paragraphs if each.kind == "heading"]
     return [
         Heading(each.start, level, _title(each))
         for each, level in marked or _unmarked_headings(paragraphs)

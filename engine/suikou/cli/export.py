@@ -6,13 +6,13 @@ import sys
 from pathlib import Path
 
 from suikou.api import shared_analyzer
+from suikou.choices import Settings
 from suikou.cli.inputs import (
     STANDARD_STREAM,
     add_file_and_output_arguments,
     open_input,
     reading_warnings,
 )
-from suikou.choices import Settings
 from suikou.cli.options import add_rules_options, chosen_rules, settings_for
 from suikou.cli.output import warn
 from suikou.documents.chapters import chapters_in
@@ -79,6 +79,8 @@ def _book(export: Export, folder: Path, args: argparse.Namespace) -> bytes:
     alike: dict[Settings, list[Document]] = {}  # chapters under other settings are judged apart
     for document in documents.values():
         check_destination(document, args.output)
+        for warning in reading_warnings(document.name, document):
+            warn(warning)
         alike.setdefault(settings_for(document), []).append(document)
     found: dict[Document, list[Finding]] = {}
     for settings, group in alike.items():
