@@ -81,7 +81,7 @@ class Overviewing(QObject):
 
     def _show(self) -> None:
         for button, text in (
-            (self.sheets, tr("{count:,} sheets", count=self._tab.overview.sheets)),
+            (self.sheets, tr("Sheets: {count:,}", count=self._tab.overview.sheets)),
             (self.profile, _profile_titles()[self._tab.settings.profile]),
             (self.syntax, _syntax_titles()[self._document.syntax]),
         ):

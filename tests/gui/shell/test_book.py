@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import QTranslator
 from PySide6.QtWidgets import QTreeWidgetItemIterator
 
 from suikou.folders import config_dir
@@ -134,10 +135,10 @@ def test_one_report_waits_for_every_chapter(window, book, type_text, tmp_path, a
 
 @pytest.fixture
 def start(qapp, styled, home, answers):
-    windows = []
+    opener, windows = Windows(qapp), []
 
     def start(path=None):
-        windows.append(Windows(qapp).open(path))
+        windows.append(opener.open(path))
         return windows[-1]
 
     yield start
@@ -145,6 +146,7 @@ def start(qapp, styled, home, answers):
     for window in windows:
         window.close()
         window.deleteLater()
+    qapp.removeTranslator(opener.findChild(QTranslator))
 
 
 def test_the_app_reopens_where_the_writer_left_off(start, folder, tmp_path, qtbot):
