@@ -22,6 +22,7 @@ from suikou.phrases.trees import shipped_tree
 from suikou.phrases.wording import kana
 from suikou.rewriting.expressions.family_files import patterns_of
 from suikou.rewriting.word_lists import WordLists
+from suikou.rules.notation._house_spellings import spellings_of
 from suikou.rules.notation._spellings import listed
 from suikou.surface.tables import PATTERNS, pattern
 from suikou_resources import ROOT
@@ -57,6 +58,7 @@ LOADERS = [
         lambda folder=folder: list(patterns_of(folder.relative_to(ROOT).as_posix()))
         for folder in ROOT.glob("rules/*/families")
     ),
+    *(partial(spellings_of, file.parent.name) for file in ROOT.glob("rules/*/spellings.tsv")),
     partial(kana, "particles"),
     partial(listed, "lemma"),
     lambda: [pattern(name) for name in PATTERNS],
@@ -67,6 +69,7 @@ LOADERS = [
 def forget():
     for function in (*CACHED, rule_table, english_names, shipped_tree, kana, listed, pattern):
         function.cache_clear()
+    spellings_of.cache_clear()
 
 
 def relative(file):
@@ -178,6 +181,8 @@ SLIPS = [
     ("inflection/irregular.tsv", "母音動詞\t", "母音同士\t"),
     ("inflection/paradigms.tsv", "\tverb\t", "\tvreb\t"),
     ("inflection/telling-ends.tsv", "帰る\t", "返る\t"),
+    ("rules/okurigana/spellings.tsv", "浮/浮か", "浮 浮か"),
+    ("rules/okurigana/spellings.tsv", "\tsafe", "\tsave"),
     ("phrases/classes.toml", 'sh = "', 'shh = "'),
     ("phrases/classes.toml", "share = 0.1", 'share = "0.1"'),
     ("phrases/kana.tsv", "は が", "はが"),

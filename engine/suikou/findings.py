@@ -1,8 +1,8 @@
 """What the rules report."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, get_args
+from typing import Any, Literal, cast, get_args
 
 from suikou.text.edits import Edit
 
@@ -40,7 +40,7 @@ class Finding:
     category: str = field(default="", compare=False)  # the rule's
 
     def shifted(self, by: int) -> "Finding":
-        return Finding(
+        return make_finding(
             self.rule,
             self.level,
             self.start + by,
@@ -52,3 +52,18 @@ class Finding:
             self.details,
             self.category,
         )
+
+
+class _Unfrozen:
+    __slots__ = Finding.__slots__
+
+    def __init__(self, *fields: object) -> None:
+        (
+            self.rule, self.level, self.start, self.end, self.text, self.message,
+            self.suggestions, self.expression, self.details, self.category,
+        ) = fields  # fmt: skip
+        self.__class__ = Finding  # type: ignore[assignment]
+
+
+# Takes every field in order. A frozen class is five times slower to fill, and a book has 100,000.
+make_finding = cast("Callable[..., Finding]", _Unfrozen)

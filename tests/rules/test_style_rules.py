@@ -48,10 +48,10 @@ def test_the_chosen_style_overrules_the_majority(style, flagged):
     assert [finding.text for finding in findings] == flagged
 
 
-def test_with_no_majority_the_first_style_and_spelling_stand():
+def test_with_no_majority_the_first_style_and_the_standard_spelling_stand():
     assert [f.text for f in check("style-mix", "雨だ。風も吹きます。")] == ["吹きます"]
     (finding,) = check("spelling-variant", "サーバを止める。サーバーを直す。")
-    assert finding.text == "サーバー"
+    assert finding.text == "サーバ"
     assert not finding.suggestions[0].safe
 
 

@@ -1,5 +1,6 @@
 """Running the rules: a paragraph at a time, then across the document."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
@@ -8,8 +9,8 @@ from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from suikou.choices import Settings
-from suikou.findings import Finding, Suggestion
-from suikou.markup.masking import read_prose
+from suikou.findings import Finding, Suggestion, make_finding
+from suikou.markup.masking import folded, read_prose
 from suikou.markup.source_edits import to_source
 from suikou.markup.splitting import split_paragraphs
 from suikou.rules.catalogue import all_rules, rules_named
@@ -40,7 +41,7 @@ class ParagraphResult:
     prose: Prose
     findings: list[Finding]  # counted from the paragraph's start
     facts: dict[str, tuple[Any, ...]]  # by document rule
-    unfolded: Prose  # for the rules that declare `folded = false`; with none, `prose` again
+    unfolded: Prose  # for the rules that declare `folded = false`
     guarded: bool
     mutes: tuple[Mute, ...]
 
@@ -132,10 +133,11 @@ class Analyzer:
             for index, result in enumerate(results, chapter * _CHAPTER_GAP)
             if result and result.facts
         }
-        facts: dict[str, list[tuple[int, Any]]] = {}
+        facts: defaultdict[str, list[tuple[int, Any]]] = defaultdict(list)
         for index, result in read.items():
             for name, collected in result.facts.items():
-                facts.setdefault(name, []).extend([(index, fact) for fact in collected])
+                for fact in collected:
+                    facts[name].append((index, fact))
         found: dict[int, list[Finding]] = {}
         for rule in rules_named(facts):
             for index, here in self._compared(rule, facts[rule.name]).items():
@@ -178,10 +180,12 @@ class Analyzer:
         self, paragraphs: Sequence[Paragraph], conventions: Conventions, grammar: bool
     ) -> list[ParagraphResult]:
         results = [self._empty_result(paragraph) for paragraph in paragraphs]
-        contexts = {True: list(self._contexts([result.prose for result in results], grammar))}
+        contexts = {True: self._contexts([result.prose for result in results], grammar)}
         if self._unfolds:
-            unfolded = [result.unfolded for result in results]
-            contexts[False] = list(self._contexts(unfolded, grammar=False))
+            contexts[False] = [
+                context if result.unfolded is result.prose else self._context(result.unfolded, None)
+                for context, result in zip(contexts[True], results, strict=True)
+            ]
         for rule in self._rules:
             if rule.layer == "grammar" and not grammar:
                 continue
@@ -197,19 +201,21 @@ class Analyzer:
                     if facts := (*collect(context),):
                         result.facts[rule.name] = facts
         for result in results:
-            result.findings = sorted(self._standing(result.findings), key=_IN_TEXT_ORDER)
+            if len(result.findings) > 1:
+                result.findings = sorted(self._standing(result.findings), key=_IN_TEXT_ORDER)
         return results
 
     def _empty_result(self, paragraph: Paragraph) -> ParagraphResult:
-        prose = unfolded = read_prose(paragraph)
-        if self._unfolds and prose.text != prose.source:
-            unfolded = read_prose(paragraph, fold=False)
-        return ParagraphResult(prose, [], {}, unfolded, paragraph.guarded, paragraph.mutes)
+        unfolded = read_prose(paragraph, fold=False)
+        return ParagraphResult(
+            folded(unfolded), [], {}, unfolded, paragraph.guarded, paragraph.mutes
+        )
 
     def _standing(self, findings: list[Finding], others: Sequence[Finding] = ()) -> list[Finding]:
         """Leave out each finding that overlaps one of a rule that it yields to."""
+        names = {each.rule for each in findings}
         for rule in self._yielding:
-            if any(each.rule == rule.name for each in findings):
+            if rule.name in names:
                 rivals = (each for each in (*findings, *others) if each.rule in rule.yields_to)
                 taken = {at for each in rivals for at in range(each.start, each.end)}
                 findings = [
@@ -219,24 +225,20 @@ class Analyzer:
                 ]
         return findings
 
-    def _contexts(self, proses: Sequence[Prose], grammar: bool) -> Iterator[Context]:
+    def _contexts(self, proses: Sequence[Prose], grammar: bool) -> list[Context]:
         """The first rule that asks for any paragraph's sentences has them all parsed."""
-        parser = self.parser if grammar else None
-        parsed = cache(lambda: self.parser.parse_all([prose.text for prose in proses]))
+        if not grammar:
+            return [self._context(prose, None) for prose in proses]
+        parsed = cache(partial(self.parser.parse_all, [prose.text for prose in proses]))
 
         def sentences_of(number: int) -> "tuple[Sentence, ...]":
             return parsed()[number]
 
-        for number, prose in enumerate(proses):
-            parse = partial(sentences_of, number) if parser else None
-            yield Context(
-                prose.text,
-                prose.kind,
-                self.settings,
-                parse,
-                self._notes,
-                prose.links and prose.link_spans(),
-            )
+        return [self._context(prose, partial(sentences_of, n)) for n, prose in enumerate(proses)]
+
+    def _context(self, prose: Prose, parse: "Callable[[], tuple[Sentence, ...]] | None") -> Context:
+        links = prose.links and prose.link_spans()
+        return Context(prose.text, prose.kind, self.settings, parse, self._notes, links, prose)
 
     def _findings(
         self, rule: Rule, remarks: list[Remark], result: ParagraphResult, conventions: Conventions
@@ -259,7 +261,7 @@ class Analyzer:
             start, end = prose.source_span(remark.start, remark.end)
             if muted and overlaps(muted, start, end):
                 continue
-            yield Finding(
+            yield make_finding(
                 rule.name,
                 remark.level or rule.levels[0],
                 start,

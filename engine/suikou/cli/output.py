@@ -23,7 +23,7 @@ def prepare_streams() -> None:
 
 
 def write_json(data: object) -> None:
-    sys.stdout.write(json.dumps(data, ensure_ascii=False, check_circular=False) + "\n")
+    print(json.dumps(data, ensure_ascii=False, check_circular=False))
 
 
 def write_lines(lines: Iterable[str]) -> None:

@@ -1,7 +1,7 @@
 """A paragraph's prose: its markup masked, and its characters folded."""
 
 from suikou.markup.catalogue import markup_of
-from suikou.text.folding import folds
+from suikou.text.folding import MAY_FOLD, folds
 from suikou.text.paragraphs import Paragraph
 from suikou.text.prose import Prose
 from suikou.text.spans import longest
@@ -10,10 +10,15 @@ from suikou.text.spans import longest
 def read_prose(paragraph: Paragraph, fold: bool = True) -> Prose:
     source = paragraph.source
     size = len(source)
-    whole = range(size), range(1, size + 1)
-    prose = Prose(source, source, paragraph.syntax, *whole, kind=paragraph.kind)
+    starts, ends = range(size), range(1, size + 1)
+    prose = Prose(source, source, paragraph.syntax, starts, ends, frozenset(), paragraph.kind)
     if mask := markup_of(paragraph.syntax).mask(source):
         links = longest(region[:2] for region in mask.regions if region.role == "link")
         prose = prose._replace(locked=mask.locked or prose.locked, links=links or ())
         prose = prose.replaced(mask.replacements)
-    return prose.replaced(list(folds(prose.text))) if fold else prose
+    return folded(prose) if fold else prose
+
+
+def folded(prose: Prose) -> Prose:
+    """The very same object, if there is nothing to fold."""
+    return prose.replaced(list(folds(prose.text))) if MAY_FOLD.search(prose.text) else prose

@@ -7,6 +7,7 @@ from suikou.choices import Settings
 from suikou.findings import Level, Suggestion
 from suikou.surface import Stop, find_stops
 from suikou.text.paragraphs import Kind
+from suikou.text.prose import Prose
 
 if TYPE_CHECKING:
     from suikou.grammar.units import Sentence
@@ -35,12 +36,14 @@ class Context:
         parse: "Callable[[], tuple[Sentence, ...]] | None",
         wants_notes: bool = True,
         links: Sequence[tuple[int, int]] = (),
+        prose: Prose | None = None,
     ) -> None:
         self.text = text
         self.kind = kind
         self.settings = settings
         self.wants_notes = wants_notes
         self.links = links  # their text, often someone else's title: no edit there counts as safe
+        self.prose = prose  # for a rule that must know where markup or a line end stood
         self._parse = parse
         self._sentences: tuple[Sentence, ...] | None = None
         self._stops: list[Stop] | None = None

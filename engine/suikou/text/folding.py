@@ -11,7 +11,7 @@ from suikou.text.edits import Edit
 _JAPANESE = r"[^\x00-\u052f\u2000-\u206f０-９Ａ-Ｚａ-ｚ]"
 _INVISIBLE = "\u00ad\u200b\u2060\ufeff"
 _SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
-_MAY_FOLD = re.compile(f"[,.，．､｡\u3099-\u309c{_INVISIBLE}{_SELECTORS}]")
+MAY_FOLD = re.compile(f"[,.，．､｡\u3099-\u309c{_INVISIBLE}{_SELECTORS}]")
 _ATTACHED = f"[\u3099-\u309c{_SELECTORS}]"
 _FOLDABLE = rf"""(?x)
       (?P<comma> (?: ､ | (?<![\d])， | ，(?!\d) | (?<={_JAPANESE}), | ,(?=\ ?{_JAPANESE}) ) \ ? )
@@ -30,7 +30,7 @@ _COMBINING = str.maketrans("\u309b\u309c", "\u3099\u309a")
 def folds(text: str) -> Iterator[Edit]:
     """The replacements that fold `text`, each to one character or to none."""
     done = 0
-    for cue in _MAY_FOLD.finditer(text):
+    for cue in MAY_FOLD.finditer(text):
         # A dakuten or a selector folds together with the character before it.
         start = cue.start() - (cue.start() > done and bool(re.match(_ATTACHED, cue[0])))
         if start < done or not (match := _foldable().match(text, start)):

@@ -13,6 +13,7 @@ from operator import attrgetter
 from suikou.datafiles import Table
 from suikou.grammar.memo import Memo
 from suikou.grammar.units import Morpheme
+from suikou.rules.notation._house_spellings import is_in_name
 from suikou.rules.notation._spellings import RULE, WORDS, listed, spelling_of
 
 # The mark of a word's use, or None where it is not to be compared.
@@ -66,12 +67,19 @@ _ENTRIES = Memo(_entry)
 @cache
 def _special_uses() -> Mapping[str, Use]:
     formal: dict[str, Use] = dict.fromkeys(WORDS["formal"], _formal_use)
-    return formal | dict.fromkeys(_auxiliaries(), _auxiliary_use)
+    adverbs: dict[str, Use] = dict.fromkeys(WORDS["adverb-only"], _adverb_use)
+    return formal | adverbs | dict.fromkeys(_auxiliaries(), _auxiliary_use)
+
+
+def _adverb_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
+    word = words[index]
+    return "" if word.pos == "副詞" and not WORDS["after-noun"].begins(text, word.end) else None
 
 
 def _loanword_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     end = words[index].end
-    return None if text[end : end + 1] in WORDS["small-kana"] else ""
+    is_cut = text[end : end + 1] in WORDS["small-kana"]
+    return None if is_cut or is_in_name(text, words[index].start, end) else ""
 
 
 def _latin_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
@@ -82,8 +90,8 @@ def _latin_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
 def _formal_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     word = words[index]
     is_modified = index and WORDS["attributive-forms"].ends(words[index - 1].form)
-    is_object = text.startswith("を", word.end) and word.reading != "こと"  # 楽しい時を過ごす
-    return "" if is_modified and not is_object else None
+    is_full = word.reading != "こと" and WORDS["after-full-noun"].regex.match(text, word.end)
+    return "" if is_modified and not is_full else None
 
 
 def _noun_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
@@ -102,6 +110,8 @@ def _verb_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     form = word.form
     if form == "語幹" or (form == "未然形" and _joins_kanji(text, word.start)):
         return None  # a piece of a noun; 分から in 部分から
+    if len(word.text) > 1 and min(word.text) >= "一" and word.lemma not in WORDS["dekiru"]:
+        return None  # 申出 is a noun
     if word.text == "はじめて":
         return None  # 初めて
     if word.text[:2] in WORDS["two-readings"]:  # いった or おこなった

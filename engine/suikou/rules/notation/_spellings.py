@@ -12,6 +12,7 @@ from unicodedata import normalize
 
 from suikou.datafiles import Table, read_lists
 from suikou.rewriting.word_lists import WordLists
+from suikou.rules.notation._joyo import outside_joyo
 
 WORDS = WordLists("rules/spelling-variant/words.tsv")
 # Shorter words in kana are too often another word, or a piece of one.
@@ -23,6 +24,7 @@ _KATAKANA = re.compile("[ァ-ヶー]+")
 # Words that begin in lower case are left out: string and String are often two things.
 _LATIN = re.compile("[A-ZＡ-Ｚ][A-Za-zＡ-Ｚａ-ｚ]+")
 
+NAME = "名"  # ends the word of a name, which is compared with names alone
 _LISTED = "="
 _ALL_KANA = re.compile("[ぁ-んァ-ヶー]+")
 _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
@@ -43,9 +45,12 @@ def spelling_of(lemma: str, pos: str, subpos: str, standard: str, notes: str) ->
         ):
             return ""  # Most nouns in kanji have one spelling, and they are most of the words.
     elif not "ぁ" <= lemma[0] <= "ん":
+        if "ｦ" <= lemma[0] <= "ﾟ":
+            return ""  # half-width kana are a fault of their own
         plain = normalize("NFKC", lemma)
         if _KATAKANA.fullmatch(plain + written):
-            return f"{_loanword(written or plain)}\t{lemma}"
+            is_name = subpos in WORDS["name-tags"]
+            return f"{_loanword(written or plain)}{NAME * is_name}\t{lemma}"
         if _LATIN.fullmatch(lemma):
             return f"{plain.lower()}\t{lemma}"
     if not written or pos not in WORDS["content-pos"] or subpos in WORDS["name-tags"]:
@@ -64,6 +69,20 @@ def are_one_word(word: str, lemma: str, other: str) -> bool:
         return is_camel or len(plain) == 1 or not plain.isdisjoint(WORDS["capitals"])
     ours, theirs = set(_kanji(lemma)), set(_kanji(other))
     return _LISTED in word or ours <= theirs or theirs <= ours
+
+
+def oddness(word: str, lemma: str) -> tuple[bool, ...]:
+    """Sorts the spellings of one word with the standard one first."""
+    if _LISTED in word:
+        return (lemma != word.partition(_LISTED)[2],)
+    if _KATAKANA.fullmatch(lemma):
+        is_long = lemma.endswith("ー") and not WORDS["never-spread"].ends(lemma)
+        return lemma not in WORDS["standard"], "ヴ" in lemma, not is_long, lemma.endswith("ー")
+    if _LATIN.fullmatch(lemma):
+        return not lemma.isascii(), lemma.isupper() or lemma.istitle()
+    is_grammatical = word.startswith(("副詞", "接続詞"))
+    is_headword = word.partition("/")[0].endswith(lemma)
+    return bool(outside_joyo(lemma)), is_grammatical and bool(_kanji(lemma)), not is_headword
 
 
 def differ_only_in_form(lemma: str, other: str) -> bool:

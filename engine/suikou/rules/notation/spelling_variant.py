@@ -1,4 +1,4 @@
-"""One word spelled two ways in a document. The commoner spelling wins, or else the earlier."""
+"""One word spelled two ways in a document. The commoner spelling wins, or else the standard one."""
 
 import re
 from collections import Counter
@@ -10,15 +10,18 @@ from typing import NamedTuple
 
 from suikou.choices import Settings
 from suikou.findings import Suggestion
-from suikou.rules.catalogue import messages_of
+from suikou.rules.catalogue import all_rules, messages_of
 from suikou.rules.context import Context, Remark
+from suikou.rules.loading import code_of
 from suikou.rules.notation._respelling import respelled
 from suikou.rules.notation._spelling_uses import spellings_in
 from suikou.rules.notation._spellings import (
+    NAME,
     WORDS,
     are_one_word,
     differ_only_in_form,
     heads_of_compounds,
+    oddness,
 )
 from suikou.text.brackets import outermost
 from suikou.text.edits import Edit
@@ -26,6 +29,7 @@ from suikou.text.spans import covers, paragraph_brackets
 
 say = messages_of("spelling-variant")
 
+_HOUSE_RULES = ("kana-preferred", "okurigana", "joyo-kanji")
 _NEAR = 30  # characters
 _QUOTES = "「『“[［"
 _MORPHEMES = attrgetter("morphemes")
@@ -60,8 +64,21 @@ def collect(context: Context) -> Iterator[Fact]:
     pairs = paragraph_brackets(text)[0]
     if pairs and (quotes := outermost(pair for pair in pairs if text[pair[0]] in _QUOTES)):
         found = [each for each in found if not covers(quotes, each[0], each[1])]
+    if ruled := _ruled_on(context):
+        found = [each for each in found if ruled.isdisjoint(range(each[0], each[1]))]
     if found:
         yield Fact(text, *zip(*found, strict=True))
+
+
+def _ruled_on(context: Context) -> set[int]:
+    """Where a house rule rejects the spelling. Counted, it could outvote the one that is wanted."""
+    checks = (code_of(name).check for name in _house_rules(context.settings))
+    remarks = (remark for check in checks if check for remark in check(context))
+    return {at for remark in remarks for at in range(remark.start, remark.end)}
+
+
+def _house_rules(settings: Settings) -> list[str]:
+    return [name for name in _HOUSE_RULES if all_rules()[name].is_on(settings)]
 
 
 def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[tuple[int, Remark]]:
@@ -91,8 +108,8 @@ def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[t
 def _may_be_in_name(text: str, start: int, end: int) -> bool:
     """A loanword straight after another word may be part of a name, which keeps its spelling."""
     before = text[start - 1 : start]
-    follows_word = before == "・" or (before.isalpha() and not "ぁ" <= before <= "ん")
-    return (follows_word and "ァ" <= text[start] <= "ヶ") or text.startswith("・", end)
+    follows_word = before in ("・", "＝") or (before.isalpha() and not "ぁ" <= before <= "ん")
+    return (follows_word and "ァ" <= text[start] <= "ヶ") or text.startswith(("・", "＝"), end)
 
 
 def _is_listed_with(text: str, start: int, end: int, rival: Rival) -> bool:
@@ -112,22 +129,28 @@ def _mention() -> re.Pattern[str]:
 def _rivals(counts: Counter[str], settings: Settings) -> Iterator[tuple[str, Rival]]:
     # The term list has the last word on its own entries.
     settled = {each for term in settings.terms for each in (term.preferred, *term.avoid)}
-    commoner: dict[str, list[tuple[str, int]]] = {}
-    for spelling, uses in counts.most_common():
+    words: dict[str, list[tuple[str, int]]] = {}
+    for spelling, uses in counts.items():
         word, _, lemma = spelling.partition("\t")
-        for usual, usual_uses in commoner.setdefault(word, []):
-            if are_one_word(word, lemma, usual):
-                if lemma not in settled:
-                    yield spelling, _rival(lemma, uses, usual, usual_uses, usual in settled)
-                break
-        else:
-            commoner[word].append((lemma, uses))
+        words.setdefault(word, []).append((lemma, uses))
+    for word, ways in words.items():
+        if len(ways) > 1:
+            yield from _outvoted(word, ways, settled)
 
 
-def _rival(lemma: str, uses: int, usual: str, usual_uses: int, disputed: bool) -> Rival:
-    message = say("two-spellings", usual=usual, usual_count=usual_uses, lemma=lemma, count=uses)
-    safe = usual_uses > uses and not disputed and differ_only_in_form(lemma, usual)
-    return Rival(lemma, usual, message, safe)
+def _outvoted(
+    word: str, ways: list[tuple[str, int]], settled: set[str]
+) -> Iterator[tuple[str, Rival]]:
+    winners: list[tuple[str, int]] = []
+    for lemma, uses in sorted(ways, key=lambda way: (-way[1], oddness(word, way[0]))):
+        usual, most = next((way for way in winners if are_one_word(word, lemma, way[0])), ("", 0))
+        if not usual:
+            winners.append((lemma, uses))
+        elif lemma not in settled:
+            message = say("two-spellings", usual=usual, usual_count=most, lemma=lemma, count=uses)
+            is_ours = usual not in settled and not word.endswith(NAME)
+            safe = most > uses and is_ours and differ_only_in_form(lemma, usual)
+            yield f"{word}\t{lemma}", Rival(lemma, usual, message, safe)
 
 
 @lru_cache(maxsize=16384)
