@@ -24,7 +24,12 @@ def check(
 ) -> list[Finding]:
     """Return the findings in `text`, in order. No settings file is read."""
     analyzer = shared_analyzer(settings or Settings(), _names(rules), surface_only)
-    return analyzer.check(text, _syntax(syntax, markdown))
+    findings = analyzer.check(text, _syntax(syntax, markdown))
+    if analyzer.model_error:
+        import logging
+
+        logging.getLogger("suikou").warning(analyzer.model_error)
+    return findings
 
 
 def fix(
@@ -36,9 +41,10 @@ def fix(
     settings: Settings | None = None,
 ) -> str:
     """Return `text` with every safe suggestion applied."""
-    from suikou.checking.fixing import fix_text
+    from suikou.checking.fixing import fix_text, fixing_rules
 
-    analyzer = shared_analyzer(settings or Settings(), _names(rules), False, notes=False)
+    settings = settings or Settings()
+    analyzer = shared_analyzer(settings, fixing_rules(_names(rules), settings), False, notes=False)
     return fix_text(text, lambda now: analyzer.check(now, _syntax(syntax, markdown))).text
 
 

@@ -46,3 +46,4 @@ class Settings:
     entry_places: tuple[tuple[str, str], ...] = ()  # each collocation, and its path:line
     enabled_rules: frozenset[str] = frozenset()  # on, although the profile has them off
     options: tuple[tuple[str, int], ...] = ()  # thresholds that were set, and have no field above
+    typo_sensitivity: str = "normal"  # or high

@@ -8,6 +8,9 @@ from suikou.text.edits import Edit
 
 Level = Literal["note", "question", "advice"]
 LEVELS: tuple[Level, ...] = get_args(Level)
+# How loudly a finding is shown: its level, except that advice on a mistake stands apart.
+Tone = Literal["note", "question", "advice", "mistake"]
+TONES: tuple[Tone, ...] = get_args(Tone)
 Category = Literal["mistake", "notation", "wording", "sentence", "structure"]
 CATEGORIES: tuple[Category, ...] = get_args(Category)
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Literal
 
 from suikou.findings import Level
+from suikou.rules.catalogue import tone_of
 from suikou.text.edits import Edit
 from suikou_gui.document.marks import Mark, Marks
 from suikou_gui.document.moving_spans import Span, Spans
@@ -17,8 +18,8 @@ _KINDS_OF_RULES = {
 
 
 def kind_of(mark: Mark, level: Level) -> str:
-    """What the View menu switches: "advice", "question", or for a note what it is about."""
-    return _KINDS_OF_RULES.get(mark.rule, "note") if level == "note" else level
+    """What the View menu switches: the tone, or for a note what it is about."""
+    return _KINDS_OF_RULES.get(mark.rule, "note") if level == "note" else tone_of(mark.rule, level)
 
 
 class Decorations:

@@ -3,11 +3,10 @@
 from collections.abc import Iterable
 from html import escape
 
-from suikou.findings import LEVELS, Level
+from suikou.findings import TONES, Level
 from suikou.i18n import tr
-from suikou.rules.catalogue import all_rules
+from suikou.rules.catalogue import all_rules, tone_name, tone_of
 from suikou_gui.document.marks import Mark
-from suikou_gui.widgets.labels import level_name
 from suikou_gui.widgets.theme import colours
 
 _MOST_MARKS = 3
@@ -17,15 +16,17 @@ _WIDTH = 340
 
 def explanation(shown: Iterable[tuple[Mark, Level]]) -> str:
     """Rich text, the weightiest and narrowest mark first. Users' words in it are escaped."""
-    ordered = sorted(shown, key=lambda pair: (-LEVELS.index(pair[1]), pair[0].length))
+    ordered = sorted(
+        shown, key=lambda pair: (-TONES.index(tone_of(pair[0].rule, pair[1])), pair[0].length)
+    )
     rows = "".join(f"<tr><td>{_explain(*pair)}</td></tr>" for pair in ordered[:_MOST_MARKS])
     return f'<table width="{_WIDTH}" cellpadding="5">{rows}</table>' if rows else ""
 
 
 def _explain(mark: Mark, level: Level) -> str:
-    theme = colours()
+    theme, tone = colours(), tone_of(mark.rule, level)
     lines = [
-        f'<b style="color:{theme.level(level).name()}">{escape(level_name(level))}</b>&ensp;'
+        f'<b style="color:{theme.level(tone).name()}">{escape(tone_name(tone))}</b>&ensp;'
         f'<span style="color:{theme.muted.name()}">{escape(all_rules()[mark.rule].title)}</span>',
         escape(mark.message if level == mark.level else tr("You have confirmed this.")),
     ]

@@ -9,6 +9,7 @@ from PySide6.QtGui import (
     QContextMenuEvent,
     QDragLeaveEvent,
     QDropEvent,
+    QFocusEvent,
     QGuiApplication,
     QHelpEvent,
     QInputMethodEvent,
@@ -56,6 +57,7 @@ class Editor(QPlainTextEdit):
     selection_moved = Signal()
     cursor_moved = Signal(int)
     view_moved = Signal()
+    left = Signal()  # the focus has gone elsewhere
     zoom_requested = Signal(int)
     menu_requested = Signal(int, QPoint)  # the offset, and where on the screen
     file_dropped = Signal(object)  # Path
@@ -160,6 +162,10 @@ class Editor(QPlainTextEdit):
         super().paintEvent(event)
         with QPainter(self.viewport()) as painter:
             paint_marks(painter, lines, self.decorations, self.buffer.layout.em)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.left.emit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit_margins()

@@ -16,6 +16,7 @@ from suikou_gui.document.decorations import Decorations, kind_of
 from suikou_gui.editor.geometry import ScreenLine
 from suikou_gui.widgets.theme import colours
 
+_WAVY = ("mistake", "advice")
 # All in ems.
 _ABOVE_BASELINE, _BELOW_BASELINE = 1.02, 0.24  # of a highlight
 _UNDERLINE_DROP = 0.27
@@ -34,6 +35,13 @@ def paint_highlights(
     theme = colours()
     brushes = {"fill": theme.highlight, "focus": theme.focus, "boundary": theme.accent}
     height = (_ABOVE_BASELINE + _BELOW_BASELINE) * em
+    painter.setBrush(theme.removed)
+    for mark, level in decorations.shown(lines[0].start, lines[-1].end) if lines else ():
+        if kind_of(mark, level) == "mistake" and mark.length <= _LONG_MARK:
+            for line in _lines_over(lines, mark.start, mark.end):
+                top = line.baseline - _ABOVE_BASELINE * em
+                for left, right in line.extents(mark.start, mark.end):
+                    painter.drawRoundedRect(QRectF(left, top, right - left, height), 2, 2)
     layers = sorted(decorations.highlights.values(), key=lambda h: list(brushes).index(h[0]))
     for style, spans in layers:
         painter.setBrush(brushes[style])
@@ -66,7 +74,7 @@ def _is_long(start: int, end: int, kind: str) -> bool:
 def _in_rows(underlines: list[tuple[int, int, str]]) -> Iterator[tuple[int, int, str, int]]:
     """Put each underline in the upper row if that is free; straight lines choose first."""
     taken: set[int] = set()
-    for start, end, kind in sorted(underlines, key=lambda line: line[2] == "advice"):
+    for start, end, kind in sorted(underlines, key=lambda line: line[2] in _WAVY):
         if _is_long(start, end, kind) or not taken.isdisjoint(range(start, end)):
             yield start, end, kind, 1
         else:
@@ -84,8 +92,8 @@ def draw_underline(
 ) -> None:
     """Kinds differ in line style as well as colour: wavy, dashed, dotted or solid."""
     left, right = extent[0] + _GAP * em, extent[1] - _GAP * em
-    if kind == "advice":
-        _draw_wave(painter, left, right, baseline + _WAVE_DROP * em, em)
+    if kind in _WAVY:
+        _draw_wave(painter, kind, left, right, baseline + _WAVE_DROP * em, em)
         return
     y = round(baseline + _UNDERLINE_DROP * em)
     painter.setPen(_pen(kind, em, colours().dark))
@@ -104,18 +112,21 @@ def _pen(kind: str, em: int, dark: bool) -> QPen:
     return pen
 
 
-def _draw_wave(painter: QPainter, left: float, right: float, top: float, em: int) -> None:
+def _draw_wave(
+    painter: QPainter, kind: str, left: float, right: float, top: float, em: int
+) -> None:
     ratio = painter.device().devicePixelRatioF()
-    tile = _wave_tile(colours().advice.rgba(), em, ratio)
+    colour, weight = (colours().mistake, 1.6) if kind == "mistake" else (colours().advice, 1)
+    tile = _wave_tile(colour.rgba(), weight, em, ratio)
     area = QRectF(round(left), round(top), round(right - left), tile.height() / ratio)
     painter.drawTiledPixmap(area, tile, QPointF())
 
 
 @lru_cache(maxsize=8)
-def _wave_tile(colour: int, em: int, ratio: float) -> QPixmap:
+def _wave_tile(colour: int, weight: float, em: int, ratio: float) -> QPixmap:
     length, height = round(_WAVE_LENGTH * em * ratio), round(_WAVE_HEIGHT * em * ratio) + 1
-    stroke, periods = max(1.15, em / 15) * ratio, 16
-    middle, swing = height / 2, height - stroke
+    stroke, periods = max(1.15, em / 15) * weight * ratio, 16
+    middle, swing = height / 2, height - stroke / weight
     path = QPainterPath(QPointF(-length, middle))
     for half in range(-2, 2 * periods + 2):
         crest = middle + (swing if half % 2 else -swing) * 0.8

@@ -46,6 +46,9 @@ class Tab(QObject):
         self.saving = Background(self)
         self.analysis.patched.connect(self._take_patches)
         self.document.edited.connect(self._send_edit)
+        self._typing_at: int | None = None
+        self.editor.cursor_moved.connect(self._leave_word)
+        self.editor.left.connect(self._leave_word)
         # The worker starts on the text while Qt is still taking it in.
         self.document.loading.connect(self._analyse_afresh)
         self.document.renamed.connect(self._follow_rename)
@@ -129,7 +132,15 @@ class Tab(QObject):
             self.analysis.view(self.editor.visible_span())
 
     def _send_edit(self, change: Change) -> None:
-        self.analysis.edit(change.edits, self.document.line_kinds() if change.moves_lines else None)
+        last, is_typed = change.edits[-1], change.origin == "typed"
+        self._typing_at = last.start + len(last.text) if is_typed else None
+        kinds = self.document.line_kinds() if change.moves_lines else None
+        self.analysis.edit(change.edits, kinds, is_typed)
+
+    def _leave_word(self, cursor: int = -1) -> None:
+        if self._typing_at not in (None, cursor):
+            self._typing_at = None
+            self.analysis.leave_word()
 
     def _take_patches(self, patches: list[Patch]) -> None:
         self.document.patch_marks(patches, self.editor.visible_span)

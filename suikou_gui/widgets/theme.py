@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from suikou.findings import Level
+from suikou.findings import Tone
 
 TEXT_POINT_SIZE = 13.0
 # Named, because under another locale Qt may pick a font with Chinese glyph shapes.
@@ -51,13 +51,15 @@ class Colours:
     continuative: QColor
     question: QColor
     advice: QColor
+    mistake: QColor
     highlight: QColor
     focus: QColor
     added: QColor
     removed: QColor
 
-    def level(self, level: Level) -> QColor:
-        return {"note": self.note, "question": self.question, "advice": self.advice}[level]
+    def level(self, tone: Tone) -> QColor:
+        colour: QColor = getattr(self, tone)
+        return colour
 
     def tint(self, index: int) -> QColor:
         """One of eight soft backgrounds that `text` can be read on."""
@@ -77,7 +79,8 @@ _LIGHT = Colours(
     note=QColor("#6f93b3"),
     continuative=QColor("#5d9b76"),
     question=QColor("#a8700a"),
-    advice=QColor("#cc4125"),
+    advice=QColor("#7a55b3"),
+    mistake=QColor("#d0201a"),
     highlight=QColor("#fbf0bd"),
     focus=QColor("#f7d98b"),
     added=QColor("#d9efd9"),
@@ -95,7 +98,8 @@ _DARK = Colours(
     note=QColor("#6f90ad"),
     continuative=QColor("#69a583"),
     question=QColor("#e0b04f"),
-    advice=QColor("#f2836b"),
+    advice=QColor("#b9a0ea"),
+    mistake=QColor("#ff7365"),
     highlight=QColor("#47411f"),
     focus=QColor("#6b5720"),
     added=QColor("#27442e"),

@@ -19,6 +19,7 @@ from suikou.checking.live.messages import (
     Request,
     Results,
     Viewed,
+    WordLeft,
 )
 from suikou.i18n import tr
 from suikou.text.edits import Edit
@@ -61,12 +62,16 @@ class AnalysisClient(QObject):
         """Analyse the whole text afresh."""
         self._worker.load(self._number, self)
 
-    def edit(self, edits: tuple[Edit, ...], line_kinds: LineKinds) -> None:
+    def edit(self, edits: tuple[Edit, ...], line_kinds: LineKinds, is_typed: bool = False) -> None:
         if link := self._worker.link:
             self._unconfirmed.append((self._advance(), Change(edits, "")))
             # Sent once the keystroke is painted, or the worker would compete with that for a core.
-            link.hold(Edited(self._revision, edits, line_kinds, document=self._number))
+            link.hold(Edited(self._revision, edits, line_kinds, is_typed, document=self._number))
             self._worker.wake()
+
+    def leave_word(self) -> None:
+        if link := self._worker.link:
+            link.send(WordLeft(document=self._number))
 
     def view(self, span: tuple[int, int]) -> None:
         """Have this document, and this stretch of it, come before the rest."""

@@ -24,7 +24,9 @@ def analyzer_for(name):
 
 
 @pytest.mark.parametrize(("name", "example"), EXAMPLES)
-def test_example(name, example):
+def test_example(name, example, request):
+    if all_rules()[name].learned:
+        request.getfixturevalue("typo_model")
     assert_holds(analyzer_for(name), name, example.expect, example.marked, example.answers)
 
 

@@ -1,5 +1,6 @@
 """Running the rules: a paragraph at a time, then across the document."""
 
+import os
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from suikou.choices import Settings
+from suikou.errors import DataError
 from suikou.findings import Finding, Suggestion, make_finding
 from suikou.markup.masking import folded, read_prose
 from suikou.markup.source_edits import to_source
@@ -44,8 +46,10 @@ class ParagraphResult:
     unfolded: Prose  # for the rules that declare `folded = false`
     guarded: bool
     mutes: tuple[Mute, ...]
+    suspects: tuple[Remark, ...] | None = None  # of the learned rule, once it has read this
 
 
+Chapter = tuple[Sequence[ParagraphResult | None], Conventions]
 Source = tuple[str, Syntax, Sequence[Kind] | None]  # a text, its syntax and its line kinds
 
 
@@ -70,6 +74,8 @@ class Analyzer:
         self._rules = [rule for rule in rules_named(rules) if notes or rule.levels != ("note",)]
         self._unfolds = not all(rule.folded for rule in self._rules)
         self._yielding = [rule for rule in self._rules if rule.yields_to]
+        self._learned = next((rule for rule in self._rules if rule.learned), None)
+        self.model_error = ""  # why the last check went without the learned rule
         self._parser: Parser | None = None
         self._cache: dict[tuple[object, ...], ParagraphResult] = {}
         self._cached_characters = 0
@@ -84,8 +90,13 @@ class Analyzer:
 
     @property
     def warnings(self) -> Sequence[str]:
-        """About entries of the user's dictionary that are being left out."""
-        return dictionary_warnings(self.settings, self._parser)
+        """About what is being left out: entries of the user's dictionary, or the typo model."""
+        model = [self.model_error] if self.model_error else []
+        return dictionary_warnings(self.settings, self._parser) + model
+
+    @property
+    def finds_typos(self) -> bool:
+        return bool(self._learned and not self._surface_only and not os.getenv("SUIKOU_SKIP_TYPOS"))
 
     def check(
         self,
@@ -104,16 +115,17 @@ class Analyzer:
     ) -> list[list[Finding]]:
         """The findings of each text, judged as the chapters of one book."""
         chapters, starts, found = [], [], []
+        self.model_error = ""
         for text, syntax, line_kinds in sources:
             conventions = conventions_of(text)
             paragraphs = split_paragraphs(text, syntax, line_kinds)
-            analyze = partial(self._analyze_batch, conventions=conventions, grammar=True)
+            analyze = partial(self._read_in_full, conventions=conventions)
             results = list(chain.from_iterable(map_batches(analyze, list(_batches(paragraphs)))))
             chapters.append((results, conventions))
             starts.append([paragraph.start for paragraph in paragraphs])
             pairs = zip(starts[-1], results, strict=True)
             found.append([each.shifted(at) for at, result in pairs for each in result.findings])
-        for chapter, paragraph, finding in self.compare(chapters):
+        for chapter, paragraph, finding in self.compare(chapters) + self.confirm(chapters):
             found[chapter].append(finding.shifted(starts[chapter][paragraph]))
         return [sorted(findings, key=_IN_TEXT_ORDER) for findings in found]
 
@@ -123,9 +135,7 @@ class Analyzer:
         """Run the surface rules on a paragraph, and with `grammar` all the rules."""
         return self._analyze_batch([paragraph], conventions, grammar)[0]
 
-    def compare(
-        self, chapters: Sequence[tuple[Sequence[ParagraphResult | None], Conventions]]
-    ) -> list[tuple[int, int, Finding]]:
+    def compare(self, chapters: Sequence[Chapter]) -> list[tuple[int, int, Finding]]:
         """Run the document rules. Each finding comes with its chapter's and paragraph's index."""
         read = {
             index: result
@@ -149,6 +159,46 @@ class Analyzer:
             for index, here in found.items()
             for finding in self._standing(here, read[index].findings)
         ]
+
+    def suspect(self, results: Sequence[ParagraphResult]) -> None:
+        """Have the learned rule read these paragraphs. Raises DataError without its model."""
+        unread = [result for result in results if result.suspects is None]
+        if self._learned and (suspect := code_of(self._learned.name).suspect):
+            found = suspect([result.prose.text for result in unread], self.settings)
+            for result, suspects in zip(unread, found, strict=True):
+                result.suspects = suspects
+
+    def confirm(self, chapters: Sequence[Chapter]) -> list[tuple[int, int, Finding]]:
+        """The learned rule's findings among the suspects so far, numbered as by `compare`."""
+        rule = self._learned if self.finds_typos else None
+        if not rule or not (confirm := code_of(rule.name).confirm):
+            return []
+        read = [
+            (chapter, index, result)
+            for chapter, (results, _) in enumerate(chapters)
+            for index, result in enumerate(results)
+            if result
+        ]
+        suspects = [(n, each) for n, (*_, r) in enumerate(read) for each in r.suspects or ()]
+        confirmed = confirm([result.prose.text for *_, result in read], suspects)
+        found = []
+        for number, here in groupby(confirmed, lambda pair: pair[0]):
+            chapter, index, result = read[number]
+            remarks = [remark for _, remark in here]
+            findings = [*self._findings(rule, remarks, result, chapters[chapter][1])]
+            found += [(chapter, index, each) for each in self._standing(findings, result.findings)]
+        return found
+
+    def _read_in_full(
+        self, paragraphs: Sequence[Paragraph], conventions: Conventions
+    ) -> list[ParagraphResult]:
+        results = self._analyze_batch(paragraphs, conventions, grammar=True)
+        if self.finds_typos and not self.model_error:
+            try:
+                self.suspect(results)
+            except DataError as error:
+                self.model_error = str(error)
+        return results
 
     def _compared(self, rule: Rule, facts: list[tuple[int, Any]]) -> dict[int, list[Remark]]:
         parts = [facts]

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
+from suikou.choices import Settings
 from suikou.findings import Finding, Suggestion
+from suikou.rules.catalogue import all_rules, rules_named
 from suikou.text.edits import Edit, apply_edits, compose
 
 # A fix can uncover another. Rules that undid each other would go on for ever.
@@ -15,6 +17,13 @@ class Fixed:
     text: str
     edits: tuple[Edit, ...]  # counted in the original text
     count: int  # of suggestions applied
+
+
+def fixing_rules(names: Iterable[str] | None, settings: Settings) -> tuple[str, ...]:
+    """The named rules, or those that are on, less the learned one: it has nothing safe to offer."""
+    if names is None:
+        names = [name for name, rule in all_rules().items() if rule.is_on(settings)]
+    return tuple(rule.name for rule in rules_named(names) if not rule.learned)
 
 
 def safe_edits(findings: Iterable[Finding]) -> list[tuple[Finding, Suggestion]]:

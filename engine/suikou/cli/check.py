@@ -26,7 +26,7 @@ from suikou.errors import DictionaryError, SuikouError
 from suikou.findings import LEVELS, Finding
 from suikou.i18n import tr
 from suikou.review import review_path
-from suikou.rules.catalogue import rules_named
+from suikou.rules.catalogue import rules_named, tone_of
 from suikou.text.lines import LineIndex
 
 # Below this, starting processes takes longer than the work that they would share.
@@ -76,9 +76,9 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         write_json({"version": 1, "files": files})
     elif args.colour:
-        counts = {level: levels[level] for level in ("advice", "question")}
-        write_lines([tr("Advice {advice} · Questions {question}", **counts)])
-    return 2 if inputs.failed else int(levels["advice"] > 0)
+        counts = {level: levels[level] for level in ("mistake", "advice", "question")}
+        write_lines([tr("Mistakes {mistake} · Advice {advice} · Questions {question}", **counts)])
+    return 2 if inputs.failed else int(levels["mistake"] + levels["advice"] > 0)
 
 
 def _warn_of_skipped_rules(args: argparse.Namespace) -> None:
@@ -118,7 +118,7 @@ def _check_file(name: str, args: argparse.Namespace, cores: int) -> Report:
         report.errors.append(str(error))
         return report
     report.warnings += reading_warnings(name, document)
-    report.levels.update(finding.level for finding in findings)
+    report.levels.update(tone_of(finding.rule, finding.level) for finding in findings)
     shown = LEVELS[LEVELS.index(args.level) :]
     lines = LineIndex(document.text)
     report.rows = [

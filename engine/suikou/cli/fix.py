@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from suikou.api import shared_analyzer
-from suikou.checking.fixing import fix_text
+from suikou.checking.fixing import fix_text, fixing_rules
 from suikou.cli.inputs import (
     STANDARD_STREAM,
     add_file_and_output_arguments,
@@ -49,7 +49,8 @@ def run(args: argparse.Namespace) -> int:
     for warning in reading_warnings(args.file, document):
         warn(warning)
     settings = settings_for(document)
-    analyzer = shared_analyzer(settings, chosen_rules(args, settings), False, notes=False)
+    rules = fixing_rules(chosen_rules(args, settings), settings)
+    analyzer = shared_analyzer(settings, rules, False, notes=False)
     ledger = Ledger(load_review(document.path, document), document.text)
 
     def fixable(text: str) -> list[Finding]:

@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from suikou.exports.manuscript import Manuscript, level_name, rule_title
+from suikou.exports.manuscript import Manuscript, rule_title
 from suikou.exports.report_text import as_html, marked_lines
-from suikou.findings import LEVELS
+from suikou.findings import TONES
 from suikou.i18n import language, tr, tr_as
 from suikou.review.entries import STATUSES, status_label
 from suikou.review.outcome import Item
+from suikou.rules.catalogue import tone_name
 from suikou.text.lines import LineIndex
 from suikou_resources import read_text
 
@@ -42,6 +43,7 @@ def page(name: str, body: str) -> str:
 def sections(manuscript: Manuscript) -> str:
     # Notes are no faults and far outnumber the rest, so only those with a decision get a row.
     listed = [item for item in manuscript.items if item.level != "note" or item.entry]
+    listed.sort(key=lambda item: item.tone != "mistake")
     return f"""\
 <p class="muted">{as_html(_byline(manuscript))}</p>
 <h2>{tr("Summary")}</h2>
@@ -70,7 +72,7 @@ def _unchecked(manuscript: Manuscript) -> str:
 
 
 def _legend() -> str:
-    levels = (f'<span class="{level}">{level_name(level)}</span>' for level in reversed(LEVELS))
+    levels = (f'<span class="{tone}">{tone_name(tone)}</span>' for tone in reversed(TONES))
     return " ".join((*levels, f"<del>{tr('Deleted')}</del>", f"<ins>{tr('Inserted')}</ins>"))
 
 
@@ -79,7 +81,7 @@ def summary(items: Sequence[Item]) -> str:
         return f"<p>{tr('There are no findings.')}</p>"
     groups: dict[tuple[int, str], list[Item]] = {}
     for item in items:
-        groups.setdefault((LEVELS.index(item.level), item.rule), []).append(item)
+        groups.setdefault((TONES.index(item.tone), item.rule), []).append(item)
     ranked = sorted(groups.items(), key=lambda pair: (-pair[0][0], -len(pair[1])))
     rows = [
         [_badge(group[0]), as_html(rule_title(group[0].rule)), *tally(group)] for _, group in ranked
@@ -164,7 +166,7 @@ def _compounds(items: Iterable[Item]) -> str:
 
 
 def _badge(item: Item) -> str:
-    return f'<span class="badge {item.level}-badge">{level_name(item.level)}</span>'
+    return f'<span class="badge {item.tone}-badge">{tone_name(item.tone)}</span>'
 
 
 def _shortened(text: str) -> str:

@@ -9,7 +9,7 @@ from suikou.exports.manuscript import Manuscript
 from suikou.review.outcome import Item
 from suikou.text.changes import find_edits, join_close
 
-_STRONGEST_FIRST = ("advice", "question", "note")
+_STRONGEST_FIRST = ("mistake", "advice", "question", "note")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f]")
 
 
@@ -48,7 +48,7 @@ def marked_lines(manuscript: Manuscript, numbered: Sequence[Item]) -> str:
 def _style(item: Item) -> str:
     if item.finding is None or item.status == "rejected":
         return ""
-    return "note" if (item.level, item.status) == ("question", "accepted") else item.level
+    return "note" if (item.level, item.status) == ("question", "accepted") else item.tone
 
 
 def _changes(manuscript: Manuscript) -> Iterator[tuple[int, str, str]]:

@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from suikou.findings import Finding, Level
+from suikou.findings import Finding, Level, Tone
 from suikou.review.entries import Entry, Span, Status
 from suikou.review.ledger import Ledger, Standing
+from suikou.rules.catalogue import tone_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +20,10 @@ class Item:
     span: Span | None  # None when the text is gone
     finding: Finding | None
     entry: Entry | None
+
+    @property
+    def tone(self) -> Tone:
+        return tone_of(self.rule, self.level)
 
     @property
     def status(self) -> Status:

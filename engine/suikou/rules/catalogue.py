@@ -5,6 +5,7 @@ from functools import cache
 
 from suikou.choices import THRESHOLD_FIELDS, Settings
 from suikou.errors import SuikouError
+from suikou.findings import Level, Tone
 from suikou.i18n import localized, tr, tr_as
 from suikou.rules.declaration import Option, Rule, read_rule
 from suikou_resources import ROOT
@@ -41,6 +42,21 @@ def rules_named(names: Iterable[str]) -> list[Rule]:
         name, known = ", ".join(sorted(unknown)), ", ".join(all_rules())
         raise SuikouError(problem.format(name=name, known=known))
     return [rule for rule in all_rules().values() if rule.name in wanted]
+
+
+def tone_of(name: str, level: Level) -> Tone:
+    """A review may name a rule that this version does not have."""
+    rule = all_rules().get(name)
+    return "mistake" if level == "advice" and rule and rule.category == "mistake" else level
+
+
+def tone_name(tone: Tone) -> str:
+    return {
+        "mistake": tr("Mistake"),
+        "advice": tr("Advice"),
+        "question": tr("Question"),
+        "note": tr("Note"),
+    }[tone]
 
 
 def category_title(category: str) -> str:

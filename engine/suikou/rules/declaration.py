@@ -16,7 +16,7 @@ Texts = Mapping[str, str]  # by language
 
 _LAYERS = ("surface", "grammar")
 _NEEDED = ("category", "levels", "layer", "title", "why")
-_OPTIONAL = ("profiles", "folded", "yields_to", "across_chapters", "messages", "options")
+_OPTIONAL = ("profiles", "folded", "yields_to", "across_chapters", "learned", "messages", "options")
 # Entries and examples are most of a file, and are parsed only when they are needed.
 _BODY = re.compile(r"\n(?=[ \t]*\[(?:\[ *entry *\]| *examples\b))")
 
@@ -45,6 +45,7 @@ class Rule(NamedTuple):
     folded: bool
     yields_to: tuple[str, ...]
     across_chapters: bool  # whether `compare` sees a whole book
+    learned: bool  # a model's guess: it runs last, and none of its suggestions is safe
     messages: Mapping[str, Texts]
     options: Mapping[str, Option]
     head: Value  # for blaming a line of the file
@@ -97,6 +98,7 @@ def read_rule(path: Path) -> Rule:
         head.get("folded", True).of(bool),
         head.get("yields_to", []).strings(),
         head.get("across_chapters", False).of(bool),
+        head.get("learned", False).of(bool),
         {key: read_message(value) for key, value in head.get("messages", {}).items()},
         {key: _read_option(value) for key, value in head.get("options", {}).items()},
         head,

@@ -1,7 +1,7 @@
 """What runs for a rule: the module of its name, or else its table."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
@@ -15,15 +15,22 @@ from suikou.i18n import tr
 from suikou.rules.catalogue import all_options, all_rules
 from suikou.rules.context import Context, Remark
 
+_Numbered = Sequence[tuple[int, Remark]]
 _ASKS = re.compile(r'(say|threshold)\(\s*(?:[\w.]+,\s*)?"([\w-]+)"')
 
 
 class Code(NamedTuple):
-    """`check` judges a paragraph. `compare` judges what `collect` took from every paragraph."""
+    """`check` judges a paragraph. `compare` judges what `collect` took from every paragraph.
+
+    A learned rule has `suspect`, which reads many paragraphs at once, and `confirm`, which sifts
+    the suspects with the whole text at hand.
+    """
 
     check: Callable[[Context], Iterable[Remark]] | None
     collect: Callable[[Context], Iterable[Any]] | None = None
     compare: Callable[[list[tuple[int, Any]], Settings], Iterable[tuple[int, Remark]]] | None = None
+    suspect: Callable[[Sequence[str], Settings], list[tuple[Remark, ...]]] | None = None
+    confirm: Callable[[Sequence[str], _Numbered], Iterable[tuple[int, Remark]]] | None = None
 
 
 @cache

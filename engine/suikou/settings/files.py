@@ -139,6 +139,9 @@ def merge(layers: Sequence[Layer]) -> Settings:
         options=tuple(sorted(limits.items())),
         style=next((layer.style for layer in reversed(layers) if layer.style), "auto"),
         skip_dialogue=bool(dialogue and dialogue[-1]),
+        typo_sensitivity=next(
+            (each.typo_sensitivity for each in reversed(layers) if each.typo_sensitivity), "normal"
+        ),
         terms=tuple(Term(_folded(good), _distinct(bad)) for good, bad in terms.items()),
         ignored=frozenset(
             (rule, _folded(expression))

@@ -11,6 +11,7 @@ from suikou.rules.declaration import profiles
 
 FORMAT_VERSION = 1
 STYLES = ("auto", "polite", "plain")
+SENSITIVITIES = ("normal", "high")
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -21,6 +22,7 @@ class Layer:
     language: str | None = None
     style: str | None = None
     skip_dialogue: bool | None = None
+    typo_sensitivity: str | None = None
     watch: list[str] = field(default_factory=list)
     collocations: list[str] = field(default_factory=list)
     rules: dict[str, bool] = field(default_factory=dict)
@@ -40,6 +42,7 @@ def layer_from(data: Mapping[str, Any], origin: str) -> Layer:
     check.choice("profile", layer.profile, profiles())
     check.choice("language", layer.language, ("auto", *LANGUAGES))
     check.choice("style", layer.style, STYLES)
+    check.choice("typo_sensitivity", layer.typo_sensitivity, SENSITIVITIES)
     if layer.skip_dialogue is not None:
         check.switch("skip_dialogue", layer.skip_dialogue)
     check.strings("watch", layer.watch)

@@ -17,6 +17,10 @@ def add_word(word: Word) -> None:
     _update(lambda layer: replace(layer, words=layer.words | {word.text: word.pos}))
 
 
+def remove_word(text: str) -> None:
+    _update(lambda old: replace(old, words={k: v for k, v in old.words.items() if k != text}))
+
+
 def add_watched(text: str) -> None:
     _update(lambda layer: replace(layer, watch=[*_without(layer.watch, text), text]))
 

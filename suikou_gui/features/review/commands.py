@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from suikou.checking.fixing import safe_edits
+from suikou.choices import Word
 from suikou.findings import Finding, Suggestion
 from suikou.i18n import tr
 from suikou.review.entries import Status, status_label
@@ -16,6 +17,7 @@ from suikou_gui.shell.host import Host
 
 Offer = tuple[Finding, Suggestion]
 _NEVER_FLAG_BANNER = "never-flag"
+_NEW_WORD_BANNER = "new-word"
 
 
 class Commands:
@@ -146,6 +148,42 @@ class Commands:
             [(tr("Undo"), remove), (tr("Show the List"), self.edit_never_flagged)],
         )
         return True
+
+    def add_to_dictionary(self, rows: Sequence[Row]) -> bool:
+        from suikou.settings import user_lists
+
+        if len(rows) != 1 or not rows[0].may_be_a_word:
+            self._host.show_status(tr("Choose one word that is marked as a typo."))
+            return False
+        word = rows[0].expression
+
+        def add() -> None:
+            user_lists.add_word(Word(word))
+            self._tab.reload_settings()
+
+        def remove() -> None:
+            user_lists.remove_word(word)
+            self._tab.reload_settings()
+            self._host.dismiss(_NEW_WORD_BANNER)
+
+        self._review.triage.carry_out(add, remove)
+        text = tr("“{word}” is now in your dictionary.", word=word)
+        self._host.notify(_NEW_WORD_BANNER, text, [(tr("Undo"), remove)])
+        return True
+
+    def mend(self) -> None:
+        """Correct the mistake at the cursor, or else the last one in sight before it."""
+        editor = self._tab.editor
+        start, end = editor.selection()
+        earlier = self._document.marks.overlapping(editor.visible_span()[0], start)
+        rows = self._rows.near(start, end) + [self._rows.by_mark[m] for m in [*earlier][::-1]]
+        for row in rows:
+            if row.tone == "mistake" and row.state in ("open", "deferred") and row.suggestions:
+                cursor = editor.textCursor()  # it moves with the text, so typing can go on
+                if self.apply(row, 0):
+                    editor.setTextCursor(cursor)
+                return
+        self._host.show_status(tr("There is no mistake to correct at or before the cursor."))
 
     def undo(self) -> list[Record]:
         possible = self._review.triage.can_undo

@@ -33,6 +33,8 @@ def _add_row(menu: QMenu, row: Row, text: str, commands: Commands) -> None:
         if choice == 0:
             menu.setDefaultAction(action)
     rows = [row]
+    if row.may_be_a_word:
+        menu.addAction(tr("Add to Dictionary"), partial(commands.add_to_dictionary, rows))
     if row.state in ("open", "deferred"):
         if row.level == "question" or not row.suggestions:
             menu.addAction(tr("Accept"), partial(commands.decide, rows, "accepted"))

@@ -51,6 +51,7 @@ class Reviewing(QObject):
         for group in (
             (
                 (tr("Answer the &Questions…"), self.ask_questions, "F4"),
+                (tr("Correct the &Mistake"), commands.mend, "F2"),
                 (tr("&Suggestions at the Cursor"), self._pop_up_suggestions, "Ctrl+."),
                 (tr("&Apply All Safe Suggestions…"), commands.apply_all_safe, "Ctrl+Shift+A"),
             ),
@@ -103,4 +104,7 @@ class Reviewing(QObject):
         return [row.source.start for row in rows if row.level != "note" and row.state == "open"]
 
     def _show_count(self) -> None:
-        self.open_count.setText(tr("{count:,} open", count=self.listing.progress.open))
+        counts = [tr("{count:,} open", count=self.listing.progress.open)]
+        if mistakes := self.rows.tally["mistake", "open"]:
+            counts.insert(0, tr("Mistakes {count:,}", count=mistakes))
+        self.open_count.setText(" · ".join(counts))

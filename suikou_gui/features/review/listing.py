@@ -7,7 +7,7 @@ from operator import attrgetter
 
 from PySide6.QtCore import QObject, Signal
 
-from suikou.findings import LEVELS, Level
+from suikou.findings import TONES, Tone
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.rows import Row, Rows, State
 from suikou_gui.widgets.controls import delayed
@@ -22,7 +22,7 @@ _LONG_LIST = 5_000
 
 @dataclass(frozen=True, slots=True)
 class Filter:
-    levels: frozenset[Level] = frozenset({"advice", "question"})
+    levels: frozenset[Tone] = frozenset({"mistake", "advice", "question"})
     state: str = "open"  # a State, "commented" or "" for all
     rule: str = ""
     words: str = ""
@@ -30,7 +30,7 @@ class Filter:
 
 @dataclass(frozen=True, slots=True)
 class Progress:
-    """Of advice and questions. Notes are no faults, and ask for no decision."""
+    """Of mistakes, advice and questions. Notes are no faults, and ask for no decision."""
 
     open: int
     deferred: int
@@ -51,7 +51,7 @@ class Listing(QObject):
         self.filter = Filter()
         self.placed: list[Row] = []
         self.gone: list[Row] = []
-        self.level_counts = Counter[Level]()  # as if no level were filtered out
+        self.level_counts = Counter[Tone]()  # as if no level were filtered out
         self._document = document
         self._timer = delayed(self, _DELAY_MS, self.rebuild)
         rows.changed.connect(self._schedule)
@@ -71,14 +71,14 @@ class Listing(QObject):
         unmarked = self._passing(list(self.rows.unmarked.values()))
         if self.filter == Filter(levels):
             # The usual filter, in force while the writer types: one pass, and counts at hand.
-            self.level_counts = +Counter({each: self.rows.tally[each, "open"] for each in LEVELS})
+            self.level_counts = +Counter({each: self.rows.tally[each, "open"] for each in TONES})
             rows = map(by_mark.__getitem__, self._document.marks)
-            self.placed = [row for row in rows if row.state == state and row.level in levels]
+            self.placed = [row for row in rows if row.state == state and row.tone in levels]
         else:
             marked = self._passing(list(map(by_mark.__getitem__, self._document.marks)))
-            self.level_counts = Counter(map(attrgetter("level"), marked + unmarked))
-            self.placed = [row for row in marked if row.level in levels]
-        unmarked = [row for row in unmarked if row.level in levels]
+            self.level_counts = Counter(map(attrgetter("tone"), marked + unmarked))
+            self.placed = [row for row in marked if row.tone in levels]
+        unmarked = [row for row in unmarked if row.tone in levels]
         self.gone = [row for row in unmarked if row.state == "gone"]
         if len(unmarked) > len(self.gone):
             self.placed += (row for row in unmarked if row.state != "gone")
@@ -87,11 +87,11 @@ class Listing(QObject):
 
     @property
     def progress(self) -> Progress:
-        def count(*states: State, levels: tuple[Level, ...] = ("advice", "question")) -> int:
+        def count(*states: State, levels: tuple[Tone, ...] = TONES[1:]) -> int:
             return sum(self.rows.tally[level, state] for level in levels for state in states)
 
         done = count("accepted", "rejected", "applied")
-        return Progress(count("open"), count("deferred"), done, count("gone", levels=LEVELS))
+        return Progress(count("open"), count("deferred"), done, count("gone", levels=TONES))
 
     def _passing(self, rows: list[Row]) -> list[Row]:
         state, rule, words = self.filter.state, self.filter.rule, _searchable(self.filter.words)

@@ -6,10 +6,11 @@ from typing import Literal
 
 from PySide6.QtCore import QObject, Signal
 
-from suikou.findings import LEVELS, Level, Suggestion
+from suikou.findings import TONES, Level, Suggestion, Tone
 from suikou.review.entries import Entry, Span, Status
 from suikou.review.records import Record
 from suikou.review.triage import Target
+from suikou.rules.catalogue import tone_of
 from suikou_gui.document.marks import Mark, MarksChange
 from suikou_gui.features.review.controller import ReviewController
 
@@ -21,9 +22,10 @@ _SENTENCE_LIKE = 30  # a mark this long gives way to the phrases inside it
 class Row:
     """A mark, or a record that has none: an applied change, or one whose text is gone."""
 
-    __slots__ = ("expression", "level", "record", "rule", "source", "state")
+    __slots__ = ("expression", "level", "record", "rule", "source", "state", "tone")
     rule: str
     level: Level
+    tone: Tone
     expression: str
     state: State
 
@@ -35,6 +37,7 @@ class Row:
         """Copy what filters read into plain fields, since they read it for every row."""
         about = self.source.entry if isinstance(self.source, Record) else self.source
         self.rule, self.level = about.rule, about.level
+        self.tone = tone_of(self.rule, self.level)
         self.expression = about.expression or self.text
         status = self.record.entry.status if self.record else "open"
         self.state = "gone" if self.source.start < 0 else status
@@ -69,6 +72,12 @@ class Row:
         return self.source.finding.suggestions if isinstance(self.source, Mark) else ()
 
     @property
+    def may_be_a_word(self) -> bool:
+        """Whether it may be flagged only because the dictionary does not know it."""
+        mark = self.mark if self.rule == "typo" else None
+        return mark is not None and mark.finding.details["kind"] != "particle"
+
+    @property
     def target(self) -> Target:
         return self.source.finding if isinstance(self.source, Mark) else self.source
 
@@ -87,7 +96,7 @@ class Rows(QObject):
         self._marks = review.document.marks
         self.by_mark: dict[Mark, Row] = {}
         self.unmarked: dict[Record, Row] = {}
-        self.tally = Counter[tuple[Level, State]]()
+        self.tally = Counter[tuple[Tone, State]]()
         self._marked: dict[Record, Row] = {}
         review.restarted.connect(self._restart)
         review.records_changed.connect(self._take_records)
@@ -112,7 +121,7 @@ class Rows(QObject):
                 row.state == "rejected",
                 mark.start + mark.length == start,
                 mark.length > _SENTENCE_LIKE,
-                -LEVELS.index(row.level),
+                -TONES.index(row.tone),
                 mark.length,
             )
 
@@ -127,7 +136,7 @@ class Rows(QObject):
     def _take_marks(self, change: MarksChange) -> None:
         for mark in change.removed:
             if row := self.by_mark.pop(mark, None):
-                self.tally[row.level, row.state] -= 1
+                self.tally[row.tone, row.state] -= 1
                 if row.record:
                     del self._marked[row.record]
                     self._add_unmarked(row.record)
@@ -170,7 +179,7 @@ class Rows(QObject):
         return None
 
     def _attach(self, row: Row, record: Record | None) -> None:
-        self.tally[row.level, row.state] -= 1
+        self.tally[row.tone, row.state] -= 1
         row.record = record
         self._count(row)
 
@@ -180,9 +189,9 @@ class Rows(QObject):
 
     def _drop_unmarked(self, record: Record) -> Row | None:
         if row := self.unmarked.pop(record, None):
-            self.tally[row.level, row.state] -= 1
+            self.tally[row.tone, row.state] -= 1
         return row
 
     def _count(self, row: Row) -> None:
         row.refresh()
-        self.tally[row.level, row.state] += 1
+        self.tally[row.tone, row.state] += 1

@@ -54,11 +54,15 @@ class RulesPage(QWidget):
         self.register.addItem(tr("Polite (です・ます)"), "polite")
         self.register.addItem(tr("Plain (だ・である)"), "plain")
         self.skip_dialogue = QCheckBox(tr("Leave dialogue in 「」 alone"))
+        self.sensitivity = choice_box(
+            {"normal": tr("Normal"), "high": tr("High (more false alarms too)")}
+        )
         self.thresholds: dict[str, QSpinBox] = {}
 
         heading = QFormLayout()
         heading.addRow(tr("&Profile:"), self.profile)
         heading.addRow("", self._summary)
+        heading.addRow(tr("Typo sensiti&vity:"), self.sensitivity)
         layout = QGridLayout(self)
         layout.addLayout(heading, 0, 0, 1, 2)
         layout.addWidget(self.rule_list, 1, 0, 2, 1)
@@ -80,6 +84,7 @@ class RulesPage(QWidget):
         for key, box in self.thresholds.items():
             box.setValue(threshold(settings, key))
         self.register.setCurrentIndex(self.register.findData(settings.style))
+        self.sensitivity.setCurrentIndex(self.sensitivity.findData(settings.typo_sensitivity))
         self.skip_dialogue.setChecked(settings.skip_dialogue)
 
     def changed(self, layer: Layer) -> Layer:
@@ -100,6 +105,9 @@ class RulesPage(QWidget):
             rules=own.rules | rules,
             thresholds=own.thresholds | thresholds,
             style=_if_changed(self.register.currentData(), was.style, own.style),
+            typo_sensitivity=_if_changed(
+                self.sensitivity.currentData(), was.typo_sensitivity, own.typo_sensitivity
+            ),
             skip_dialogue=_if_changed(
                 self.skip_dialogue.isChecked(), was.skip_dialogue, own.skip_dialogue
             ),

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from multiprocessing.sharedctypes import RawArray
 from zlib import crc32
 
-_ANALYSIS, _DICTIONARY = 0, 1
-LOADING_DICTIONARY = 1
+LOADING_DICTIONARY, FINDING_TYPOS = 1, 4  # no `task_key` is either
+_OWN_THREADS = {LOADING_DICTIONARY: 1, FINDING_TYPOS: 2}
 # Once may be chance, such as a kill from outside.
 _DEATHS_TO_BLAME = 2
 
@@ -20,7 +20,7 @@ class Blame:
     """The worker notes its task in shared memory, which the window reads after a death."""
 
     def __init__(self) -> None:
-        self._tasks = RawArray("L", 2)
+        self._tasks = RawArray("L", 3)
         self._deaths: Counter[int] = Counter()
 
     def is_fatal(self, task: int) -> bool:
@@ -28,7 +28,7 @@ class Blame:
 
     @contextmanager
     def doing(self, task: int) -> Iterator[None]:
-        thread = _DICTIONARY if task == LOADING_DICTIONARY else _ANALYSIS
+        thread = _OWN_THREADS.get(task, 0)
         self._tasks[thread] = task
         try:
             yield
@@ -38,6 +38,6 @@ class Blame:
     def record_death(self) -> bool:
         """Count a death against the tasks under way, and say whether there were any."""
         tasks = [task for task in self._tasks[:] if task]
-        self._tasks[:] = [0, 0]
+        self._tasks[:] = [0, 0, 0]
         self._deaths.update(tasks)
         return bool(tasks)

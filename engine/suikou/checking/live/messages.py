@@ -36,6 +36,12 @@ class Edited(Message):
     revision: int
     edits: tuple[Edit, ...]
     line_kinds: LineKinds  # None when they are as before
+    is_typed: bool = False  # so the word at its end may be unfinished
+
+
+@dataclass(frozen=True)
+class WordLeft(Message):
+    """The cursor has left the word that was being typed."""
 
 
 @dataclass(frozen=True)
@@ -56,13 +62,13 @@ class Closed(Message):
     """Forget this document."""
 
 
-Order = Load | Edited | Viewed | Request | Closed
+Order = Load | Edited | WordLeft | Viewed | Request | Closed
 
 
 class Patch(NamedTuple):
     """All that one layer of rules finds starting from `start` up to `end`."""
 
-    layer: str  # surface, grammar or document
+    layer: str  # surface, grammar, document or typos
     start: int
     end: int
     origin: int  # where the findings count from
@@ -90,7 +96,7 @@ class Answer(Message):
     error: str = ""
 
 
-Topic = Literal["dictionary", "dictionary-entries", "paragraph", "markup"]
+Topic = Literal["dictionary", "dictionary-entries", "paragraph", "markup", "typos"]
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """The order in which one document is analysed, a small step at a time."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 
 from suikou.checking.analyzer import Analyzer, ParagraphResult
 from suikou.checking.live.blame import Blame, task_key
@@ -12,6 +12,7 @@ from suikou.checking.live.patches import Batcher, cut_patches
 from suikou.checking.live.workspace import FULLY_READ, SURFACE_READ, UNREAD, Workspace
 from suikou.checking.notices import reading_notices
 from suikou.errors import DataError
+from suikou.findings import Finding
 from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules
 from suikou.text.paragraphs import Paragraph
@@ -41,6 +42,7 @@ class Passes:
         self._blame = blame
         self._send = send
         self._said_of_markup: str | None = None
+        self._said_of_model = ""
         self._batcher = Batcher(self._send_patches)
 
     def begin(self) -> None:
@@ -77,14 +79,36 @@ class Passes:
                 territory = workspace.territory(index)
                 self._batcher.add(cut_patches("document", territory, paragraph.start, findings))
         if not workspace.paragraphs:
-            for layer in ("surface", "grammar", "document"):
+            for layer in ("surface", "grammar", "document", "typos"):
                 self._batcher.add(cut_patches(layer, (0, len(workspace.text)), 0, ()))
         self._batcher.flush()
         if (said := "\n".join(reading_notices(workspace.reading))) != self._said_of_markup:
             self._said_of_markup = said
             self._send(Notice("markup", said))
-        self._send(Results(workspace.revision, [], 100, finished=True))
         self.is_finished = True
+
+    def report_typos(self, found: Mapping[int, Sequence[Finding]], is_whole: bool) -> None:
+        """Until the search is whole, a paragraph that it has not reached keeps its marks."""
+        workspace = self.workspace
+        for index, result in enumerate(workspace.results):
+            if not is_whole and result and result.suspects is None:
+                continue
+            at = workspace.paragraphs[index].start
+            findings = tuple(
+                each
+                for each in found.get(index, ())
+                if not workspace.is_being_typed(at + each.start, at + each.end)
+            )
+            if findings != workspace.typos[index]:
+                workspace.typos[index] = findings
+                self._batcher.add(cut_patches("typos", workspace.territory(index), at, findings))
+        self._batcher.flush()
+
+    def conclude(self, model_error: str) -> None:
+        if model_error != self._said_of_model:
+            self._said_of_model = model_error
+            self._send(Notice("typos", model_error))
+        self._send(Results(self.workspace.revision, [], 100, finished=True))
 
     def _step_within(self, indexes: range, in_view: bool) -> bool:
         stages = self.workspace.stages

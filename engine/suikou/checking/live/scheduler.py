@@ -21,8 +21,10 @@ from suikou.checking.live.messages import (
     Reply,
     Request,
     Viewed,
+    WordLeft,
 )
 from suikou.checking.live.passes import Passes
+from suikou.checking.live.typo_queue import TypoQueue
 from suikou.checking.live.workspace import Workspace
 from suikou.choices import Settings
 from suikou.documents.chapters import reading_order
@@ -62,6 +64,7 @@ class Scheduler:
         self._waiting: list[_Document] = []  # with work left; the one last used comes first
         self._changed: dict[_Book, None] = {}  # since their comparison began
         self._comparing: tuple[_Book, Comparison] | None = None
+        self._typos = TypoQueue(blame, self._wake)
         self._edited_at = 0.0
 
     def turn(self, wait: float | None) -> float | None:
@@ -72,7 +75,10 @@ class Scheduler:
         if not self._inbox.empty():
             return 0
         pause = self._compare()
-        return 0 if any(map(self._work, self._waiting)) else pause
+        if any(map(self._work, self._waiting)):
+            return 0
+        self._typos.turn()
+        return pause
 
     def _obey(self, order: Order) -> None:
         if isinstance(order, Load | Closed):
@@ -82,10 +88,14 @@ class Scheduler:
                 document.requests[order.key] = order
             elif isinstance(order, Viewed):
                 document.passes.workspace.view = order.view
+                self._typos.prefer(document.book)
+            elif isinstance(order, WordLeft):
+                document.passes.workspace.typing_at = None
+                self._note_change(document.book)
             elif isinstance(order, Edited):
                 document.passes.edit(order)
                 document.requests.clear()
-                self._changed[document.book] = None
+                self._note_change(document.book)
                 self._edited_at = monotonic()
             if isinstance(order, Request) and document in self._waiting:
                 return  # a question is no sign that anyone is looking at it
@@ -95,13 +105,17 @@ class Scheduler:
         place = len(self._waiting)
         if old := self._documents.pop(order.document, None):
             self._waiting, place = [each for each in self._waiting if each is not old], 0
-            self._changed[old.book] = None
+            self._note_change(old.book)
         if isinstance(order, Load):
             self._documents[order.document] = document = self._load(order)
             self._waiting.insert(place, document)
-            self._changed[document.book] = None
+            self._note_change(document.book)
         in_use = {document.book[1] for document in self._documents.values()}
         self._analyzers = {settings: self._analyzers[settings] for settings in in_use}
+
+    def _note_change(self, book: _Book) -> None:
+        self._changed[book] = None
+        self._typos.drop(book)
 
     def _load(self, order: Load) -> _Document:
         number = order.document
@@ -142,14 +156,20 @@ class Scheduler:
             if not comparison.is_done:
                 return None
             self._comparing = None
-            # The chapter that was edited comes last: once it is finished, they all are.
-            for each in sorted(self._chapters(book), key=lambda each: not each.passes.is_finished):
-                if book not in self._changed:
-                    each.passes.finish(comparison)
+            if book not in self._changed:
+                self._finish(book, comparison)
         for book in self._changed:
             if not any(document.book == book for document in self._waiting):
                 return self._begin_comparing(book)
         return None
+
+    def _finish(self, book: _Book, comparison: Comparison) -> None:
+        # The chapter that was edited comes last: once it is finished, they all are.
+        chapters = [each.passes for each in self._chapters(book)]
+        chapters.sort(key=lambda each: not each.is_finished)
+        for each in chapters:
+            each.finish(comparison)
+        self._typos.add(book, self._analyzers[book[1]][0], chapters)
 
     def _begin_comparing(self, book: _Book) -> float | None:
         chapters = self._chapters(book)

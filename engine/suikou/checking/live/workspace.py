@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 UNREAD, SURFACE_READ, FULLY_READ = range(3)
 _LONG_REST = 3000
+_WORD_TAIL = 2
 
 
 class Workspace:
@@ -35,6 +36,8 @@ class Workspace:
         self.results: list[ParagraphResult | None] = []
         # What the window was last told of each paragraph by the document rules, if anything.
         self.compared: list[tuple[Finding, ...] | None] = []
+        self.typos: list[tuple[Finding, ...] | None] = []  # and by the typo pass
+        self.typing_at: int | None = None
         self._get_parser = get_parser
         self._syntax = order.syntax
         self._line_kinds = order.line_kinds
@@ -82,8 +85,17 @@ class Workspace:
         self.revision = order.revision
         self.text = apply_edits(self.text, order.edits)
         self.view = _moved(self.view[0] - 1, order.edits), _moved(self.view[1], order.edits)
+        last = order.edits[-1]
+        self.typing_at = last.start + len(last.text) if order.is_typed else None
         if order.line_kinds is not None:
             self._line_kinds = order.line_kinds
+
+    def is_being_typed(self, start: int, end: int) -> bool:
+        """Whether the last keystroke fell in this stretch, or just after it in the same word."""
+        at = self.typing_at
+        if at is None or not start < at <= end + _WORD_TAIL:
+            return False
+        return self.text[min(end, at - 1) : at].isalnum()
 
     @property
     def needs_split(self) -> bool:
@@ -98,6 +110,7 @@ class Workspace:
         self.stages[changed] = bytes(count)
         self.results[changed] = [None] * count
         self.compared[changed] = [None] * count
+        self.typos[changed] = [None] * count
         self.paragraphs, self._untouched = new, None
 
     def review_conventions(self) -> bool:

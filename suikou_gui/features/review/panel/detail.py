@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QTextBrowser, QWidget
 
 from suikou.i18n import tr
 from suikou.review.entries import Entry, status_label
-from suikou.rules.catalogue import all_rules
+from suikou.rules.catalogue import all_rules, tone_name
 from suikou.rules.examples import first_example
 from suikou.text.edits import Edit
 from suikou_gui.document.open_document import OpenDocument
@@ -25,7 +25,6 @@ from suikou_gui.features.review.excerpts import (
 from suikou_gui.features.review.panel.model import rule_title
 from suikou_gui.features.review.rows import Row
 from suikou_gui.widgets.controls import hbox, push_button, tool_button, vbox
-from suikou_gui.widgets.labels import level_name
 from suikou_gui.widgets.theme import colours
 
 _ON_FINDINGS = ("accept", "reject", "defer", "reword", "never")
@@ -71,6 +70,7 @@ class Detail(QWidget):
         possible = {
             "comment": states,
             "reopen": states - {"open", "gone"},
+            "learn": len(rows) == 1 and rows[0].may_be_a_word,
             "forget": states & {"gone"},
             **dict.fromkeys(_ON_FINDINGS, states - {"applied", "gone"}),
         }
@@ -90,6 +90,7 @@ class Detail(QWidget):
             ("reword", tr("Your Own Wording…") + "\tE"),
             ("reopen", tr("Reopen") + "\tU"),
             ("never", tr("Never Flag This Expression") + "\tN"),
+            ("learn", tr("Add to Dictionary") + "\tW"),
             ("forget", tr("Remove the Record") + "\tDel"),
             ("undo", tr("Undo Decision") + "\tZ"),
             ("redo", tr("Redo Decision") + "\tY"),
@@ -112,6 +113,8 @@ class Detail(QWidget):
             risk = tr("keeps the meaning") if suggestion.safe else tr("check the meaning")
             change = change_html(self._document.text, suggestion.edits)
             parts.append(f"{link} {muted_html(f'· {risk}')}{change}")
+        if row.may_be_a_word:
+            parts.append(f'<a href="learn">{tr("Add to Dictionary")} (W)</a>')
         if row.entry:
             parts += _entry_parts(row.entry, gone=row.state == "gone")
         if rule := all_rules().get(row.rule):
@@ -130,7 +133,7 @@ def _blocks(parts: Sequence[str]) -> str:
 
 
 def _heading(row: Row) -> str:
-    level = f'<b style="color: {colours().level(row.level).name()};">{level_name(row.level)}</b>'
+    level = f'<b style="color: {colours().level(row.tone).name()};">{tone_name(row.tone)}</b>'
     return f"{level}&nbsp; <b>{plain_html(rule_title(row.rule))}</b>"
 
 

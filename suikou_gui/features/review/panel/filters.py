@@ -6,14 +6,13 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QToolButton, QWidget
 
-from suikou.findings import LEVELS, Level
+from suikou.findings import TONES, Tone
 from suikou.i18n import tr
 from suikou.review.entries import STATUSES, status_label
-from suikou.rules.catalogue import all_rules
+from suikou.rules.catalogue import all_rules, tone_name
 from suikou_gui.features.review.listing import Filter
 from suikou_gui.features.review.panel.model import state_label
 from suikou_gui.widgets.controls import choice_box, hbox, vbox
-from suikou_gui.widgets.labels import level_name
 from suikou_gui.widgets.theme import colours
 
 
@@ -32,9 +31,9 @@ class _SearchField(QLineEdit):
 class FilterBar(QWidget):
     changed = Signal()
 
-    def __init__(self, levels: frozenset[Level], grouped: bool) -> None:
+    def __init__(self, levels: frozenset[Tone], grouped: bool) -> None:
         super().__init__()
-        self.levels = {level: _chip(level_name(level), level in levels) for level in LEVELS[::-1]}
+        self.levels = {level: _chip(tone_name(level), level in levels) for level in TONES[::-1]}
         self.grouped = _chip(tr("Group"), grouped)
         self.grouped.setToolTip(tr("Group by expression") + " (G)")
         states: dict[str, str] = {status: status_label(status) for status in STATUSES}
@@ -66,9 +65,9 @@ class FilterBar(QWidget):
         self.rule.setCurrentIndex(0)
         self.state.setCurrentIndex(self.state.findData(state))
 
-    def show_counts(self, counts: Counter[Level]) -> None:
+    def show_counts(self, counts: Counter[Tone]) -> None:
         for level, chip in self.levels.items():
-            chip.setText(f"{level_name(level)} {counts[level]:,}")
+            chip.setText(f"{tone_name(level)} {counts[level]:,}")
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

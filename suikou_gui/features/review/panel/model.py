@@ -7,13 +7,12 @@ from PySide6.QtCore import QAbstractListModel, Qt
 
 from suikou.i18n import tr
 from suikou.review.entries import status_label
-from suikou.rules.catalogue import all_rules
+from suikou.rules.catalogue import all_rules, tone_name
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.excerpts import one_line
 from suikou_gui.features.review.listing import Listing
 from suikou_gui.features.review.rows import GroupKey, Row, State
 from suikou_gui.widgets.controls import Index
-from suikou_gui.widgets.labels import level_name
 
 
 @dataclass(eq=False, slots=True)
@@ -56,7 +55,7 @@ class FindingsModel(QAbstractListModel):
         if isinstance(line, Group):
             return f"{one_line(line.expression)} ×{len(line.rows)}, {rule_title(line.rule)}"
         where = [tr("Line {line}", line=self.document.line_of(line.span[0]))] if line.span else []
-        about = [level_name(line.level), state_label(line.state), line.message]
+        about = [tone_name(line.tone), state_label(line.state), line.message]
         return ", ".join([one_line(line.text), *where, *about])
 
     def group_of(self, row: Row) -> Group | None:

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QFont, QPainter, QPen
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from suikou.findings import Level
+from suikou.findings import Tone
 from suikou.i18n import tr
 from suikou_gui.features.review.drawing import draw_text
 from suikou_gui.features.review.excerpts import line_after, line_before, one_line
@@ -69,7 +69,7 @@ class LinePainter(QStyledItemDelegate):
         painter.setFont(font)
         width = draw_text(painter, area, row.text, theme.text)
         if row.state in ("open", "deferred"):
-            _underline(painter, area, width, row.level)
+            _underline(painter, area, width, row.tone)
         painter.setFont(plain)
         _take(area, width + 2)
         draw_text(painter, area, after, theme.muted)
@@ -84,7 +84,7 @@ def _paint_group(painter: QPainter, area: QRect, group: Group, em: int) -> None:
     painter.setFont(bold)
     room = area.adjusted(0, 0, -area.width() * 2 // 5, 0)
     width = draw_text(painter, room, one_line(group.expression), theme.text)
-    _underline(painter, area, width, group.rows[0].level)
+    _underline(painter, area, width, group.rows[0].tone)
     _take(area, width)
     painter.setFont(plain)
     _take(area, draw_text(painter, area, count, theme.text) + em)
@@ -102,15 +102,15 @@ def _take(area: QRect, width: int) -> QRect:
     return piece
 
 
-def _underline(painter: QPainter, area: QRect, width: int, level: Level) -> None:
+def _underline(painter: QPainter, area: QRect, width: int, level: Tone) -> None:
     """Wavy, dashed or thin, as in the text."""
     y = area.center().y() + painter.fontMetrics().height() // 2
-    pen = QPen(colours().level(level), 2 if level == "question" else 1)
+    pen = QPen(colours().level(level), 2 if level in ("question", "mistake") else 1)
     if level == "question":
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         pen.setDashPattern([2.5, 1.5])
     painter.setPen(pen)
-    if level == "advice":
+    if level in ("advice", "mistake"):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         steps = enumerate(range(area.left(), area.left() + width, 3))
         painter.drawPolyline([QPoint(x, y + 2 * (step % 2)) for step, x in steps])

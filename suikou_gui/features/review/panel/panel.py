@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from suikou.findings import LEVELS
+from suikou.findings import LEVELS, Tone
 from suikou.i18n import tr
 from suikou.review.records import Record
 from suikou_gui.features.review.commands import Commands
@@ -38,7 +38,9 @@ class FindingsPanel(QWidget):
         self._following = delayed(self, _FOLLOW_MS, self._follow_cursor)
 
         shown = host.preferences.get("findings.levels", sorted(Filter().levels))
-        levels = frozenset(level for level in LEVELS if level in shown)
+        levels: frozenset[Tone] = frozenset(level for level in LEVELS if level in shown)
+        mistakes = host.preferences.get("findings.mistakes", True)
+        levels |= {"mistake"} if mistakes else set()
         self.filters = FilterBar(levels, host.preferences.get("findings.grouped", False))
         self.model = FindingsModel(self._document, listing)
         self.model.grouped = self.filters.grouped.isChecked()
@@ -125,6 +127,7 @@ class FindingsPanel(QWidget):
             "reword": commands.reword,
             "reopen": commands.reopen,
             "never": commands.never_flag,
+            "learn": commands.add_to_dictionary,
             "forget": commands.forget,
         }
         successors = self._successors(rows) if self.list.selected_lines() else []
@@ -171,7 +174,7 @@ class FindingsPanel(QWidget):
             text = tr("Checking…") if self._document.text else ""
         elif chosen.state != "open" or chosen.rule or chosen.words:
             text = tr("Nothing matches the filter.")
-        elif hidden["advice"] or hidden["question"]:
+        elif hidden["mistake"] or hidden["advice"] or hidden["question"]:
             text = ""
         else:
             text = tr("Nothing is left to decide.")
@@ -230,7 +233,8 @@ class FindingsPanel(QWidget):
     def _take_filter(self) -> None:
         chosen = self.filters.filter
         if chosen.levels != self._listing.filter.levels:
-            self._preferences.set("findings.levels", sorted(chosen.levels))
+            self._preferences.set("findings.levels", sorted(chosen.levels - {"mistake"}))
+            self._preferences.set("findings.mistakes", "mistake" in chosen.levels)
         self._aside = None
         self._listing.set_filter(chosen)
 

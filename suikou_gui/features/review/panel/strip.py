@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from suikou.findings import LEVELS, Level
+from suikou.findings import TONES, Tone
 from suikou.i18n import tr
 from suikou_gui.features.review.listing import Listing, start_of
 from suikou_gui.shell.tab import Tab
@@ -15,7 +15,13 @@ from suikou_gui.widgets.controls import delayed
 from suikou_gui.widgets.theme import colours
 
 _WIDTH, _STEP = 12, 4
-_INSET = {"advice": 1, "question": 3, "note": 4}  # kinds differ in width as well as colour
+# Kinds differ in width as well as colour.
+_INSET = {
+    "mistake": 0,
+    "advice": 2,
+    "question": 3,
+    "note": 4,
+}
 _END = 4
 _DELAY_MS = 40
 
@@ -24,7 +30,7 @@ class Strip(QWidget):
     def __init__(self, tab: Tab, listing: Listing) -> None:
         super().__init__()
         self._tab, self._listing = tab, listing
-        self.ticks: list[tuple[int, Level]] = []
+        self.ticks: list[tuple[int, Tone]] = []
         self.setFixedWidth(_WIDTH)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAccessibleName(tr("Where the findings lie"))
@@ -60,7 +66,7 @@ class Strip(QWidget):
         self.ticks = []
         for y in range(_END, self.height() - _END, _STEP):
             last = bisect_left(rows, self._offset_at(y + _STEP), first, key=start_of)
-            if levels := set(map(attrgetter("level"), rows[first:last])):
-                self.ticks.append((y, max(levels, key=LEVELS.index)))
+            if levels := set(map(attrgetter("tone"), rows[first:last])):
+                self.ticks.append((y, max(levels, key=TONES.index)))
             first = last
         self.update()

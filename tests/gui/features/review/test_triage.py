@@ -304,7 +304,7 @@ def test_the_list_and_the_review_agree_after_any_run_of_keys_and_edits(reviewer,
             reviewer.settle()
 
         listed = [*rows.by_mark.values(), *rows.unmarked.values()]
-        assert +rows.tally == Counter((row.level, row.state) for row in listed)
+        assert +rows.tally == Counter((row.tone, row.state) for row in listed)
         assert {row.record for row in listed} - {None} == set(reviewer.parts.review.ledger.kept())
         assert all(tab.document.text[slice(*row.span)] == row.text for row in listed if row.span)
 
