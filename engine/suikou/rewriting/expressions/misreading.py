@@ -19,7 +19,7 @@ def has_happened(ending: Ending) -> bool:
 
 def is_plainly_potential(words: Words, index: int, verb: Lexeme, able: Lexeme) -> bool:
     """The potential of the verb at `index` is spelled like no other verb."""
-    if able.lemma in WORDS["look-potential"] or able.lemma in WORDS["other-verbs"]:
+    if able.lemma in WORDS["look-potential"] or WORDS["other-verbs"].ends(able.lemma):
         return False
     is_short_kana = len(verb.lemma) < 5 and max(verb.lemma) <= "ん"
     if is_short_kana and verb.lemma not in WORDS["clear-in-kana"]:

@@ -27,6 +27,8 @@ class Doubling(NamedTuple):
 def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
     if not WORDS["may-double"].regex.search(text, sentence.start, sentence.end):
         return
+    if not _repeats_case(sentence):
+        return
     nodes = tree_of(sentence).nodes
     for verb in filter(_takes_each_case_once, nodes):
         near = nodes[max(0, verb.index - 2 * _MOST_APART) : verb.index]
@@ -41,6 +43,20 @@ def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
         cases = [node.case for node in clause if node.case]
         if len(cases) - len(set(cases)) < 2:  # AをBにCをDに変える pairs its cases off.
             yield from (pair for pair in pairs if _clash(text, pair, nodes, verb))
+
+
+def _repeats_case(sentence: Sentence) -> bool:
+    """Whether a case comes twice with no verb between. Only then is the sentence worth parsing."""
+    seen: set[str] = set()
+    for unit in sentence.bunsetsu:
+        last = unit.morphemes[-1].text
+        if "verb" in unit.features or "comma" in unit.features:
+            seen.clear()
+        elif last in seen:
+            return True
+        elif last in WORDS["cases"]:
+            seen.add(last)
+    return False
 
 
 def _takes_each_case_once(node: Node) -> bool:
@@ -106,6 +122,8 @@ def _may_govern(case: str, node: Node) -> bool:
         return True
     is_adjective = "has-predicate" in node.features or words[0].pos == "連体詞"
     if case == "を":  # 東京を中心に, 果物をメインの
+        if node.text.endswith("に") and not is_someone(node):
+            return True  # 声を高らかに, and any other を…に that needs no verb
         return _is_absolute(node) or (is_adjective and len(words) > 1) or "copula" in node.features
     if case == "が":  # 幅が半分のボタンが, 雨が原因で事故が, 私が入浴中に電話が
         return is_adjective or words[-1].text in WORDS["after-predicate-noun"]

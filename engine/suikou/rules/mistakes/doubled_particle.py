@@ -41,6 +41,9 @@ def _may_chain(limit: int) -> re.Pattern[str]:
 
 
 def _chains_of_no(text: str, sentence: Sentence, limit: int) -> Iterator[Remark]:
+    runs = groupby(sentence.bunsetsu, lambda unit: unit.morphemes[-1].text.endswith("の"))
+    if not any(ends_in_no and len(list(run)) > limit for ends_in_no, run in runs):
+        return  # The sentence is not worth parsing.
     nodes = tree_of(sentence).nodes
     for is_chain, run in groupby(nodes, lambda node: _is_link(text, node)):
         chain = list(run)
@@ -95,7 +98,9 @@ def _typed_twice(words: Sequence[Morpheme]) -> Iterator[Rewrite]:
             continue
         if is_kana and after.pos != "動詞" and again.text != "を":
             continue  # It may begin a word that the dictionary lacks: 束ががさっと.
-        if WORDS["meant-twice"].ends(before.text + twice):
+        if WORDS["meant-twice"].ends(before.text + twice) or WORDS["begins-word"].begins(
+            again.text + after.text
+        ):
             continue
         # In old spelling a word may begin with を: 花ををる.
         safe = word.text == "を" and (not is_kana or WORDS["after-object"].begins(after.text))

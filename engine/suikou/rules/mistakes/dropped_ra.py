@@ -65,6 +65,8 @@ def _is_surely_potential(words: Words, index: int, found: Predicate) -> bool:
     is_cut_short = found.ending.form == "continuative" and after.text not in WORDS["after-stem"]
     if is_cut_short or (max(stem.text) <= "ん" and stem.text not in WORDS["clear-in-kana"]):
         return False  # It may be a piece of a word that the dictionary lacks: ひねこびれた.
+    if after.lemma == "しまう":
+        return False  # 見られてしまう is what happens to one.
     verb = stem.text[: found.start - stem.start] + "る"
     return not may_be_misread(words, index, verb, found.ending)
 
