@@ -59,6 +59,7 @@ LOADERS = [
         for folder in ROOT.glob("rules/*/families")
     ),
     *(partial(spellings_of, file.parent.name) for file in ROOT.glob("rules/*/spellings.tsv")),
+    partial(datafiles.read_lists, "rules/misuse/words.tsv"),
     partial(kana, "particles"),
     partial(listed, "lemma"),
     lambda: [pattern(name) for name in PATTERNS],

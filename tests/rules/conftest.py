@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from suikou import api, rules
-from suikou.rules import catalogue, entries, loading
+from suikou.rules import catalogue, entries, loading, openings
 
 HEAD = """\
 category = "mistake"
@@ -21,7 +21,7 @@ def forget():
         catalogue.all_rules,
         catalogue.all_options,
         entries.entry_of,
-        entries.openings_of,
+        openings.openings_of,
         loading.code_of,
         loading._modules,
     ):
@@ -35,8 +35,7 @@ def add_rule(tmp_path, monkeypatch):
     """Add the rule `trial` to a temporary copy of the rules. `swap` changes the usual head."""
     (tmp_path / "trials").mkdir()
     (tmp_path / "trials" / "__init__.py").touch()
-    for path in catalogue.FOLDER.glob("*.toml"):
-        shutil.copy(path, tmp_path)
+    shutil.copytree(catalogue.FOLDER, tmp_path, dirs_exist_ok=True)
     monkeypatch.setattr(catalogue, "FOLDER", tmp_path)
     monkeypatch.setattr(rules, "__path__", [*rules.__path__, str(tmp_path)])
 

@@ -1,11 +1,13 @@
 import pytest
 
 import suikou
+from generators import needles
 from suikou.checking.analyzer import Analyzer
 from suikou.errors import DataError
 from suikou.rules.catalogue import all_rules
 from suikou.rules.entries import entry_of
 from suikou.rules.examples import examples_of
+from suikou.rules.openings import build_index, stored_index
 from tests.cases import assert_holds
 
 TABLE = """
@@ -137,3 +139,28 @@ def test_a_slip_in_an_entry_names_its_line(add_rule, old, new):
     line = 6 + TABLE[: TABLE.index(old)].count("\n")
     with pytest.raises(DataError, match=f"trial.toml:{line}: "):
         suikou.check("損害を保証する。的を得る。", rules="trial")
+
+
+@pytest.mark.parametrize("name", needles.LONG_TABLES)
+def test_the_stored_needles_are_current(name):
+    rule = all_rules()[name]
+    assert stored_index(rule) == build_index(rule), "run python -m generators.needles"
+
+
+def test_stored_needles_are_passed_over_once_the_table_changes():
+    rule = all_rules()["misuse"]
+    assert stored_index(rule._replace(parts=(*rule.parts, "[[entry]]"))) is None
+
+
+def test_cues_and_reasons(add_rule):
+    add_rule(
+        TABLE.split("[[")[0] + '[[entry]]\nwrong = "移行"\nright = "以降"\nmessage = "entry"\n'
+        'reason = { ja = "理由。", en = "Why." }\nexample = "それ移行は休む。"\n'
+        'beside = "(それ|2)_(は|の) _ずっと"\nnot_beside = "_の手順"\n'
+    )
+    found = ["それ移行は休む。", "版 2 移行の話。", "移行ずっと雨だ。"]
+    clear = ["それ移行する。", "制度移行は難しい。", "版2移行の手順。"]
+    for text in found:
+        (finding,) = suikou.check(text, rules="trial")
+        assert finding.message == "「移行」は「以降」です。理由。"
+    assert not any(suikou.check(text, rules="trial") for text in clear)

@@ -15,7 +15,7 @@ from suikou.findings import Finding, Suggestion, make_finding
 from suikou.markup.masking import folded, read_prose
 from suikou.markup.source_edits import to_source
 from suikou.markup.splitting import split_paragraphs
-from suikou.rules.catalogue import all_rules, rules_named
+from suikou.rules.catalogue import all_rules, rules_named, rules_yielding_to
 from suikou.rules.context import Context, Remark
 from suikou.rules.declaration import Rule
 from suikou.rules.loading import code_of
@@ -288,7 +288,10 @@ class Analyzer:
 
     def _context(self, prose: Prose, parse: "Callable[[], tuple[Sentence, ...]] | None") -> Context:
         links = prose.links and prose.link_spans()
-        return Context(prose.text, prose.kind, self.settings, parse, self._notes, links, prose)
+        other = self.parser.parse if parse else None
+        return Context(
+            prose.text, prose.kind, self.settings, parse, self._notes, links, prose, other
+        )
 
     def _findings(
         self, rule: Rule, remarks: list[Remark], result: ParagraphResult, conventions: Conventions
@@ -304,9 +307,10 @@ class Analyzer:
             if result.mutes
             else ()
         )
+        ignored, names = self.settings.ignored, (rule.name, *rules_yielding_to(rule.name))
         for remark in remarks:
             expression = remark.expression or prose.text[remark.start : remark.end]
-            if (rule.name, expression) in self.settings.ignored:
+            if ignored and any((name, expression) in ignored for name in names):
                 continue
             start, end = prose.source_span(remark.start, remark.end)
             if muted and overlaps(muted, start, end):

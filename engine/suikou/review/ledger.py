@@ -12,6 +12,7 @@ from suikou.review.entries import Entry, Review, Span
 from suikou.review.records import Record, RecordTable, growths, inverse_edits
 from suikou.review.rescue import Rescue
 from suikou.review.verdicts import with_verdict
+from suikou.rules.catalogue import rules_yielding_to
 from suikou.text.edits import Edit, apply_edits
 
 _REMEMBERED_STEPS = 100_000
@@ -69,13 +70,26 @@ class Ledger:
         ]
         return min(found, key=lambda record: record.entry.is_blank, default=None)
 
+    def record_for(self, finding: Finding) -> Record | None:
+        """Its own record, or the one made when a rule that yields to it reported the expression."""
+        if own := self.record_at(finding.rule, finding.start, finding.end):
+            return own
+        inherited = (
+            record
+            for record in self._table.starting_in(finding.start, finding.end)
+            if (record.entry.expression or record.entry.anchor.text) == finding.expression
+            and record.entry.status != "applied"
+            and record.entry.rule in rules_yielding_to(finding.rule)
+        )
+        return min(inherited, key=lambda record: record.entry.is_blank, default=None)
+
     def kept(self) -> list[Record]:
         """The records worth keeping, in text order with the gone ones last."""
         kept = [record for record in self.records.values() if not record.entry.is_blank]
         return sorted(kept, key=lambda record: (record.start < 0, record.start))
 
     def honour(self, findings: Iterable[Finding]) -> list[Finding]:
-        records = ((each, self.record_at(each.rule, each.start, each.end)) for each in findings)
+        records = ((each, self.record_for(each)) for each in findings)
         judged = (with_verdict(each, record.entry) if record else each for each, record in records)
         return [finding for finding in judged if finding]
 

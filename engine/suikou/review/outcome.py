@@ -48,7 +48,7 @@ def ledger_items(ledger: Ledger, findings: Iterable[Finding]) -> list[Item]:
     entries = dict(zip(ledger.kept(), ledger.snapshot().entries, strict=True))
     unmatched = dict(entries)
     for each in findings:
-        record = ledger.record_at(each.rule, each.start, each.end)
+        record = ledger.record_for(each)
         entry = entries.get(record) if record else None
         if record:
             unmatched.pop(record, None)

@@ -34,15 +34,15 @@ class RecordTable:
         self._longest = 0
 
     def starting_at(self, start: int) -> list[Record]:
-        return self._starting_in(start, start + 1)
+        return self.starting_in(start, start + 1)
 
-    def _starting_in(self, start: int, end: int) -> list[Record]:
+    def starting_in(self, start: int, end: int) -> list[Record]:
         first = bisect_left(self._ordered, start, key=_START)
         return self._ordered[first : bisect_left(self._ordered, end, first, key=_START)]
 
     def cut_by(self, edit: Edit) -> list[Record]:
         """The records whose own text the edit changes. Typing at either end does not."""
-        near = self._starting_in(edit.start - self._longest, edit.end)
+        near = self.starting_in(edit.start - self._longest, edit.end)
         return [record for record in near if record.start + record.length > edit.start]
 
     def move(self, spans: Mapping[Record, Span | None]) -> None:

@@ -82,7 +82,7 @@ class Triage:
             start, end = _changed_stretch(finding, edits, self.ledger.text)
             record, was = _new_record(finding), self.ledger.text[start:end]
             entry = replace(record.entry, status="applied", was=was, reviewer=reviewer, time=time)
-            earlier = self.ledger.record_at(finding.rule, finding.start, finding.end)
+            earlier = self.ledger.record_for(finding)
             if earlier:
                 said = earlier.entry
                 entry = replace(entry, comment=said.comment, commenter=said.commenter)
@@ -173,7 +173,7 @@ class Triage:
         for target in targets:
             if isinstance(target, Record):
                 records.append(target)
-            elif record := self.ledger.record_at(target.rule, target.start, target.end):
+            elif record := self.ledger.record_for(target):
                 records.append(record)
             else:
                 new[_new_record(target)] = (target.start, target.end)

@@ -59,6 +59,11 @@ def tone_name(tone: Tone) -> str:
     }[tone]
 
 
+def rules_yielding_to(name: str) -> list[str]:
+    """What a user decided under one of these stays in force when `name` reports the expression."""
+    return [rule.name for rule in all_rules().values() if name in rule.yields_to]
+
+
 def category_title(category: str) -> str:
     return {
         "mistake": tr_as("category", "Mistakes"),

@@ -37,6 +37,7 @@ class Context:
         wants_notes: bool = True,
         links: Sequence[tuple[int, int]] = (),
         prose: Prose | None = None,
+        parse_other: "Callable[[str], tuple[Sentence, ...]] | None" = None,
     ) -> None:
         self.text = text
         self.kind = kind
@@ -44,6 +45,7 @@ class Context:
         self.wants_notes = wants_notes
         self.links = links  # their text, often someone else's title: no edit there counts as safe
         self.prose = prose  # for a rule that must know where markup or a line end stood
+        self.parse_other = parse_other or (lambda text: ())  # for trying a rewrite
         self._parse = parse
         self._sentences: tuple[Sentence, ...] | None = None
         self._stops: list[Stop] | None = None

@@ -1,18 +1,15 @@
 """The [[entry]] tables of a rule's file, in the syntax of the families' rewrites."""
 
-import json
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from suikou.datafiles import Value, read_lists
-from suikou.errors import DataError
+from suikou.datafiles import Table, Value, read_lists
 from suikou.findings import Level
-from suikou.grammar.inflection import passive, stem_of
+from suikou.grammar.inflection import passive
 from suikou.i18n import tr
 from suikou.rewriting.expressions.conditions import CONDITIONS
 from suikou.rewriting.expressions.families import (
@@ -25,20 +22,26 @@ from suikou.rewriting.expressions.families import (
     spell_out,
 )
 from suikou.rules.catalogue import all_rules
-from suikou.rules.declaration import Rule, blanks, profiles, read_message
+from suikou.rules.declaration import Rule, Texts, blanks, profiles, read_message
 from suikou.rules.examples import one_or_more
+from suikou.text.prose import OPAQUE
 
 _NEIGHBOURS = ("after", "not_after", "before", "not_before")
-_KEYS = ("wrong", "right", "message", "example", "safe", "level", "whole_words", "kept_in")
-_CONDITIONS = (*_NEIGHBOURS, "near", "not_near", "when")
-_WRONG = re.compile(r"\nwrong *= *(.*)")
-_ODD_LINE = re.compile(rf"\n(?!(?:{'|'.join(_KEYS + _CONDITIONS)})\b|[#\s\]]|\Z)")
+_KEYS = ("wrong", "right", "message", "reason", "example", "safe", "level", "whole_words")
+_CONDITIONS = (*_NEIGHBOURS, "beside", "not_beside", "near", "not_near", "when", "kept_in")
+KEYS = (*_KEYS, *_CONDITIONS, "expression")
+_LIST = re.compile(r"@[a-z-]+")
+
+
+Cue = tuple[tuple[str, ...], tuple[str, ...]]  # what may end just before, and begin just after
 
 
 class Entry(NamedTuple):
     patterns: Index
     rights: Mapping[Shape, list[Shape]]  # by the wrong shape
     named: str  # the first right, for the message where no rewrite fits
+    beside: list[Cue]
+    not_beside: list[Cue]
     near: list[str]
     not_near: list[str]
     level: Level
@@ -46,50 +49,30 @@ class Entry(NamedTuple):
 
 
 @cache
-def openings_of(name: str) -> Mapping[str, list[tuple[str, int]]]:
-    """The text that each wrong opens with and its entry's number, by the first two characters."""
-    rule = all_rules()[name]
-    if rule.layer != "grammar":
-        raise rule.head["layer"].error(tr("This needs {setting}.", setting='layer = "grammar"'))
-    openings: dict[str, list[tuple[str, int]]] = {}
-    for number in rule.parts_named("entry"):
-        for shape in _skimmed(rule, number) or entry_of(name, number).rights:
-            text = shape.head + (stem_of(shape.word) if shape.word else "")
-            openings.setdefault(text[:2], []).append((text, number))
-    return openings
-
-
-def _skimmed(rule: Rule, number: int) -> list[Shape] | None:
-    """An entry's wrongs. tomllib is ten times slower, and is left until the text meets one."""
-    part = rule.parts[number]
-    if (found := _WRONG.search(part)) and not _ODD_LINE.search(part):
-        with suppress(ValueError, DataError):  # reading it in full will say what is wrong
-            return _shapes(rule.head.get("wrong", json.loads(found[1])))
-    return None
-
-
-@cache
 def entry_of(name: str, number: int) -> Entry:
     rule = all_rules()[name]
     (entry,) = rule.read_part(number).only("entry")["entry"]
-    entry.only(*_KEYS, *_CONDITIONS)
-    wrongs, rights = _shapes(entry["wrong"]), _shapes(entry.get("right", []))
+    entry.only(*KEYS)
+    wrongs, rights = read_shapes(entry["wrong"]), read_shapes(entry.get("right", []))
     if not wrongs or not all(each.head or each.word for each in wrongs):
         raise entry["wrong"].error(tr("This must not be empty."))
     if rights and len({bool(each.word) for each in wrongs + rights}) > 1:
         raise entry["right"].error(tr("Either both sides end in a 〈word〉, or neither does."))
     family = _family(rule, entry)
+    expression = entry.get("expression", "").of(str)
     patterns, rights_of = [], {}
     for wrong in wrongs:
         # Matching knows the potential and the causative by itself.
         voices = [(wrong, rights), *((each, _passives(rights)) for each in _passives([wrong]))]
         for shape, its_rights in voices:
-            patterns.append(Pattern(family, shape, shape, _plain(wrong)))
+            patterns.append(Pattern(family, shape, shape, expression or _plain(wrong)))
             rights_of[shape] = its_rights
     return Entry(
         index_of(patterns),
         rights_of,
         _plain(rights[0]) if rights else "",
+        read_cues(entry, "beside"),
+        read_cues(entry, "not_beside"),
         _words(entry, "near"),
         _words(entry, "not_near"),
         entry.get("level", None).one_of(entry.data.get("level", rule.levels[0]), rule.levels),
@@ -98,11 +81,7 @@ def entry_of(name: str, number: int) -> Entry:
 
 
 def _family(rule: Rule, entry: Value) -> Family:
-    shared = "message" not in entry.data and "entry" in rule.messages
-    message = rule.head["messages"]["entry"] if shared else entry["message"]
-    texts = read_message(message)
-    for blank in blanks(message["en"]):
-        message.one_of(blank, ("wrong", "right") if entry.data.get("right") else ("wrong",))
+    texts = _message(rule, entry)
     when, kept_in = _words(entry, "when"), _words(entry, "kept_in")
     for condition in when:
         entry["when"].one_of(condition.removeprefix("not-"), CONDITIONS)
@@ -115,7 +94,38 @@ def _family(rule: Rule, entry: Value) -> Family:
     )
 
 
-def _shapes(value: Value) -> list[Shape]:
+def _message(rule: Rule, entry: Value) -> Texts:
+    """Its own message or a named one, and then its reason."""
+    message = entry.get("message", "entry") if "entry" in rule.messages else entry["message"]
+    if isinstance(message.data, str):
+        message = rule.head["messages"][message.one_of(message.data, rule.messages)]
+    parts = [message, entry["reason"]] if "reason" in entry.data else [message]
+    texts = [read_message(part) for part in parts]
+    for part in parts:
+        for blank in blanks(part["en"]):
+            part.one_of(blank, ("wrong", "right") if entry.data.get("right") else ("wrong",))
+    return {"ja": "".join(t["ja"] for t in texts), "en": " ".join(t["en"] for t in texts)}
+
+
+def read_cues(entry: Value, key: str) -> list[Cue]:
+    """関係者_ and を_(に|と): _ stands for the match."""
+
+    def choices(name: re.Match[str]) -> str:
+        return "|".join(_lists_of(entry).words(name[0], entry[key]))
+
+    cues = []
+    for cue in _LIST.sub(choices, entry.get(key, "").of(str)).split():
+        before, match, after = cue.partition("_")
+        if not match:
+            raise entry[key].error(tr("This needs {setting}.", setting="“_”"))
+        befores = spell_out(before)
+        # Many writers set a space between Latin text and Japanese.
+        befores += [f"{each} " for each in befores if "" < each[-1:] <= "z" or each[-1:] == OPAQUE]
+        cues.append((tuple(befores), tuple(spell_out(after))))
+    return cues
+
+
+def read_shapes(value: Value) -> list[Shape]:
     shapes = [read_shape(t, each) for each in one_or_more(value) for t in spell_out(each.of(str))]
     if any(shape.slot for shape in shapes):
         raise value.error(tr("Write text, with at most one 〈word〉 at its end."))
@@ -137,7 +147,13 @@ def _words(entry: Value, key: str) -> list[str]:
     text = entry.get(key, "").of(str)
     if "@" not in text:
         return text.split()
-    return _lists(str(Path(entry.file).with_suffix("") / "words.tsv")).words(text, entry[key])
+    return _lists_of(entry).words(text, entry[key])
 
 
-_lists = cache(read_lists)
+def _lists_of(entry: Value) -> Table:
+    return _lists_beside(entry.file)
+
+
+@cache
+def _lists_beside(file: str) -> Table:
+    return read_lists(str(Path(file).with_suffix("") / "words.tsv"))

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from operator import add
 
 from suikou.findings import Level, Suggestion
-from suikou.grammar.units import Bunsetsu, Sentence
+from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
 from suikou.i18n import localized
 from suikou.rewriting.expressions.conditions import holds
 from suikou.rewriting.expressions.matching import Match, find_matches
@@ -14,7 +13,8 @@ from suikou.rewriting.expressions.rewrites import heeding_quotations
 from suikou.rewriting.expressions.words import EDGE
 from suikou.rewriting.paragraph import Rewrite
 from suikou.rules.context import Context, Remark
-from suikou.rules.entries import Entry, entry_of, openings_of
+from suikou.rules.entries import Cue, Entry, entry_of
+from suikou.rules.openings import entries_met
 from suikou.text.brackets import Span
 from suikou.text.edits import Edit, apply_edits
 from suikou.text.spans import longest
@@ -26,7 +26,7 @@ _NEAR = 40
 def table_remarks(name: str, context: Context) -> Iterator[Remark]:
     """Where entries overlap the longest match wins, and then the first in the file."""
     found: dict[Span, tuple[Rewrite, Level]] = {}
-    for number in _entries_met(name, context.text):
+    for number in entries_met(name, context.text):
         entry = entry_of(name, number)
         for match in find_matches(
             entry.patterns, context if entry.whole_words else _spelt(context)
@@ -39,28 +39,35 @@ def table_remarks(name: str, context: Context) -> Iterator[Remark]:
             yield Remark(*each[:4], found[each.start, each.end][1], each.expression)
 
 
-def _entries_met(name: str, text: str) -> list[int]:
-    """One look-up for each character, however long the table is."""
-    openings = openings_of(name)
-    met = openings.keys() & {"", *text, *map(add, text, text[1:])}
-    return sorted({number for key in met for opening, number in openings[key] if opening in text})
-
-
 def _spelt(context: Context) -> Context:
     """Each character as a word, since the analyser may cut a misspelling anywhere."""
-    letter = EDGE._replace(form="基本連用形")
-    words = [letter._replace(start=n, end=n + 1, text=c) for n, c in enumerate(context.text)]
-    unit = Bunsetsu(0, len(words), tuple(words), frozenset())
-    sentence = Sentence(0, len(words), unit.morphemes, (unit,), ())
-    return Context(context.text, context.kind, context.settings, lambda: (sentence,))
+
+    def letters() -> tuple[Sentence]:
+        tags = EDGE._replace(form="基本連用形")[3:]
+        words = [Morpheme(n, n + 1, c, *tags) for n, c in enumerate(context.text)]
+        unit = Bunsetsu(0, len(words), tuple(words), frozenset())
+        return (Sentence(0, len(words), unit.morphemes, (unit,), ()),)
+
+    return Context(context.text, context.kind, context.settings, letters)
 
 
 def _has_company(entry: Entry, match: Match) -> bool:
+    if _is_beside(entry.not_beside, match):
+        return False
     before = match.text[max(0, match.start - _NEAR) : match.start].rpartition("。")[2]
     after = match.text[match.end : match.end + _NEAR].partition("。")[0]
     is_near = f"{before} {after}".__contains__
-    return (not entry.near or any(map(is_near, entry.near))) and not any(
-        map(is_near, entry.not_near)
+    return (
+        (not entry.beside or _is_beside(entry.beside, match))
+        and (not entry.near or any(map(is_near, entry.near)))
+        and not any(map(is_near, entry.not_near))
+    )
+
+
+def _is_beside(cues: list[Cue], match: Match) -> bool:
+    return any(
+        match.text.endswith(before, 0, match.start) and match.text.startswith(after, match.end)
+        for before, after in cues
     )
 
 

@@ -93,7 +93,7 @@ class ReviewController(QObject):
 
     def record_of(self, mark: Mark) -> Record | None:
         """What has been decided or said about a mark, if anything."""
-        record = self.ledger.record_at(mark.rule, mark.start, mark.end)
+        record = self.ledger.record_for(mark.finding)
         return None if record is None or record.entry.is_blank else record
 
     def count_as_unsaved(self, records: Iterable[Record]) -> None:

@@ -239,6 +239,8 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     ),
     "after-field": lambda match: match.previous.text in WORDS["fields"],
     "after-time": lambda match: match.previous.text in WORDS["times"],
+    "after-verbal-noun": lambda match: match.previous.subpos == "サ変名詞",
+    "opens-sentence": lambda match: match.first == 0,
     "in-compound": _in_compound,
     "modified": lambda match: _in_compound(match) or is_attributive(match.previous),
     "first-word-whole": lambda match: match.words.ends_at(
