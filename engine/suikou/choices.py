@@ -1,7 +1,10 @@
 """What a user or a team has chosen, as plain types. `settings` loads and saves them."""
 
 from dataclasses import dataclass, fields
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from suikou.text.patterns import TermPattern
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,3 +50,4 @@ class Settings:
     enabled_rules: frozenset[str] = frozenset()  # on, although the profile has them off
     options: tuple[tuple[str, int], ...] = ()  # thresholds that were set, and have no field above
     typo_sensitivity: str = "normal"  # or high
+    patterns: tuple["TermPattern", ...] = ()  # the entries of the prh dictionaries

@@ -17,6 +17,7 @@ from suikou.review import review_path
 from suikou.review.ledger import Ledger
 from suikou.review.outcome import Item, ledger_items, standing_items
 from suikou.review.storage.store import load_review
+from suikou.settings.exclusions import not_excluded
 from suikou_gui.document.marks import Marks
 from suikou_gui.shell.memory import Memory, read_settings
 from suikou_gui.widgets.controls import delayed
@@ -103,7 +104,7 @@ class Book(QObject):
 
     def open(self, folder: Path | None) -> None:
         """None closes it. Raises FileError for a folder that is no book."""
-        chapters = chapters_in(folder) if folder else []
+        chapters = not_excluded(chapters_in(folder)) if folder else []
         self._drop(self.closed)
         self.folder, self._settings = folder, {}
         self._list(chapters)
@@ -113,7 +114,7 @@ class Book(QObject):
         if self.folder:
             self._drop(path for path, chapter in self.closed.items() if chapter.is_stale)
             with suppress(SuikouError):  # out of reach for now; the tabs say so when they save
-                self._list(chapters_in(self.folder))
+                self._list(not_excluded(chapters_in(self.folder)))
 
     def refresh_settings(self) -> None:
         self._settings.clear()

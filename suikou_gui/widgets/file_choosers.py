@@ -43,6 +43,13 @@ def file_to_save(parent: QWidget, proposal: Path) -> Path | None:
     return _ask(dialog)
 
 
+def file_to_import(parent: QWidget, kinds: str) -> Path | None:
+    dialog = QFileDialog(parent, tr("Open"))
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.setNameFilters([kinds, f"{tr('All files')} (*)"])
+    return _ask(dialog)
+
+
 def file_to_export(parent: QWidget, proposal: Path, kind: str) -> Path | None:
     dialog = QFileDialog(parent, parent.windowTitle(), str(proposal))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

@@ -56,6 +56,7 @@ def _end_with_the_window(orders: Connection) -> None:
 
 def survey(snapshot: Snapshot, report: Callable[[float], None]) -> Survey:
     # Imported here, so that the window's process loads neither numpy nor the dictionary.
+    from suikou.checking.whole_phrases import whole_phrases
     from suikou.grammar.vocabulary import unknown_terms
     from suikou.markup.splitting import split_paragraphs
     from suikou.phrases.finder import find_phrases
@@ -70,5 +71,6 @@ def survey(snapshot: Snapshot, report: Callable[[float], None]) -> Survey:
     except DictionaryError:
         unknown = None
     shown = {phrase.text for view in views for phrase in view[:MOST_ROWS]}
-    listed = [phrase for phrase in phrases if phrase.text in shown]
-    return Survey(listed, unknown, corpus.prose, corpus.locate(shown))
+    listed = whole_phrases(corpus.prose, (each for each in phrases if each.text in shown))
+    located = corpus.locate({phrase.text: offsets for phrase, offsets in listed.items()})
+    return Survey(list(listed), unknown, corpus.prose, located)

@@ -11,6 +11,7 @@ from suikou.phrases.characters import class_of, encode
 from suikou.phrases.corpus import Corpus, context
 from suikou.phrases.counting import LONGEST, repeats_by_length
 from suikou.phrases.finder import find_phrases
+from suikou.text.spans import occurrences
 
 ESSAY = Path(__file__).with_name("essay.txt").read_text(encoding="utf-8")
 NOUN_FRAMES = [
@@ -213,7 +214,9 @@ def test_progress_rises_to_the_end():
 def test_occurrences_point_into_the_source():
     text = "# 😀公開鍵\n\n`公開鍵`ではなく、公**開**鍵を\n使う。\n"
     corpus = corpus_of(text, "markdown")
-    found = corpus.locate(["公開鍵"])["公開鍵"]
+    found = corpus.locate({"公開鍵": [at for at, _ in occurrences(corpus.prose, "公開鍵")]})[
+        "公開鍵"
+    ]
     spans = zip(found.starts, found.ends, strict=True)
     assert [text[start:end] for start, end in spans] == ["公開鍵", "公**開**鍵"]
     around = [context(corpus.prose, start, start + 3) for start in found.in_prose]

@@ -47,6 +47,7 @@ class ParagraphResult:
     guarded: bool
     mutes: tuple[Mute, ...]
     suspects: tuple[Remark, ...] | None = None  # of the learned rule, once it has read this
+    warnings: Sequence[str] = ()
 
 
 Chapter = tuple[Sequence[ParagraphResult | None], Conventions]
@@ -72,13 +73,14 @@ class Analyzer:
         self._surface_only = surface_only
         self._notes = notes
         self._rules = [rule for rule in rules_named(rules) if notes or rule.levels != ("note",)]
-        self._unfolds = not all(rule.folded for rule in self._rules)
+        self._unfolds = bool(self.settings.patterns) or not all(rule.folded for rule in self._rules)
         self._yielding = [rule for rule in self._rules if rule.yields_to]
         self._learned = next((rule for rule in self._rules if rule.learned), None)
         self.model_error = ""  # why the last check went without the learned rule
         self._parser: Parser | None = None
         self._cache: dict[tuple[object, ...], ParagraphResult] = {}
         self._cached_characters = 0
+        self._warnings: dict[str, None] = {}
 
     @property
     def parser(self) -> "Parser":
@@ -92,7 +94,7 @@ class Analyzer:
     def warnings(self) -> Sequence[str]:
         """About what is being left out: entries of the user's dictionary, or the typo model."""
         model = [self.model_error] if self.model_error else []
-        return dictionary_warnings(self.settings, self._parser) + model
+        return [*dictionary_warnings(self.settings, self._parser), *self._warnings, *model]
 
     @property
     def finds_typos(self) -> bool:
@@ -121,6 +123,7 @@ class Analyzer:
             paragraphs = split_paragraphs(text, syntax, line_kinds)
             analyze = partial(self._read_in_full, conventions=conventions)
             results = list(chain.from_iterable(map_batches(analyze, list(_batches(paragraphs)))))
+            self._heed(results)
             chapters.append((results, conventions))
             starts.append([paragraph.start for paragraph in paragraphs])
             pairs = zip(starts[-1], results, strict=True)
@@ -133,7 +136,11 @@ class Analyzer:
         self, paragraph: Paragraph, conventions: Conventions, grammar: bool
     ) -> ParagraphResult:
         """Run the surface rules on a paragraph, and with `grammar` all the rules."""
-        return self._analyze_batch([paragraph], conventions, grammar)[0]
+        self._heed(results := self._analyze_batch([paragraph], conventions, grammar))
+        return results[0]
+
+    def _heed(self, results: Iterable[ParagraphResult]) -> None:
+        self._warnings.update({each: None for result in results for each in result.warnings})
 
     def compare(self, chapters: Sequence[Chapter]) -> list[tuple[int, int, Finding]]:
         """Run the document rules. Each finding comes with its chapter's and paragraph's index."""
@@ -236,6 +243,8 @@ class Analyzer:
                 context if result.unfolded is result.prose else self._context(result.unfolded, None)
                 for context, result in zip(contexts[True], results, strict=True)
             ]
+            for context, result in zip(contexts[True], results, strict=True):
+                context.written = result.unfolded.text
         for rule in self._rules:
             if rule.layer == "grammar" and not grammar:
                 continue
@@ -250,7 +259,8 @@ class Analyzer:
                         continue  # bad examples must not sway the rest
                     if facts := (*collect(context),):
                         result.facts[rule.name] = facts
-        for result in results:
+        for context, result in zip(contexts[True], results, strict=True):
+            result.warnings = context.warnings
             if len(result.findings) > 1:
                 result.findings = sorted(self._standing(result.findings), key=_IN_TEXT_ORDER)
         return results
@@ -296,6 +306,10 @@ class Analyzer:
     def _findings(
         self, rule: Rule, remarks: list[Remark], result: ParagraphResult, conventions: Conventions
     ) -> Iterator[Finding]:
+        if rule.folded and any(each.as_written for each in remarks):
+            literal = [each for each in remarks if each.as_written]
+            yield from self._findings(rule._replace(folded=False), literal, result, conventions)
+            remarks = [each for each in remarks if not each.as_written]
         prose = result.prose
         if not rule.folded:  # its edits are written to the letter
             prose, conventions = result.unfolded, Conventions()

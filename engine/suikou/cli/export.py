@@ -28,6 +28,7 @@ from suikou.i18n import tr
 from suikou.review.ledger import Ledger
 from suikou.review.outcome import ledger_items
 from suikou.review.storage.store import load_review
+from suikou.settings.exclusions import not_excluded
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -75,7 +76,7 @@ def _write(data: bytes, output: str) -> None:
 def _book(export: Export, folder: Path, args: argparse.Namespace) -> bytes:
     if export.target not in BOOK_TARGETS:
         raise SuikouError(tr("A folder can be exported only to html or csv."))
-    documents = {path: open_input(str(path), args) for path in chapters_in(folder)}
+    documents = {path: open_input(str(path), args) for path in not_excluded(chapters_in(folder))}
     alike: dict[Settings, list[Document]] = {}  # chapters under other settings are judged apart
     for document in documents.values():
         check_destination(document, args.output)

@@ -13,6 +13,7 @@ from suikou.documents.opening import SUFFIXES, Document, open_document, read_doc
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.markup.catalogue import all_markups, syntax_named
+from suikou.settings.exclusions import not_excluded
 
 STANDARD_STREAM = "-"
 
@@ -112,7 +113,7 @@ class Inputs:
         if not found:
             kinds = " ".join(SUFFIXES)
             self.fail(tr("{folder} holds no documents ({kinds}).", folder=given, kinds=kinds))
-        return found
+        return not_excluded(found)
 
 
 def _matching(pattern: str) -> list[str]:

@@ -4,6 +4,7 @@ import argparse
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 
+from suikou.checking.whole_phrases import whole_phrases
 from suikou.cli.inputs import Inputs, add_input_arguments
 from suikou.cli.options import add_format_option, settings_for
 from suikou.cli.output import paint, uses_colour, write_json, write_lines
@@ -39,7 +40,8 @@ def run(args: argparse.Namespace) -> int:
         )
     if args.unknown:
         phrases = _unknown(phrases, known)
-    phrases = [phrase for phrase in phrases if args.kind in (None, phrase.kind)][: args.top]
+    phrases = [phrase for phrase in phrases if args.kind in (None, phrase.kind)]
+    phrases = list(whole_phrases("".join(texts), phrases[: 2 * args.top]))[: args.top]
     if args.format == "json":
         write_json({"version": 1, "phrases": [_as_json(phrase) for phrase in phrases]})
     elif texts:

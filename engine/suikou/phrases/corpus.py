@@ -3,7 +3,7 @@
 import re
 from array import array
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, MutableSequence, Sequence
+from collections.abc import Callable, Iterable, Mapping, MutableSequence, Sequence
 from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
@@ -42,14 +42,13 @@ class Corpus:
         self._paragraphs = paragraphs
         self._starts = [0, *accumulate(map(len, pieces))]
 
-    def locate(self, phrases: Iterable[str]) -> dict[str, Occurrences]:
+    def locate(self, offsets: Mapping[str, Iterable[int]]) -> dict[str, Occurrences]:
         # Offset maps are large, so they are kept only while they are needed.
         prose_of = cache(lambda index: read_prose(self._paragraphs[index]))
         located = {}
-        for phrase in phrases:
+        for phrase, places in offsets.items():
             found = located[phrase] = Occurrences(array("i"), array("i"), array("i"))
-            offset = -1
-            while (offset := self.prose.find(phrase, offset + 1)) >= 0:
+            for offset in places:
                 index = bisect_right(self._starts, offset) - 1
                 inside = offset - self._starts[index]
                 start, end = prose_of(index).source_span(inside, inside + len(phrase))

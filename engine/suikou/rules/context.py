@@ -23,6 +23,7 @@ class Remark(NamedTuple):
     level: Level | None = None  # the rule's first level when left out
     expression: str = ""  # the marked prose when left out
     details: Mapping[str, Any] = {}
+    as_written: bool = False  # its offsets and edits count in `Context.written`
 
 
 class Context:
@@ -40,6 +41,8 @@ class Context:
         parse_other: "Callable[[str], tuple[Sentence, ...]] | None" = None,
     ) -> None:
         self.text = text
+        self.written = text  # with the characters unfolded, where a rule or a pattern needs them
+        self.warnings: list[str] = []  # for the user, about entries that had to be left out
         self.kind = kind
         self.settings = settings
         self.wants_notes = wants_notes

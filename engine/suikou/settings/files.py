@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from os.path import isfile
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from suikou.choices import THRESHOLD_FIELDS, Settings, Term, Thresholds, Word
 from suikou.documents.opening import read_document
@@ -17,6 +18,9 @@ from suikou.rules.catalogue import all_options, all_rules
 from suikou.rules.declaration import profiles
 from suikou.settings.layer import Layer, layer_from
 from suikou.text.paragraphs import Paragraph
+
+if TYPE_CHECKING:
+    from suikou.text.patterns import TermPattern
 
 TEAM_FILE_NAME = "suikou.toml"
 _MOST_BYTES = 5_000_000
@@ -53,9 +57,11 @@ def settings_from_files(paths: Sequence[Path], profile: str | None = None) -> Se
     layers: list[Layer] = []
     warnings: list[str] = []
     entry_places: list[tuple[str, str]] = []
+    dictionaries: list[Path] = []
     for path in paths:
         source = read_source(path)
         layer = parse_layer(source, path)
+        dictionaries[:0] = [path.parent / name for name in layer.prh]
         problems = dict(entry_problems(layer))
         places = _places(source, path)
         warnings += (f"{places.get(e, path)}: {e}: {why}" for e, why in problems.items())
@@ -64,7 +70,23 @@ def settings_from_files(paths: Sequence[Path], profile: str | None = None) -> Se
         collocations = [entry for entry in layer.collocations if entry not in problems]
         layers.append(replace(layer, words=words, collocations=collocations))
     layers.append(Layer(profile=profile))
-    return replace(merge(layers), warnings=tuple(warnings), entry_places=tuple(entry_places))
+    patterns, faults = read_prh(dictionaries)
+    return replace(
+        merge(layers),
+        warnings=(*warnings, *faults),
+        entry_places=tuple(entry_places),
+        patterns=patterns,
+    )
+
+
+def read_prh(paths: list[Path]) -> "tuple[tuple[TermPattern, ...], list[str]]":
+    """The entries of these dictionaries, and a warning for each that is left out."""
+    if not paths:
+        return (), []
+    from suikou.settings.prh import Reader
+
+    reader = Reader(read_source)
+    return reader.read(paths), reader.warnings
 
 
 def read_layer(path: Path) -> Layer:

@@ -25,6 +25,8 @@ class Layer:
     typo_sensitivity: str | None = None
     watch: list[str] = field(default_factory=list)
     collocations: list[str] = field(default_factory=list)
+    prh: list[str] = field(default_factory=list)
+    exclude: list[str] = field(default_factory=list)
     rules: dict[str, bool] = field(default_factory=dict)
     thresholds: dict[str, int] = field(default_factory=dict)
     terms: dict[str, list[str]] = field(default_factory=dict)
@@ -45,8 +47,8 @@ def layer_from(data: Mapping[str, Any], origin: str) -> Layer:
     check.choice("typo_sensitivity", layer.typo_sensitivity, SENSITIVITIES)
     if layer.skip_dialogue is not None:
         check.switch("skip_dialogue", layer.skip_dialogue)
-    check.strings("watch", layer.watch)
-    check.strings("collocations", layer.collocations)
+    for key in ("watch", "collocations", "prh", "exclude"):
+        check.strings(key, getattr(layer, key))
     for key, value in check.table("rules", layer.rules, all_rules()):
         check.switch(key, value)
     for key, value in check.table("thresholds", layer.thresholds, all_options()):

@@ -25,8 +25,9 @@ from suikou.settings.files import (
 )
 from suikou.settings.layer import Layer
 from suikou.settings.writing import update_file
-from suikou_gui.features.settings.list_pages import DictionaryPage, PhrasesPage, TermsPage
+from suikou_gui.features.settings.list_pages import DictionaryPage, PhrasesPage
 from suikou_gui.features.settings.rules_page import RulesPage
+from suikou_gui.features.settings.terms_page import TermsPage
 from suikou_gui.widgets import prompts
 from suikou_gui.widgets.controls import dialog_buttons, plain_label, vbox
 
@@ -55,7 +56,7 @@ class SettingsDialog(QDialog):
         header.addRow(tr("&Save in:"), self.scope)
         header.addRow("", self._where)
 
-        self.rules, self.terms = RulesPage(), TermsPage()
+        self.rules, self.terms = RulesPage(), TermsPage(lambda: paths[self._shown].parent)
         self.dictionary, self.phrases = DictionaryPage(), PhrasesPage()
         self.tabs = QTabWidget()
         self.tabs.addTab(_scrolling(self.rules), tr("Rules"))

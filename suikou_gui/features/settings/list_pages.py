@@ -1,46 +1,15 @@
-"""The settings dialog's pages of lists: terms, the dictionary, and watched or ignored phrases."""
+"""The settings dialog's pages of lists: the dictionary, and watched or ignored phrases."""
 
-import re
 from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from suikou.errors import SuikouError
 from suikou.grammar.entries import word_classes
 from suikou.i18n import tr
 from suikou.rules.catalogue import all_rules
 from suikou.settings.layer import Layer
 from suikou_gui.features.settings.entry_table import Column, EntryTable
 from suikou_gui.widgets.controls import vbox
-
-
-class TermsPage(QWidget):
-    def __init__(self) -> None:
-        super().__init__()
-        self.table = EntryTable(
-            tr("Each spelling to avoid is flagged, and the preferred one is offered."),
-            Column(tr("Preferred")),
-            Column(tr("Avoid (separate with commas)")),
-        )
-        vbox(self.table, on=self)
-
-    def show_layer(self, layer: Layer) -> None:
-        self._shown = [[good, "、".join(bad)] for good, bad in layer.terms.items()]
-        self.table.set_rows(self._shown)
-
-    def changed(self, layer: Layer) -> Layer:
-        terms: dict[str, list[str]] = {}
-        for good, bad in self.table.rows():
-            if [good, bad] in self._shown:  # as stored, even if a spelling holds a comma
-                avoid = layer.terms.get(good) or _listed(bad)
-            elif not good or not (avoid := _listed(bad)):
-                raise SuikouError(tr("The term “{text}” needs both columns.", text=good or bad))
-            terms[good] = list(dict.fromkeys(terms.get(good, []) + avoid))
-        return replace(layer, terms=terms)
-
-
-def _listed(text: str) -> list[str]:
-    return [each.strip() for each in re.split("[、,，]", text) if each.strip()]
 
 
 class DictionaryPage(QWidget):

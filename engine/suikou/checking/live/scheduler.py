@@ -48,6 +48,7 @@ class _Document:
     send: Callable[[Reply], None]
     requests: dict[str, Request]
     is_announced: bool = False
+    warnings: str | None = None  # as last sent
 
 
 class Scheduler:
@@ -147,6 +148,7 @@ class Scheduler:
             if not settled:
                 return False
             self._waiting.remove(document)
+            self._warn(document)  # a runaway pattern shows only when it meets the text
         return True
 
     def _compare(self) -> float | None:
@@ -204,9 +206,15 @@ class Scheduler:
 
     def _announce(self, document: _Document) -> None:
         document.is_announced = True
-        warnings = self._analyzers[document.book[1]][0].warnings
         document.send(Notice("dictionary", document.dictionary.error))
-        document.send(Notice("dictionary-entries", "\n".join(warnings)))
+        document.warnings = None
+        self._warn(document)
+
+    def _warn(self, document: _Document) -> None:
+        warnings = "\n".join(self._analyzers[document.book[1]][0].warnings)
+        if warnings != document.warnings:
+            document.warnings = warnings
+            document.send(Notice("dictionary-entries", warnings))
 
 
 def _answer(request: Request, workspace: Workspace, send: Callable[[Reply], None]) -> None:

@@ -6,13 +6,15 @@ from collections.abc import Iterator, Sequence
 from suikou.choices import Term
 from suikou.findings import Suggestion
 from suikou.grammar.units import Morpheme
+from suikou.grammar.word_edges import cuts_a_loanword
 from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
+from suikou.rules.notation._clues import Clues
 from suikou.rules.notation._respelling import respelled
 from suikou.text.brackets import Span, quoted_spans
 from suikou.text.edits import Edit
-from suikou.text.spans import covers, longest, occurrences
+from suikou.text.spans import covers, longest, occurrences, overlaps
 
 WORDS = WordLists("rules/term/words.tsv")
 say = messages_of("term")
@@ -21,16 +23,31 @@ _INSIDE_NAME = re.compile(r"[0-9A-Za-z][-./@][0-9A-Za-z]")  # github.com
 _KATAKANA = re.compile("[ァ-ヶー]+")
 _HIRAGANA = re.compile("[ぁ-ん]+")
 _SHORTEST_PART = 3
+# Without the last two letters, which an inflected form may change: 来る, 察する.
+_CLUES: Clues[Term] = Clues(
+    lambda term: [each[: max(1, len(each) - 2)] for each in (term.preferred, *term.avoid)]
+)
 
 # A place, with the avoided entry, the preferred spelling, and what to write there (or nothing).
 Match = tuple[Span, tuple[str, str, str]]
 
 
 def check(context: Context) -> Iterator[Remark]:
-    terms = context.settings.terms
+    settings = context.settings
+    remarks = list(_term_remarks(context)) if settings.terms else []
+    yield from remarks
+    if settings.patterns:
+        from suikou.rules.notation._prh import prh_remarks
+
+        taken = [remark[:2] for remark in remarks]
+        yield from (each for each in prh_remarks(context) if not overlaps(taken, *each[:2]))
+
+
+def _term_remarks(context: Context) -> Iterator[Remark]:
+    text = context.text
+    terms = _CLUES.met_in(text, context.settings.terms)
     if not terms:
         return
-    text = context.text
     words = [word for sentence in context.sentences for word in sentence.morphemes]
     found = dict(_inflected(words, terms)) | dict(_literal(context, words, terms))
     if not found:
@@ -41,6 +58,8 @@ def check(context: Context) -> Iterator[Remark]:
         avoided, preferred, replacement = found[span]
         # A quotation or a button's name has to keep the spelling of its source.
         safe = context.kind != "quote" and not covers(quotes, *span)
+        if _KATAKANA.fullmatch(avoided[-1]) and WORDS["r-row"].begins(text, span[1]):
+            safe = False
         edit = Edit(*span, replacement).trimmed(text)
         suggestions = (Suggestion(replacement, safe, (edit,)),) if replacement else ()
         message = say("preferred", preferred=preferred)
@@ -82,14 +101,16 @@ def _is_boundary(text: str, at: int, span: Span, edges: set[int], unsplit: list[
     outward = text[at - 1 : at + 2] if at == span[1] else text[max(0, at - 2) : at + 1]
     if _INSIDE_NAME.fullmatch(outward):
         return False
+    if (
+        len(around) == 2
+        and _KATAKANA.fullmatch(around)
+        and cuts_a_loanword(text, at, at == span[1])
+    ):
+        return False
     if at in edges or around.isascii():
         return True
-    rest = text[at : at + 8] if at == span[1] else ""
-    return (
-        span[1] - span[0] >= _SHORTEST_PART
-        and covers(unsplit, at - _SHORTEST_PART, at + _SHORTEST_PART)
-        and not WORDS["suffix"].begins(rest)
-    )
+    is_long = span[1] - span[0] >= _SHORTEST_PART
+    return is_long and covers(unsplit, at - _SHORTEST_PART, at + _SHORTEST_PART)
 
 
 def _inflected(words: Sequence[Morpheme], terms: Sequence[Term]) -> Iterator[Match]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from suikou.grammar.word_edges import cuts_a_word
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.text.spans import longest, occurrences
@@ -16,6 +17,7 @@ def check(context: Context) -> Iterator[Remark]:
         span: phrase
         for phrase in context.settings.watched
         for span in occurrences(context.text, phrase)
+        if not cuts_a_word(context.text, context.sentences, *span)
     }
     for span in longest(listed):
         message = say("listed", phrase=listed[span])

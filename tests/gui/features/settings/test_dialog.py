@@ -114,4 +114,23 @@ def test_the_table_of_terms_fills_its_page(open_dialog):
     dialog = open_dialog()
     dialog.tabs.setCurrentWidget(dialog.terms)
     QApplication.processEvents()
-    assert dialog.terms.table.view.height() > 0.75 * dialog.terms.height()
+    assert dialog.terms.table.view.height() > 0.5 * dialog.terms.height()
+
+
+def test_terms_come_in_from_excel_and_prh_and_go_out_again(
+    open_dialog, qtbot, tmp_path, monkeypatch
+):
+    (tmp_path / "in.csv").write_bytes("正,誤\r\nサーバー,サーバ\r\n".encode("cp932"))
+    (tmp_path / "words.yml").write_text("rules:\n  - GitHub\n", encoding="utf-8")
+    chosen = [tmp_path / name for name in ("in.csv", "words.yml", "out.csv")]
+    monkeypatch.setattr("suikou_gui.widgets.file_choosers._ask", lambda _: chosen.pop(0))
+    dialog = open_dialog()
+    dialog.scope.setCurrentIndex(1)
+    for button in (dialog.terms.import_csv, dialog.terms.import_prh, dialog.terms.export_csv):
+        qtbot.keyClick(button, Qt.Key.Key_Space)
+    dialog.accept()
+    settings = load_settings(tmp_path / "draft.md")
+    assert settings.terms == (Term("サーバー", ("サーバ",)),)
+    assert [pattern.expected for pattern in settings.patterns] == ["GitHub"]
+    assert 'prh = ["words.yml"]' in (tmp_path / "suikou.toml").read_text(encoding="utf-8")
+    assert (tmp_path / "out.csv").read_bytes().endswith("サーバー,サーバ\r\n".encode())
