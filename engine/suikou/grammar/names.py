@@ -1,8 +1,9 @@
 """Clause labels and parts of speech, in the user's language."""
 
+from collections.abc import Mapping
 from functools import cache
 
-from suikou.datafiles import NONE, Table
+from suikou.datafiles import NONE, Row, Table
 from suikou.grammar.units import Morpheme
 from suikou.i18n import language
 
@@ -15,6 +16,19 @@ def clause_name(label: str) -> str:
     if len(levels) > 2 and levels[2] in levels[1].split("・"):  # 条件 says more than 条件・譲歩
         del levels[1]
     return " · ".join(_translated("clause-names", level) for level in levels)
+
+
+def everyday_name(label: str) -> str:
+    """副詞節/時/後 as “いつ”, or as “When”."""
+    rows = _everyday_rows()
+    while label not in rows and "/" in label:
+        label = label.rpartition("/")[0]
+    return rows[label][1 if language() == "ja" else 2]
+
+
+@cache
+def _everyday_rows() -> Mapping[str, Row]:
+    return Table("grammar/clause-words.tsv", 3).keyed()
 
 
 def pos_name(word: Morpheme) -> str:

@@ -12,10 +12,10 @@ if TYPE_CHECKING:
 
 def parse_prose(parser: "Parser", prose: Prose, base: int) -> list[Sentence]:
     """`base` is where the prose's source begins in the document."""
-    return [_in_source(sentence, prose, base) for sentence in parser.parse(prose.text)]
+    return [in_source(sentence, prose, base) for sentence in parser.parse(prose.text)]
 
 
-def _in_source(sentence: Sentence, prose: Prose, base: int) -> Sentence:
+def in_source(sentence: Sentence, prose: Prose, base: int) -> Sentence:
     """A morpheme's text stays free of markup, but code and punctuation read as written."""
     morphemes = tuple(_morpheme(word, prose, base) for word in sentence.morphemes)
     words = iter(morphemes)

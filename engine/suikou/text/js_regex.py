@@ -145,7 +145,8 @@ def _either(branches: list[list[_Part]]) -> _Part:
 
 def _sequence(parts: list[_Part]) -> _Part:
     """Neighbours with few spellings join into longer clues, and the longest are kept."""
-    run, clues, is_listed = _EMPTY, [], True
+    clues: list[Strings] = []
+    run, is_listed = _EMPTY, True
     for part in parts:
         if part.spellings and len(run) * len(part.spellings) <= _MOST_SPELLINGS:
             run = frozenset([left + right for left in run for right in part.spellings])

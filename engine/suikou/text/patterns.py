@@ -53,4 +53,4 @@ def _compiled(source: str) -> "regex.Pattern[str]":
     try:
         return regex.compile(source, regex.VERSION1 | regex.MULTILINE)
     except regex.error as error:
-        raise ValueError(error.msg) from error
+        raise ValueError(str(error)) from error

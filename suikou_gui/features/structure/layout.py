@@ -1,18 +1,21 @@
-"""Where a sentence's clauses, bunsetsu and morphemes go in a given width."""
+"""Where a sentence's clauses, bunsetsu, morphemes and links go in a given width."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QPointF, QRectF, QSizeF
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFontMetricsF
 
-from suikou.grammar.names import clause_name
-from suikou.grammar.units import Bunsetsu, Clause, Morpheme, Sentence
+from suikou.checking.live.structure import Link, Structure
+from suikou.grammar.names import everyday_name
+from suikou.grammar.units import Bunsetsu, Clause, Morpheme
 
 MARGIN = 8.0
 BLOCK_PADDING = 6.0
-_BLOCK_GAP = 6.0
-_CHIP_GAP = 4.0
+_BLOCK_GAP = 4.0
+_CHIP_GAP = 3.0
+_LANE = 13.0
+_TAG_CHARACTERS = 7
 _CHIP_PADDING = 3.0
 _WORD_PADDING = 1.5
 
@@ -33,6 +36,7 @@ class Chip:
     bunsetsu: Bunsetsu
     rect: QRectF
     pieces: list[Piece]
+    link: Link | None  # on the first line of its bunsetsu
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,33 +47,55 @@ class Block:
     chips: list[Chip]
 
 
+@dataclass(frozen=True, slots=True)
+class Arrow:
+    """From a bunsetsu's left edge, down a lane beside the blocks, to the one that it modifies."""
+
+    tail: Chip
+    head: Chip
+    lane: float
+
+
 def lay_out(
-    sentence: Sentence, width: float, text: QFontMetricsF, label: QFontMetricsF
-) -> list[Block]:
-    """Blocks flow like words. One that is too wide wraps inside."""
-    room = width - 2 * MARGIN
-    blocks = [_block(clause, room, text, label) for clause in sentence.clauses]
-    _flow([block.rect for block in blocks], QPointF(MARGIN, MARGIN), room, _BLOCK_GAP)
-    for block in blocks:
-        for chip in block.chips:
-            chip.rect.translate(block.rect.topLeft())
-            for piece in chip.pieces:
-                piece.rect.translate(chip.rect.topLeft())
-    return blocks
+    structure: Structure, width: float, text: QFontMetricsF, label: QFontMetricsF
+) -> tuple[list[Block], list[Arrow]]:
+    """A line to each bunsetsu, so that every link runs down the page."""
+    lanes = _lanes(structure.links)
+    deepest = max(lanes.values(), default=0)
+    step = min(_LANE, width / 3 / max(1, deepest))
+    left, top = MARGIN + step * deepest, MARGIN
+    inner = left + BLOCK_PADDING
+    room = width - MARGIN - inner - _TAG_CHARACTERS * label.averageCharWidth()
+    links, blocks = iter(structure.links), []
+    for clause in structure.sentence.clauses:
+        chips = [c for unit in clause.bunsetsu for c in _chips(unit, next(links), room, text)]
+        y = top + label.height() + BLOCK_PADDING
+        for chip in chips:
+            for rect in (chip.rect, *(piece.rect for piece in chip.pieces)):
+                rect.translate(inner, y)
+            y = chip.rect.bottom() + _CHIP_GAP
+        area = QRectF(left, top, width - MARGIN - left, y + _CHIP_GAP - top)
+        blocks.append(Block(clause, everyday_name(clause.label), area, chips))
+        top = area.bottom() + _BLOCK_GAP
+    firsts = [chip for block in blocks for chip in block.chips if chip.link]
+    arrows = [
+        Arrow(chip, firsts[link.head], left - step * lanes[link.head] + _LANE / 3)
+        for chip, link in zip(firsts, structure.links, strict=True)
+        if link.head is not None
+    ]
+    return blocks, arrows
 
 
-def _block(clause: Clause, room: float, text: QFontMetricsF, label: QFontMetricsF) -> Block:
-    inner = room - 2 * BLOCK_PADDING
-    chips = [chip for unit in clause.bunsetsu for chip in _chips(unit, inner, text)]
-    corner = QPointF(BLOCK_PADDING, label.height() + BLOCK_PADDING)
-    _flow([chip.rect for chip in chips], corner, inner, _CHIP_GAP)
-    name = clause_name(clause.label)
-    right = max(BLOCK_PADDING + label.horizontalAdvance(name) + 1, *(c.rect.right() for c in chips))
-    size = QSizeF(min(room, right + BLOCK_PADDING), chips[-1].rect.bottom() + BLOCK_PADDING)
-    return Block(clause, name, QRectF(QPointF(), size), chips)
+def _lanes(links: Sequence[Link]) -> dict[int, int]:
+    """Links to one head share a lane, outside those of the heads that they pass."""
+    firsts = {link.head: at for at, link in reversed(list(enumerate(links))) if link.head}
+    lanes: dict[int, int] = {}
+    for head in sorted(firsts):
+        lanes[head] = 1 + max((lanes.get(at, 0) for at in range(firsts[head] + 1, head)), default=0)
+    return lanes
 
 
-def _chips(unit: Bunsetsu, room: float, text: QFontMetricsF) -> Iterator[Chip]:
+def _chips(unit: Bunsetsu, link: Link | None, room: float, text: QFontMetricsF) -> Iterator[Chip]:
     height = text.height() + _CHIP_PADDING
     pieces: list[Piece] = []
     x = _CHIP_PADDING
@@ -77,11 +103,11 @@ def _chips(unit: Bunsetsu, room: float, text: QFontMetricsF) -> Iterator[Chip]:
         for part in _parts(word.text, room - 2 * (_CHIP_PADDING + _WORD_PADDING), text):
             width = text.horizontalAdvance(part) + 2 * _WORD_PADDING
             if pieces and x + width + _CHIP_PADDING > room:
-                yield Chip(unit, QRectF(0, 0, x + _CHIP_PADDING, height), pieces)
-                pieces, x = [], _CHIP_PADDING
+                yield Chip(unit, QRectF(0, 0, x + _CHIP_PADDING, height), pieces, link)
+                pieces, x, link = [], _CHIP_PADDING, None
             pieces.append(Piece(word, part, QRectF(x, 0, width, height)))
             x += width
-    yield Chip(unit, QRectF(0, 0, x + _CHIP_PADDING, height), pieces)
+    yield Chip(unit, QRectF(0, 0, x + _CHIP_PADDING, height), pieces, link)
 
 
 def _parts(word: str, room: float, text: QFontMetricsF) -> Iterator[str]:
@@ -91,13 +117,3 @@ def _parts(word: str, room: float, text: QFontMetricsF) -> Iterator[str]:
     else:
         yield from _parts(word[: len(word) // 2], room, text)
         yield from _parts(word[len(word) // 2 :], room, text)
-
-
-def _flow(rects: list[QRectF], corner: QPointF, room: float, gap: float) -> None:
-    x = top = bottom = 0.0
-    for rect in rects:
-        if x and x + rect.width() > room:
-            x, top = 0.0, bottom + gap
-        rect.moveTo(corner.x() + x, corner.y() + top)
-        x += rect.width() + gap
-        bottom = max(bottom, top + rect.height())

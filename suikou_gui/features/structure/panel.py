@@ -8,15 +8,16 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QPlainTextEdit, QWidget
 
 from suikou.checking.live.structure import Structure, boundaries_in, structure_at
 from suikou.i18n import tr
+from suikou.text.edits import Edit
 from suikou_gui.features.structure.view import StructureView, describe
 from suikou_gui.shell.host import Host
 from suikou_gui.shell.tab import Tab
-from suikou_gui.widgets.controls import plain_label, vbox
+from suikou_gui.widgets.controls import plain_label, push_button, vbox
 
 _PREFERENCE = "structure.boundaries"
 _PAUSE_MS = 60
 _BEYOND_THE_VIEW = 1500
-_DETAIL_LINES = 5
+_DETAIL_LINES = 3
 
 
 def install_structure(host: Host) -> None:
@@ -45,6 +46,7 @@ class StructurePanel(QWidget):
         super().__init__()
         self._tab = tab
         self._revision = -1  # of the text that the drawn sentence came from
+        self._splits: dict[int, tuple[Edit, ...]] = {}
         self.message = plain_label(wrap=True)
         self.message.setContentsMargins(8, 4, 8, 4)
         self.view = StructureView()
@@ -57,7 +59,9 @@ class StructurePanel(QWidget):
         self.details.setAccessibleName(tr("Morphemes of the current bunsetsu"))
         self.details.setFixedHeight(self.fontMetrics().lineSpacing() * _DETAIL_LINES + 12)
         self.switch = QCheckBox(tr("Show clause boundaries in the text"))
-        vbox(self.message, (self.view, 1), self.details, self.switch, on=self, margin=6)
+        self.split = push_button(tr("Split the Sentence After This &Clause"), self._split)
+        parts = (self.message, (self.view, 1), self.split, self.details, self.switch)
+        vbox(*parts, on=self, margin=6)
         self.setFocusProxy(self.view)
         self.view.chosen.connect(self._select)
         self.view.current_changed.connect(self._show_details)
@@ -88,9 +92,8 @@ class StructurePanel(QWidget):
 
     def _show(self, structure: Structure | None) -> None:
         self._revision = self._tab.document.revision
-        self.view.show_sentence(
-            structure.sentence if structure else None, self._tab.editor.cursor_offset
-        )
+        self._splits = structure.splits if structure else {}
+        self.view.show_sentence(structure, self._tab.editor.cursor_offset)
         if not structure:
             self._say(tr("Put the cursor in a sentence to see how it is built."))
         elif structure.is_whole:
@@ -110,6 +113,15 @@ class StructurePanel(QWidget):
         words = self.view.current.morphemes if self.view.current else ()
         self.details.setPlainText("\n".join(map(describe, words)))
         self.details.setVisible(bool(words))
+        self.split.setEnabled(bool(self._split_edits()))
+
+    def _split_edits(self) -> tuple[Edit, ...]:
+        unit = self.view.current
+        return self._splits.get(self.view.clause_of(unit).end, ()) if unit else ()
+
+    def _split(self) -> None:
+        if self._revision == self._tab.document.revision:
+            self._tab.editor.apply_edits(self._split_edits())
 
     def _select(self, start: int, end: int) -> None:
         if self._revision == self._tab.document.revision:

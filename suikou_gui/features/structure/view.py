@@ -1,4 +1,4 @@
-"""A sentence drawn as coloured clauses, with their bunsetsu inside."""
+"""A sentence drawn as coloured clauses, with their bunsetsu inside and the links beside."""
 
 from html import escape
 
@@ -18,13 +18,24 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
-from suikou.grammar.names import clause_name, pos_name
+from suikou.checking.live.structure import Structure
+from suikou.grammar.names import clause_name, everyday_name, pos_name
 from suikou.grammar.units import Bunsetsu, Clause, Morpheme, Sentence
-from suikou_gui.features.structure.layout import BLOCK_PADDING, MARGIN, Block, Chip, Piece, lay_out
+from suikou.i18n import tr
+from suikou_gui.features.structure.layout import (
+    BLOCK_PADDING,
+    MARGIN,
+    Arrow,
+    Block,
+    Chip,
+    Piece,
+    lay_out,
+)
 from suikou_gui.widgets import theme
 
 _TINTS = {"主節": 0, "副詞節": 1, "連体節": 2, "補足節": 3, "並列節": 4, "主題": 6}
 _TEXT_POINT_SIZE = 11.5
+_ARROW = 3.5
 _RADIUS = 5.0
 _LONGEST_SHOWN = 40
 
@@ -33,6 +44,15 @@ def describe(word: Morpheme) -> str:
     """書いた（書く）　動詞 · タ形"""
     lemma = f"（{word.lemma}）" if word.lemma != word.text else ""
     return f"{(word.text + lemma)[:_LONGEST_SHOWN]}　{pos_name(word)}"
+
+
+def role_of(chip: Chip) -> str:
+    names = {"subject": tr("Subject"), "predicate": tr("Predicate")}
+    return names.get(chip.link.role, "") if chip.link else ""
+
+
+def _text_of(unit: Bunsetsu) -> str:
+    return "".join(word.text for word in unit.morphemes)
 
 
 class StructureView(QAbstractScrollArea):
@@ -46,6 +66,8 @@ class StructureView(QAbstractScrollArea):
         self.sentence: Sentence | None = None
         self.current: Bunsetsu | None = None
         self.blocks: list[Block] = []
+        self.arrows: list[Arrow] = []
+        self._structure: Structure | None = None
         self._hovered: Morpheme | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -53,9 +75,10 @@ class StructureView(QAbstractScrollArea):
         self.viewport().setMouseTracking(True)
         self.verticalScrollBar().setSingleStep(24)
 
-    def show_sentence(self, sentence: Sentence | None, cursor: int) -> None:
+    def show_sentence(self, structure: Structure | None, cursor: int) -> None:
+        sentence = structure.sentence if structure else None
         if sentence != self.sentence:
-            self.sentence, self._hovered = sentence, None
+            self._structure, self.sentence, self._hovered = structure, sentence, None
             self._lay_out()
         units = sentence.bunsetsu if sentence else ()
         # A selection leaves the cursor at its end, so a boundary belongs to the unit before it.
@@ -86,7 +109,8 @@ class StructureView(QAbstractScrollArea):
         # Room for the scroll bar is always left, or its coming and going would change the layout.
         width = self.width() - self.verticalScrollBar().sizeHint().width()
         metrics = map(QFontMetricsF, self._fonts())
-        self.blocks = lay_out(self.sentence, width, *metrics) if self.sentence else []
+        shown = self._structure
+        self.blocks, self.arrows = lay_out(shown, width, *metrics) if shown else ([], [])
         height = max((block.rect.bottom() for block in self.blocks), default=0) + MARGIN
         self.verticalScrollBar().setPageStep(self.viewport().height())
         self.verticalScrollBar().setRange(0, max(0, round(height) - self.viewport().height()))
@@ -104,6 +128,24 @@ class StructureView(QAbstractScrollArea):
             for block in self.blocks:
                 if block.rect.intersects(visible):
                     self._paint_block(painter, block, visible)
+            for arrow in sorted(self.arrows, key=lambda each: each.tail.bunsetsu == self.current):
+                self._paint_arrow(painter, arrow)
+
+    def _paint_arrow(self, painter: QPainter, arrow: Arrow) -> None:
+        """Dashed where the parser is in doubt."""
+        is_current, colours = arrow.tail.bunsetsu == self.current, theme.colours()
+        colour = colours.accent if is_current else colours.muted
+        is_sure = arrow.tail.link and arrow.tail.link.is_sure
+        style = Qt.PenStyle.SolidLine if is_sure else Qt.PenStyle.DashLine
+        start = QPointF(arrow.tail.rect.left(), arrow.tail.rect.center().y() + _ARROW)
+        tip = QPointF(arrow.head.rect.left(), arrow.head.rect.center().y() - _ARROW)
+        painter.setPen(QPen(colour, 2 if is_current else 1, style))
+        painter.drawPolyline(
+            [start, QPointF(arrow.lane, start.y()), QPointF(arrow.lane, tip.y()), tip]
+        )
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawPolygon([tip, tip + QPointF(-6, -_ARROW), tip + QPointF(-6, _ARROW)])
 
     def _paint_block(self, painter: QPainter, block: Block, visible: QRectF) -> None:
         colours = theme.colours()
@@ -118,9 +160,15 @@ class StructureView(QAbstractScrollArea):
             block.name, Qt.TextElideMode.ElideRight, area.width()
         )
         painter.drawText(area, Qt.AlignmentFlag.AlignLeft, name)
-        painter.setFont(text_font)
         for chip in block.chips:
             if chip.rect.intersects(visible):
+                label_font.setBold(bool(chip.link and chip.link.is_main))
+                painter.setFont(label_font)
+                painter.setPen(colours.accent if label_font.bold() else colours.text)
+                beside = chip.rect.translated(chip.rect.width() + BLOCK_PADDING, 0)
+                beside.setRight(block.rect.right())
+                painter.drawText(beside, Qt.AlignmentFlag.AlignVCenter, role_of(chip))
+                painter.setFont(text_font)
                 self._paint_chip(painter, chip)
 
     def _paint_chip(self, painter: QPainter, chip: Chip) -> None:
@@ -162,7 +210,13 @@ class StructureView(QAbstractScrollArea):
             self._hover(None)
         elif event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
             block, _, piece = self._at(QPointF(event.pos()))
-            text = describe(piece.morpheme) if piece else block.name if block else ""
+            text = (
+                describe(piece.morpheme)
+                if piece
+                else clause_name(block.clause.label)
+                if block
+                else ""
+            )
             QToolTip.showText(event.globalPos(), text and f"<nobr>{escape(text)}</nobr>", self)
             return True
         return super().viewportEvent(event)
@@ -181,7 +235,7 @@ class StructureView(QAbstractScrollArea):
         if not (self.sentence and self.current):
             return super().keyPressEvent(event)
         units, clauses = self.sentence.bunsetsu, self.sentence.clauses
-        clause = self._clause_of(self.current)
+        clause = self.clause_of(self.current)
         key = Qt.Key(event.key())
         if step := {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}.get(key):
             self._go_to(units[max(0, min(len(units) - 1, units.index(self.current) + step))])
@@ -194,11 +248,19 @@ class StructureView(QAbstractScrollArea):
         else:
             super().keyPressEvent(event)
 
-    def _clause_of(self, unit: Bunsetsu) -> Clause:
+    def clause_of(self, unit: Bunsetsu) -> Clause:
         return next(block.clause for block in self.blocks if unit.end <= block.clause.end)
 
     def _go_to(self, unit: Bunsetsu) -> None:
         self._set_current(unit)
-        text = "".join(word.text for word in unit.morphemes)
-        spoken = f"{text} {clause_name(self._clause_of(unit).label)}"
+        chip = next(c for block in self.blocks for c in block.chips if c.bunsetsu == unit)
+        heads = (_text_of(arrow.head.bunsetsu) for arrow in self.arrows if arrow.tail is chip)
+        spoken = " ".join(
+            [
+                _text_of(unit),
+                role_of(chip),
+                everyday_name(self.clause_of(unit).label),
+                *(tr("modifies {head}", head=head) for head in heads),
+            ]
+        )
         QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, spoken))

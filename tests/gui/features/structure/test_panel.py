@@ -6,6 +6,7 @@ from PySide6.QtGui import QHelpEvent, QTextDocument
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from suikou_gui.features.structure.panel import StructurePanel
+from suikou_gui.features.structure.view import role_of
 
 TEXT = "𠮷田さんは来た。雨が降ったので、母が作った弁当を家で食べた。\n\n次の段落だ。"
 SECOND = TEXT.index("雨")
@@ -49,11 +50,42 @@ def test_the_sentence_at_the_cursor_is_drawn_as_named_clauses(panel, load, look_
     load(TEXT)
     look_at(SECOND + 1)
     assert drawn(panel) == [
-        ("雨が|降ったので、", "副詞節 · 原因・理由"),
-        ("母が|作った", "連体節 · 動詞"),
-        ("弁当を|家で|食べた。", "主節"),
+        ("雨が|降ったので、", "理由"),
+        ("母が|作った", "名詞の説明"),
+        ("弁当を|家で|食べた。", "文の結び"),
     ]
     assert panel.details.toPlainText() == "雨　名詞 · 普通名詞\nが　助詞 · 格助詞"
+
+
+def test_links_are_drawn_and_subjects_and_predicates_named(panel, load, look_at):
+    load("姉は、母が作った弁当を食べた。")
+    look_at(1)
+    chips = [chip for block in panel.view.blocks for chip in block.chips]
+    assert [chips.index(arrow.head) for arrow in panel.view.arrows] == [4, 2, 3, 4]
+    assert [role_of(chip) for chip in chips] == ["主語", "主語", "述語", "", "述語"]
+    assert [chip.link.is_main for chip in chips] == [True, False, False, False, True]
+    lanes = [arrow.lane for arrow in panel.view.arrows]
+    assert lanes[0] == lanes[3] < lanes[1]
+
+
+def test_a_clause_shows_the_papers_label_on_hover(panel, load, look_at):
+    load(TEXT)
+    look_at(SECOND + 1)
+    point = panel.view.blocks[0].rect.topLeft().toPoint() + QPoint(9, 9)
+    QApplication.sendEvent(panel.view.viewport(), QHelpEvent(QEvent.ToolTip, point, point))
+    assert "副詞節 · 原因・理由" in QToolTip.text()
+
+
+def test_a_sentence_is_split_at_a_boundary_that_allows_it(window, panel, load, look_at, qtbot):
+    text = "前の文です．兄は**駅**へ行き，母が作った弁当を食べました．"
+    load(text, "draft.md")
+    look_at(text.index("作"))
+    assert not panel.split.isEnabled()
+    look_at(text.index("行") + 1)
+    qtbot.keyClick(panel.split, Qt.Key_Space)
+    assert window.document.text == text.replace("行き，", "行きました．")
+    window.editor.undo()
+    assert window.document.text == text
 
 
 def test_an_empty_line_gets_a_hint(window, panel, load, look_at, qtbot):
@@ -69,7 +101,7 @@ def test_it_follows_typing(panel, load, look_at, type_text, qtbot):
     look_at(4)
     type_text("ので帰る。")
     qtbot.waitUntil(lambda: len(panel.view.blocks) == 2)
-    assert drawn(panel)[1] == ("帰る。", "主節")
+    assert drawn(panel)[1] == ("帰る。", "文の結び")
 
 
 def test_a_click_selects_a_bunsetsu_or_a_clause(window, panel, load, look_at, qtbot):
