@@ -211,7 +211,8 @@ class Scheduler:
         self._warn(document)
 
     def _warn(self, document: _Document) -> None:
-        warnings = "\n".join(self._analyzers[document.book[1]][0].warnings)
+        analyzer = self._analyzers[document.book[1]][0]
+        warnings = "\n".join(each for each in analyzer.warnings if each != analyzer.model_error)
         if warnings != document.warnings:
             document.warnings = warnings
             document.send(Notice("dictionary-entries", warnings))

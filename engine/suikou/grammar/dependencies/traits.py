@@ -87,7 +87,7 @@ def takes_object(unit: Bunsetsu) -> bool:
     if "自他動詞:他" in word.notes or "自他動詞:自" in word.notes:
         return "自他動詞:自" in word.notes  # The dictionary names its partner.
     lemma = _content_of(word, True).lemma
-    after_wo, _, after_ga = _habits().get(habit_key(lemma, True), "222")[:3]
+    after_wo, _, after_ga = tuple(_habits().get(habit_key(lemma, True), "222")[:3])
     return after_wo >= max("2", after_ga)
 
 

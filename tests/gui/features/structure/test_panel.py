@@ -77,7 +77,7 @@ def test_a_clause_shows_the_papers_label_on_hover(panel, load, look_at):
 
 
 def test_a_sentence_is_split_at_a_boundary_that_allows_it(window, panel, load, look_at, qtbot):
-    text = "前の文です．兄は**駅**へ行き，母が作った弁当を食べました．"
+    text = "前の文です．兄は**駅**へ行き，私は母が作った弁当を食べました．"
     load(text, "draft.md")
     look_at(text.index("作"))
     assert not panel.split.isEnabled()
