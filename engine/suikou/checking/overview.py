@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from suikou.datafiles import Value, read_toml
 from suikou.markup.catalogue import all_markups
 from suikou.markup.masking import read_prose
+from suikou.rules.declaration import profiles
 from suikou.text.paragraphs import Paragraph, Syntax
 from suikou.text.prose import OPAQUE
 from suikou.text.sentences import sentence_spans
@@ -87,7 +88,6 @@ def likely_syntax(text: str) -> Syntax | None:
     shown = {
         syntax: sum(bool(sign.search(text, 0, _SAMPLE)) for sign in _patterns("syntaxes", syntax))
         for syntax, _ in _data()["syntaxes"].items()
-        if syntax in all_markups()
     }
     best = max(shown, key=shown.__getitem__)
     return best if shown[best] >= 2 else None
@@ -136,4 +136,12 @@ def _patterns(*keys: str) -> list[re.Pattern[str]]:
 
 @cache
 def _data() -> Value:
-    return read_toml("overview.toml")
+    data = read_toml("overview.toml").only(
+        "order", "plain-headings", "sheets", "syntaxes", "profiles"
+    )
+    data["plain-headings"].only("levels")
+    data["sheets"].only("hanging")
+    data["syntaxes"].only(*all_markups())
+    for _, profile in data["profiles"].only(*profiles()).items():
+        profile.only("least", "signs", "against")
+    return data

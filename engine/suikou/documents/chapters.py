@@ -80,4 +80,6 @@ def _number(kanji: str) -> int:
 
 @cache
 def _order() -> Value:
-    return read_toml("overview.toml")["order"]
+    return read_toml("overview.toml")["order"].only(
+        "first", "last", "digits", "powers", "numbered", "volumes"
+    )
