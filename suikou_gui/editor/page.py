@@ -1,7 +1,7 @@
 """The page that the writer types on."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
@@ -69,6 +69,8 @@ class Editor(QPlainTextEdit):
         self._reported_cursor = 0
         self.is_composing = False
         self._wheel_turn = 0
+        self._right_room = 0
+        self.underlays: list[Callable[[QPainter, list[ScreenLine]], None]] = []  # of features
         self.setDocument(self.buffer.document)
         self.buffer.cursor_position = lambda: self.textCursor().position()
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -97,6 +99,12 @@ class Editor(QPlainTextEdit):
         self.setFont(font)
         self.setTabStopDistance(2 * self.buffer.layout.em)
         self._fit_margins()
+
+    def keep_right_room(self, width: int) -> None:
+        """Leave at least this much free between the text and the scroll bar."""
+        if width != self._right_room:
+            self._right_room = width
+            self._fit_margins()
 
     def finish_composing(self) -> None:
         """Make what the input method is showing part of the text."""
@@ -159,6 +167,9 @@ class Editor(QPlainTextEdit):
         lines = self.lines_between(event.rect().top(), event.rect().bottom())
         with QPainter(self.viewport()) as painter:
             paint_highlights(painter, lines, self.decorations, self.buffer.layout.em)
+        for paint in self.underlays:
+            with QPainter(self.viewport()) as painter:
+                paint(painter, lines)
         super().paintEvent(event)
         with QPainter(self.viewport()) as painter:
             paint_marks(painter, lines, self.decorations, self.buffer.layout.em)
@@ -279,9 +290,10 @@ class Editor(QPlainTextEdit):
 
     def _fit_margins(self) -> None:
         em = self.buffer.layout.em
-        room = self.width() - self.verticalScrollBar().sizeHint().width()
+        room = self.width() - self.verticalScrollBar().sizeHint().width() - self._right_room
         # A whole number of characters, so that the right edge is as straight as the left.
         characters = max(4, min(_COLUMN_EMS, int(room / em - 2 * _MARGIN_EMS)))
         column = characters * em + em // 2 + 2 * round(self.document().documentMargin())
         left = max(0, (room - column) // 2)
-        self.setViewportMargins(left, em, max(0, room - column - left), em // 3)
+        right = max(0, room - column - left) + self._right_room
+        self.setViewportMargins(left, em, right, em // 3)
