@@ -67,6 +67,12 @@ def leans(joined: Joined, end: End) -> bool:
     return kind == "means" or (is_before_past and joined.joint.text in WORDS["tenseless"])
 
 
+def is_deed_done(joined: Joined, following: Part) -> bool:
+    """使うことで、速くできる only says what would happen."""
+    is_possible = "potential" in following.features or "verb" not in following.features
+    return "verb" in joined.part.features and not is_possible
+
+
 def tells_story(outline: Outline, joined: Joined, end: End) -> bool:
     """開けると、猫が出た tells what happened. In the present, と is a condition."""
     is_past = bool(end.ending and end.ending.past) and not is_stative(joined.predicate)
@@ -81,6 +87,8 @@ def can_part(outline: Outline, joined: Joined, end: End) -> bool:
     label = outline.label(node)
     if label.startswith("補足節") or (label.endswith("/譲歩") and not _is_guess(joined)):
         return False
+    if joint is _COMMA_ALONE and outline.has_quotation:
+        return False  # 知りません、帰ります、と答えた
     if joint.text == "のに" and label != "副詞節/逆接":
         return False
     # A polite clause is never inside another.
@@ -109,7 +117,7 @@ def _is_at_top(outline: Outline, joined: Joined) -> bool:
     standing, node = outline.standing(joined.node), joined.node
     is_loose = joined.joint.kind in ("contrast", "plain")
     chance = standing.top + standing.thought + standing.adverbial * is_loose
-    if "comma" not in node.features and "aside" not in outline.tree.nodes[node.index + 1].features:
+    if not outline.is_set_off(node):
         return chance >= _LEAST_CHANCE_WITHOUT_COMMA
     return chance >= (_LEAST_CHANCE if is_loose else _LEAST_CHANCE_OF_CAUSE)
 
@@ -182,11 +190,13 @@ def connective_for(joined: Joined, following: Part, end: End) -> str:
     if is_about_it and not is_denied and joint.text in WORDS["leading-in"]:
         return ""  # …となっていますが、これは…
     if not is_contrast(joined, end):
-        is_turn = is_denied or joined.part.says("conceding")
+        is_reference = ending.past and joined.part.says("preface", joined.part.node.index - 1)
+        is_turn = (is_denied or joined.part.says("conceding")) and not is_reference
         return "ただ" if is_turn and end.words[-1].text != "か" else ""
     # が may only add a reservation. A denial or a turn of events shows a real contrast.
     is_mild = joint.text == "が" and not ("negative" in following.features or ending.past)
-    return "ただ" if is_mild else joint.connective
+    connective = "ただ" if is_mild else joint.connective
+    return "とはいえ" if following.tree.nodes[0].text.startswith(connective) else connective
 
 
 def is_contrast(joined: Joined, end: End) -> bool:

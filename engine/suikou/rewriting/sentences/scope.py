@@ -85,6 +85,14 @@ class Outline:
         """Whether it ends a clause that has a tense of its own and could stand alone."""
         return WORDS["finite-labels"].begins(self.label(node))
 
+    @cached_property
+    def has_quotation(self) -> bool:
+        return any(label.startswith("補足節/引用") for label in self.labels.values())
+
+    def is_set_off(self, node: Node) -> bool:
+        """Whether a comma or an aside in parentheses follows it."""
+        return "comma" in node.features or "aside" in self.tree.at(node.end).features
+
     def finite_before(self, node: Node) -> Node | None:
         at = bisect_left(self._finite, node.index)
         return self.tree.nodes[self._finite[at - 1]] if at else None
@@ -170,7 +178,7 @@ class Outline:
 
     def _fit_inside(self, node: Node) -> float:
         label = self.label(node)
-        if "comma" not in node.features:
+        if not self.is_set_off(node):
             return 1
         if self.is_finite(node):
             return _FIT_OF_FINITE

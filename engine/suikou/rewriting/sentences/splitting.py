@@ -16,6 +16,7 @@ from suikou.rewriting.sentences.joints import (
     as_final,
     can_part,
     connective_for,
+    is_deed_done,
     leans,
     read_joint,
     tells_story,
@@ -38,6 +39,7 @@ from suikou.text.edits import Edit
 from suikou.text.spans import covers
 
 _LEAST_CHANCE = 0.7  # that a stop is at the top of its sentence
+_LEAST_CHANCE_OF_FACT = 0.5  # with a topic, which a lesser clause seldom has
 _LEAST_CHANCE_OF_TE = 0.9  # which more often tells how the next thing is done
 _STOP_STRENGTH = 0.7
 _TE_STRENGTH = 0.4
@@ -66,7 +68,9 @@ class Splitter:
         self.text = text = paragraph.text
         self.sentence = sentence
         self.stops = {stop.end: stop for stop in settled_stops(paragraph, sentence)}
-        self.outline = Outline(sentence, self.stops, read_end(text, sentence, paragraph.kind))
+        # A line without a full stop may go on, but an overlong one is split as it stands.
+        kind = "list" if rewords and paragraph.kind == "body" else paragraph.kind
+        self.outline = Outline(sentence, self.stops, read_end(text, sentence, kind))
         self._brackets = outermost(match_brackets(text[sentence.start : sentence.end])[0])
 
     def all(self) -> Iterator[Split]:
@@ -97,6 +101,8 @@ class Splitter:
             return self._at_joint(joined)
         if joined:
             joint, predicate, part, _ = joined
+            if joint.kind == "means" and not is_deed_done(joined, outline.following(node)):
+                return None
             return self._at_pause(node, predicate, part, joint.connective, joint.strength)
         if predicate_ := _read_stop(outline, node, stop):
             connective, strength = ("", _STOP_STRENGTH) if stop else ("そして", _TE_STRENGTH)
@@ -126,7 +132,11 @@ class Splitter:
         pause = Pause(predicate, part, following, standing.end)
         chance = chance_at_top(outline, node, pause)
         is_te = "form:te" in node.features and not pause.is_fact and "de" not in node.features
-        if chance < (_LEAST_CHANCE_OF_TE if is_te else _LEAST_CHANCE):
+        is_whole = pause.is_fact and part.subject is not None and part.subject.is_topic
+        least = (
+            _LEAST_CHANCE_OF_TE if is_te else _LEAST_CHANCE_OF_FACT if is_whole else _LEAST_CHANCE
+        )
+        if chance < least:
             return None
         if stranded_by(part, predicate, following):
             return None
@@ -175,7 +185,9 @@ class Splitter:
 
     def _comma_after_aside(self, node: Node) -> int | None:
         base = self.sentence.start
-        end = next((base + end for start, end in self._brackets if base + start == node.end), 0)
+        at = bisect_left(self._brackets, (node.end - base,))
+        near = self._brackets[at : at + 1]
+        end = next((base + end for start, end in near if base + start == node.end), 0)
         is_aside = end and self.text[node.end] in "（(" and self.text.startswith("、", end)
         return end if is_aside else None
 
@@ -187,11 +199,13 @@ def split_at(paragraph: Paragraph, sentence: Sentence, boundary: int) -> Suggest
     return split.suggestion if split else None
 
 
-def best_split(splits: Sequence[Split], start: int, end: int) -> tuple[Suggestion, ...]:
-    """Of the splits in a span, the strongest one that leaves two fair shares of it."""
+def best_split(
+    splits: Sequence[Split], sentence: Sentence, start: int, end: int
+) -> tuple[Suggestion, ...]:
+    """Of the splits in a span, the strongest one that leaves two fair shares of the sentence."""
 
     def merit(split: Split) -> float:
-        share = (split.comma - start) / (end - start)
+        share = (split.comma - sentence.start) / (sentence.end - sentence.start)
         return split.strength + 2 * min(share, 1 - share)
 
     first, last = (bisect_left(splits, at, key=_COMMA) for at in (start, end + 1))

@@ -33,11 +33,19 @@ class Pause(NamedTuple):
             self.following.subject
         )
 
+    @property
+    def leads_to_state(self) -> bool:
+        following = self.following
+        is_there = following.says("being-there", following.node.index - 1)
+        return is_there or "verb" not in following.features
+
     def lasts(self, ending: Ending) -> bool:
         """東京に住み、働いている: ている covers the stop too, unless that is a single past deed."""
         stop, end = self.predicate, self.end
-        if not _is_progressive(end) or stop.ending.negative or is_stative(stop):
+        if stop.ending.negative or is_stative(stop):
             return False
+        if not _is_progressive(end):  # 明るく照らされ、人が見える describes a scene.
+            return "passive" in self.part.features and not ending.past and self.leads_to_state
         is_lasting = any(word.lemma in WORDS["lasting"] for word in self.part.node.morphemes)
         return is_lasting or not ending.past
 
@@ -109,14 +117,20 @@ def _may_be_particle(pause: Pause) -> bool:
     _, part, following, end = pause
     if part.says("by-oneself", part.node.index - 1):
         return True
-    if part.node.morphemes[-2:][0].text != "で" or "adjective" in part.features or end.is_nominal:
+    if part.node.morphemes[-2:][0].text != "で" or "adjective" in part.features:
         return False
-    if following.says("asking", following.node.index - 1):
-        return True  # 夕食は和食で、朝食は洋食にしてください
-    is_defined = "human" in part.features or part.has("verb")
-    is_deed = "verb" in following.features and following.features.isdisjoint(_NO_DEED)
-    is_deed = is_deed and not following.says("stative", following.node.index - 1)
-    return is_deed and not (is_defined or pause.has_new_subject)
+    after = following.node.index - 1
+    is_parallel = any(node.index > part.node.index for node in following.node.arguments("で"))
+    is_asking = any(word.lemma in WORDS["asking"] for word in end.words)
+    if is_parallel or is_asking or following.says("asking", after):
+        return True  # 夕食は和食で、朝食は洋食でお願いします
+    if "verb" not in following.features or following.says("stative", after):
+        return False
+    if pause.has_new_subject:
+        return not following.has("particle:は", "particle:も")
+    is_described = "human" in part.features or part.has("verb", "adjective")
+    is_deed = following.features.isdisjoint(_NO_DEED) and not end.is_nominal
+    return is_deed or not is_described
 
 
 def _may_describe(pause: Pause) -> bool:
@@ -131,7 +145,8 @@ def _may_describe(pause: Pause) -> bool:
         return is_described and is_person(subject) and not end.is_nominal
     if is_described and not any(node.is_topic for node in (*part.behind, *part.node.dependents)):
         return True
-    is_adverb = "verb" in following.features and not part.has("case:が", "particle:も")
+    near = [node for node in part.node.dependents if "adverb" not in node.features][-1:]
+    is_adverb = "verb" in following.features and not (subject in near or pause.has_new_subject)
     return is_adverb or (is_described and following.has("case:を"))
 
 
@@ -168,14 +183,17 @@ def ending_for(text: str, pause: Pause) -> Ending | None:
     dearu = stop.ending.dearu or end.dearu
     # 1974年に減り始め、今も減っている
     is_done = _is_progressive(end) and not is_stative(stop) and _is_dated(text, pause.part)
-    is_past = is_done or (ending.past and not _is_background(pause))
+    is_past = is_done or (ending.past and not _is_background(text, pause))
     return Ending("final", is_past, stop.ending.negative, end.polite, dearu)
 
 
-def _is_background(pause: Pause) -> bool:
-    """…が含まれており、売上は…となりました: a report's present, before the result that it gives."""
+def _is_background(text: str, pause: Pause) -> bool:
+    """Whether the stop tells what is still so, ahead of a past event: 医師であり、人を救った."""
     stop, part, _, end = pause
-    if not end.polite or not (stop.lexeme.lemma == "おる" or stop.ending.dearu):
+    if stop.lexeme.paradigm == "だ" and "adjective" not in part.features:
+        is_event = "verb" in part.tree.at(end.words[0].start).features
+        return is_event and not stop.ending.negative and not _is_dated(text, part)
+    if not end.polite or stop.lexeme.lemma != "おる":
         return False
     is_result = end.words[0].lemma == "なる" and part.tree.root.arguments("と")
     return bool(is_result) or any(w.lemma in WORDS["lasting"] for w in part.node.morphemes)
@@ -188,7 +206,7 @@ def _stated_ending(end: End) -> Ending | None:
         inner = read_predicate(words, len(words) - 1) if words else None
         if inner is None or end.ending.negative or end.ending.form != "final":
             return None
-        return replace(inner.ending, form="final")
+        return replace(inner.ending, form="final", past=inner.ending.past or end.ending.past)
     return end.ending
 
 
@@ -265,14 +283,13 @@ def _differs_in_time(text: str, pause: Pause, ending: Ending) -> bool:
         return part.says("past")
     if _is_progressive(end):
         return False
+    is_event = (
+        part.has("case:が", "tail:も") and not part.has("case:を") and not pause.lasts(ending)
+    )
     return (
         _is_dated(text, part)
         # 雨が降り、試合は中止です: what has happened explains how things stand.
-        or (
-            part.has("case:が", "tail:も")
-            and pause.has_new_subject
-            and "copula" in following.features
-        )
+        or (is_event and pause.leads_to_state)
         or following.says("now", after)
         or part.says("outcome")
         or any(word.lemma in WORDS["once"] for word in part.node.morphemes)

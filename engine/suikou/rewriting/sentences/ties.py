@@ -35,25 +35,39 @@ def _chance_alone(outline: Outline, node: Node, pause: Pause) -> float:
     """The parser leans to the main clause, so a lesser one next to the stop needs a second look."""
     standing = outline.standing(node)
     chance = standing.top + standing.thought * pause.is_fact
-    has_topic = any(each.is_topic for each in (*pause.part.behind, *node.dependents))
-    for rival in outline.rivals(node):
-        label = outline.label(rival)
+    rivals = outline.rivals(node)
+    if rivals and chance < _LEAST_CHANCE_BESIDE_RIVAL and not pause.is_fact:
+        return 0
+    is_held = any(_may_hold(rival, outline.label(rival), node, pause) for rival in rivals)
+    return 0 if is_held else chance
+
+
+def _may_hold(rival: Node, label: str, node: Node, pause: Pause) -> bool:
+    """Whether a lesser clause is of a kind that takes in a stop such as this one."""
+    has_topic = any(
+        "particle:は" in each.features for each in (*pause.part.behind, *node.dependents)
+    )
+    is_next = rival.first.index == node.index + 1
+    if WORDS["gathering-labels"].begins(label):  # 雨が降り、風が吹けば
         is_apart = pause.is_fact and "条件" in label and (has_topic or "noun" not in rival.features)
-        if WORDS["gathering-labels"].begins(label) and not is_apart:
-            return 0
-        cases = {each.case for each in node.dependents} & {each.case for each in rival.dependents}
-        is_alike = "を" in cases or ("が" in cases and not has_topic)
-        if is_alike and label.startswith("連体節/連体節") and rival.first.index == node.index + 1:
-            return 0  # 土を耕し、種をまく季節; 前が白で、後ろが青いバス
-        if label.endswith("/という") and not pause.is_fact:
-            return 0
-        # 北は海に面し、南は山に接する町: a definition gathers all that comes before its noun.
-        is_definition = pause.end.is_nominal and rival.head is outline.last
-        if is_definition and "copula" not in node.features:
-            return 0
-        if chance < _LEAST_CHANCE_BESIDE_RIVAL and not pause.is_fact:
-            return 0
-    return chance
+        return not is_apart
+    if label.endswith("/という"):
+        return not (
+            pause.is_fact and has_topic and pause.has_new_subject and "copula" in node.features
+        )
+    if label.startswith("補足節/形式名詞"):  # 精度が上がり、速度も増したことを確かめた
+        subject = pause.part.subject
+        return not pause.is_fact and subject is not None and not is_person(subject)
+    if not label.startswith("連体節"):
+        return False
+    noun = rival.head or rival
+    if pause.end.is_nominal and noun.start <= pause.end.words[0].start < noun.end:
+        return "copula" not in node.features  # 北は海に面し、南は山に接する町である
+    if pause.is_fact:  # 温泉があり、駅に近い宿
+        return is_next and not has_topic and label.startswith("連体節/連体節")
+    cases = {each.case for each in node.dependents} & {each.case for each in rival.dependents}
+    is_alike = "を" in cases or ("が" in cases and not has_topic)  # 土を耕し、種をまく季節
+    return is_next and (is_alike or ("formal-noun" in noun.features and not rival.subject))
 
 
 def condition_over(outline: Outline, pause: Pause) -> Node | None:
@@ -78,17 +92,24 @@ def stranded_by(part: Part, predicate: Predicate, following: Part) -> list[Node]
     """The phrases before a split that only a later predicate can take: 私は、雨なので、帰った."""
     has_own = part.subject is not None and part.subject.head is part.node
     stranded = []
-    for node in part.behind:
+    is_statement = "copula" in part.tree.root.features  # 違いは、…という点だ
+    own = [node for node in part.node.dependents if is_statement and _is_cleft(node)]
+    for node in (*part.behind, *own):
         if _is_cleft(node):
             is_stranded = "copula" not in part.features
         elif node.is_topic or node.case == "が":
-            is_other = has_own and node is following.subject and not is_setting(node)
+            is_other = has_own and not is_setting(node) and _is_free_for(following, node)
             is_stranded = is_other and not (node.is_topic and is_stative(predicate))
         else:
             is_stranded = node.case == "を" and ("comma" in node.features or node.is_sure)
         if is_stranded:
             stranded.append(node)
     return stranded
+
+
+def _is_free_for(following: Part, topic: Node) -> bool:
+    """Whether the next predicate has no other subject, and so leans on this phrase."""
+    return following.subject in (None, topic)
 
 
 def _is_cleft(node: Node) -> bool:

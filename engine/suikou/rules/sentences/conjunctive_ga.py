@@ -34,8 +34,7 @@ def check(context: Context) -> Iterator[Remark]:
             if len(group) > limit:
                 message = say("repeated", count=len(group))
                 start, end = group[0][0], group[-1][1]
-                inside = [split for split in splits if start <= split.comma <= end]
-                split = best_split(inside, sentence.start, sentence.end)
+                split = best_split(splits, sentence, start, end)
                 yield Remark(start, end, message, split, expression="が…が")
 
 

@@ -33,8 +33,7 @@ def check(context: Context) -> Iterator[Remark]:
             if len(chain) > limit and not covers(quoted, chain[0][0], chain[-1][1]):
                 splits = list(splitter.all()) if splits is None else splits
                 start, end = chain[0][0], chain[-1][1]
-                inside = [split for split in splits if start <= split.comma <= end]
-                split = best_split(inside, sentence.start, sentence.end)
+                split = best_split(splits, sentence, start, end)
                 yield Remark(start, end, say("chain", count=len(chain)), split)
 
 

@@ -49,8 +49,9 @@ def _too_long(context: Context, sentence: Sentence) -> Iterator[Remark]:
         start, end = pieces[0][0], pieces[-1][1]
         if text[start] == "「" and text[end - 1] == "」" and start > sentence.start:
             continue  # A passage quoted inside a sentence is not the writer's to shorten.
-        splits = list(Splitter(context, clipped(sentence, start, end), rewords=True).all())
-        yield Remark(start, end, message, best_split(splits, start, end))
+        statement = clipped(sentence, start, end)
+        splits = list(Splitter(context, statement, rewords=True).all())
+        yield Remark(start, end, message, best_split(splits, statement, start, end))
 
 
 def _clause_ends(sentence: Sentence) -> list[Span]:

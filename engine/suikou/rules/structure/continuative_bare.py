@@ -1,8 +1,10 @@
 """連用中止 with no comma after it."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
-from suikou.grammar.units import Bunsetsu, Morpheme
+from suikou.grammar.units import Bunsetsu, Clause, Morpheme
+from suikou.rewriting.sentences.stops import is_set_phrase
 from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
@@ -13,9 +15,11 @@ say = messages_of("continuative-bare")
 
 def check(context: Context) -> Iterator[Remark]:
     for sentence in context.sentences:
-        for clause in sentence.clauses:
+        for clause, following in pairwise(sentence.clauses):
             unit = clause.bunsetsu[-1]
-            if WORDS["stop-labels"].begins(clause.label) and _ends_on_its_form(unit):
+            if not (WORDS["stop-labels"].begins(clause.label) and _ends_on_its_form(unit)):
+                continue
+            if not is_set_phrase(context.text, unit.end) and not _joins_next(clause, following):
                 start = _predicate_start(unit).start
                 form = context.text[start : unit.end]
                 message = say("stop", form=form)
@@ -27,6 +31,17 @@ def _ends_on_its_form(unit: Bunsetsu) -> bool:
     last = unit.morphemes[-1]
     is_contrast = {"has-de", "last:ない"} <= unit.features
     return last.form != "*" and not is_contrast
+
+
+def _joins_next(clause: Clause, following: Clause) -> bool:
+    """A verb with nothing of its own begins a compound noun (折れ線); たく leads into 思う."""
+    unit, after = clause.bunsetsu[-1], following.bunsetsu[0]
+    if unit.morphemes[-1].lemma == "たい":
+        return "predicate" in after.features
+    is_bare = len(clause.bunsetsu) == 1 and len(unit.morphemes) == 1 and "verb" in unit.features
+    return (
+        is_bare and "noun" in after.features and after.features.isdisjoint(("tail:は", "tail:も"))
+    )
 
 
 def _predicate_start(unit: Bunsetsu) -> Morpheme:
