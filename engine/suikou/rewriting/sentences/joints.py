@@ -89,6 +89,8 @@ def can_part(outline: Outline, joined: Joined, end: End) -> bool:
         return False
     if joint is _COMMA_ALONE and outline.has_quotation:
         return False  # 知りません、帰ります、と答えた
+    if not outline.is_set_off(node) and WORDS["good"].begins(outline.tree.at(node.end).text):
+        return False  # 帰るがよい
     if joint.text == "のに" and label != "副詞節/逆接":
         return False
     # A polite clause is never inside another.

@@ -87,7 +87,7 @@ class Outline:
 
     @cached_property
     def has_quotation(self) -> bool:
-        return any(label.startswith("補足節/引用") for label in self.labels.values())
+        return any(node.is_predicate and "particle:と" in node.features for node in self.tree.nodes)
 
     def is_set_off(self, node: Node) -> bool:
         """Whether a comma or an aside in parentheses follows it."""
@@ -220,6 +220,8 @@ class Outline:
 
     def _end_of(self, node: Node) -> End | None:
         """A clause in が has a tense of its own: 空港に着き、車を呼んだが、来ない."""
+        if node.morphemes[0].lemma in ("上", "うえ"):
+            return None  # The past in 調べた上、 only means “after”.
         if "has-predicate" not in node.features and node.index:
             node = self.tree.nodes[node.index - 1]  # 降った in 降ったものの
         words = [word for word in node.morphemes if word.subpos not in ("接続助詞", "読点")]

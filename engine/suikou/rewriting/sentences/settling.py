@@ -29,19 +29,20 @@ def stops_in(paragraph: Paragraph, sentence: Sentence) -> Sequence[Stop]:
 def settled_stops(paragraph: Paragraph, sentence: Sentence) -> Iterator[Stop]:
     """A doubtful stop becomes sure, stays a question, or is left out."""
     for stop in stops_in(paragraph, sentence):
-        if _is_other_word(sentence, stop):
+        if _is_other_word(paragraph.text, sentence, stop):
             continue
         verdict = True if stop.sure else _verdict(paragraph.text, tree_of(sentence), stop)
         if verdict is not False:
             yield stop._replace(sure=True) if verdict and not stop.sure else stop
 
 
-def _is_other_word(sentence: Sentence, stop: Stop) -> bool:
+def _is_other_word(text: str, sentence: Sentence, stop: Stop) -> bool:
     """ですね、 and a 然し、 on its own only look like verbs."""
     words = sentence.morphemes
     at = min(bisect_left(words, stop.end, key=_END), len(words) - 1)
     is_alone = at == 0 or words[at - 1].pos == "特殊"
-    return words[at].subpos == "終助詞" or (words[at].pos == "接続詞" and is_alone)
+    is_assent = text.endswith(("ですね", "ますね"), 0, stop.end)
+    return is_assent or words[at].subpos == "終助詞" or (words[at].pos == "接続詞" and is_alone)
 
 
 def _verdict(text: str, tree: Tree, stop: Stop) -> bool | None:

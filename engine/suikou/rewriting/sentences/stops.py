@@ -85,6 +85,8 @@ def is_clause(text: str, pause: Pause) -> bool:
         return False
     if part.has("form:tari") and part.node.morphemes[0].lemma != "する":
         return False
+    if _is_requirement(pause):
+        return False
     if any(node.features >= {"noun", "comma", "tail:"} for node in part.node.dependents[-1:]):
         return False
     if stop.lexeme.paradigm == "だ":
@@ -97,6 +99,10 @@ def is_clause(text: str, pause: Pause) -> bool:
         is_stated = bool(part.subject) or stop.ending.dearu or part.node.text == "もので、"
         return is_stated and not _may_be_particle(pause) and not _may_describe(pause)
     if stop.lexeme.lemma in ("ない", "無い") and len(part.node.morphemes) < 3:
+        if any(is_person(node) for node in part.behind if node.is_topic) and holds_clause(
+            end.words
+        ):
+            return False  # 職員は、許可がなく、立ち入ってはならない
         return part.node.index > 0 and _says_what_is_missing(part.tree.nodes[part.node.index - 1])
     if stop.lexeme.paradigm in WORDS["adjective-paradigms"]:
         return part.subject is not None and not _may_describe(pause)
@@ -107,30 +113,41 @@ def is_clause(text: str, pause: Pause) -> bool:
     return not is_pair  # In 書類を破り、丸め、 two verbs share an object.
 
 
+def _is_requirement(pause: Pause) -> bool:
+    """予算は普通で、駅前がいい and 温泉があり、…宿を探している tell what is wanted, not what is."""
+    _, part, _, end = pause
+    lemmas = {word.lemma for word in end.words}
+    if "de" in part.features or "case:で" in part.features:
+        is_choice = (
+            end.words[0].lemma in WORDS["good"] and "has-past" not in part.tree.root.features
+        )
+        return is_choice or not lemmas.isdisjoint(WORDS["asking"] | WORDS["seeking"])
+    has_topic = part.subject is not None and "tail:は" in part.subject.features
+    return is_stative(pause.predicate) and not has_topic and not lemmas.isdisjoint(WORDS["seeking"])
+
+
 def _says_what_is_missing(node: Node) -> bool:
     """時間がなく is a clause, and 遅滞なく an adverb."""
     return not node.features.isdisjoint(("case:が", "particle:は", "particle:も", "adverb"))
 
 
 def _may_be_particle(pause: Pause) -> bool:
-    """首相は官邸で、会見を開いた: with no new subject, で may tell where or how it was done."""
-    _, part, following, end = pause
+    """首相は官邸で、会見を開いた: before a deed, で may tell where or how it was done."""
+    _, part, following, _ = pause
     if part.says("by-oneself", part.node.index - 1):
         return True
     if part.node.morphemes[-2:][0].text != "で" or "adjective" in part.features:
         return False
     after = following.node.index - 1
     is_parallel = any(node.index > part.node.index for node in following.node.arguments("で"))
-    is_asking = any(word.lemma in WORDS["asking"] for word in end.words)
-    if is_parallel or is_asking or following.says("asking", after):
+    if is_parallel or following.says("asking", after):
         return True  # 夕食は和食で、朝食は洋食でお願いします
-    if "verb" not in following.features or following.says("stative", after):
+    if "verb" not in following.features or following.node.morphemes[0].lemma in WORDS["stative"]:
         return False
-    if pause.has_new_subject:
-        return not following.has("particle:は", "particle:も")
-    is_described = "human" in part.features or part.has("verb", "adjective")
-    is_deed = following.features.isdisjoint(_NO_DEED) and not end.is_nominal
-    return is_deed or not is_described
+    if "human" in part.features:
+        return not (part.subject and part.subject.is_topic) or not pause.has_two_subjects
+    is_deed = following.features.isdisjoint(_NO_DEED)
+    return is_deed or not part.has("verb", "adjective")
 
 
 def _may_describe(pause: Pause) -> bool:

@@ -57,12 +57,16 @@ def _may_hold(rival: Node, label: str, node: Node, pause: Pause) -> bool:
         )
     if label.startswith("補足節/形式名詞"):  # 精度が上がり、速度も増したことを確かめた
         subject = pause.part.subject
-        return not pause.is_fact and subject is not None and not is_person(subject)
+        if subject is None or is_person(subject):
+            return False
+        return not (pause.is_fact and "tail:は" in subject.features)
     if not label.startswith("連体節"):
         return False
     noun = rival.head or rival
     if pause.end.is_nominal and noun.start <= pause.end.words[0].start < noun.end:
         return "copula" not in node.features  # 北は海に面し、南は山に接する町である
+    if label.endswith("/判定詞") and "copula" in node.features:
+        return True  # 医師であり、作家である人
     if pause.is_fact:  # 温泉があり、駅に近い宿
         return is_next and not has_topic and label.startswith("連体節/連体節")
     cases = {each.case for each in node.dependents} & {each.case for each in rival.dependents}
@@ -114,7 +118,7 @@ def _is_free_for(following: Part, topic: Node) -> bool:
 
 def _is_cleft(node: Node) -> bool:
     """曇るのは and 理由は wait for a statement of what they are."""
-    is_listed = any(word.lemma in WORDS["cleft"] for word in node.morphemes)
+    is_listed = any(word.text in WORDS["cleft"] for word in node.morphemes)
     return node.is_topic and ("nominalized" in node.features or is_listed)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 
 from suikou.grammar.units import Morpheme, Sentence
+from suikou.rewriting.sentences import WORDS as SPLITTING
 from suikou.rewriting.sentences.splitting import Splitter, best_split
 from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
@@ -90,7 +91,7 @@ def _is_concession(words: Sequence[Morpheme], index: int) -> bool:
 def _is_counsel(words: Sequence[Morpheme], index: int) -> bool:
     """行くがよい is a recommendation. In 狭いがよい店だ, が does join two clauses."""
     good, *rest = words[index + 1 : index + 3] or words[-1:]
-    is_predicate = good.text.startswith(WORDS["good"].ordered) and all(
+    is_predicate = good.text.startswith(SPLITTING["good"].ordered) and all(
         w.pos != "名詞" for w in rest
     )
     return is_predicate and words[index - 1].pos != "形容詞" and words[index - 1].form == "基本形"
@@ -98,4 +99,4 @@ def _is_counsel(words: Sequence[Morpheme], index: int) -> bool:
 
 def _is_cut_off(text: str, end: int) -> bool:
     """A が that trails off joins nothing."""
-    return text[end : end + 1] in "。…‥」』）)―—"
+    return text[end : end + 2].removeprefix("、")[:1] in "。.？?！!…‥」』）)―—"

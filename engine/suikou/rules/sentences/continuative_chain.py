@@ -67,8 +67,8 @@ def _links(splitter: Splitter) -> list[Span]:
     kept = [stop for stop, node in nodes.items() if _ends_clause(splitter, stop, node)]
     # 喜び、悲しみ、怒り、などがある lists nouns; 走り、跳び、泳ぎ、笑った ends on one of its verbs.
     ends_on_verb = "verb" in tree.root.features and _is_alone(tree.root)
-    if not ends_on_verb and all(_is_alone(nodes[stop]) for stop in kept):
-        return []
+    if not ends_on_verb and sum(_is_alone(nodes[stop]) for stop in kept) > 1:
+        kept = [stop for stop in kept if not _is_alone(nodes[stop])]
     return [(stop.start, stop.end) for stop in kept]
 
 
@@ -78,10 +78,23 @@ def _ends_clause(splitter: Splitter, stop: Stop, node: Node) -> bool:
         return False
     if stop.kind not in ("verb", "negative") and _is_alone(node):
         return False
+    # 遅滞なく、 is an adverb, and 政令で、 with no subject of its own tells a means.
+    needs_subject = "case:で" in node.features or text.endswith(("なく", "で"), 0, stop.end)
+    if needs_subject and "verb" not in node.features and not _has_subject(splitter, node):
+        return False
     is_parsed = splitter.outline.label(node).startswith("並列節")
     # In 朝起き、顔を洗い、 the first word is a verb, since no list of nouns goes on from it.
     is_opening = node.index == 0 and "comma" not in splitter.outline.tree.nodes[:2][-1].features
     return stop.sure or (stop.kind == "verb" and (is_parsed or is_opening))
+
+
+def _has_subject(splitter: Splitter, node: Node) -> bool:
+    part = splitter.outline.part(node)
+    if part.says("by-oneself", node.index - 1):
+        return False
+    is_described = "adjective" in node.features and node.morphemes[-2:][0].lemma != "ない"
+    before = splitter.outline.tree.nodes[node.index - 1]
+    return is_described or node.subject is not None or before is part.subject
 
 
 def _is_alone(node: Node) -> bool:

@@ -8,6 +8,7 @@ from suikou.rewriting.sentences.stops import is_set_phrase
 from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
+from suikou.surface.characters import is_hiragana
 
 WORDS = WordLists("rules/continuative-bare/words.tsv")
 say = messages_of("continuative-bare")
@@ -38,6 +39,10 @@ def _joins_next(clause: Clause, following: Clause) -> bool:
     unit, after = clause.bunsetsu[-1], following.bunsetsu[0]
     if unit.morphemes[-1].lemma == "たい":
         return "predicate" in after.features
+    first = after.morphemes[0]
+    is_suffix = is_hiragana(first.text[0]) and (first.pos == "動詞" or first.subpos == "形式名詞")
+    if is_suffix and unit.morphemes[-1].pos == "動詞" and unit.morphemes[-1].lemma != "する":
+        return True  # 話しあう, 調べもの
     is_bare = len(clause.bunsetsu) == 1 and len(unit.morphemes) == 1 and "verb" in unit.features
     return (
         is_bare and "noun" in after.features and after.features.isdisjoint(("tail:は", "tail:も"))
