@@ -36,7 +36,7 @@ def _crowded(context: Context, limit: int) -> Iterator[Remark]:
                 start, end = pieces[0][0], pieces[-1][1]
                 message = say("many", count=count, limit=limit)
                 splits = list(Splitter(context, clipped(sentence, start, end), rewords=True).all())
-                yield Remark(start, end, message, best_split(splits, start, end))
+                yield Remark(start, end, message, best_split(splits, sentence, start, end))
 
 
 def _parts_a_list(words: Sequence[Morpheme], index: int) -> bool:
