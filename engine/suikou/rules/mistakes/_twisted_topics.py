@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from suikou.findings import Suggestion
 from suikou.grammar.dependencies import Node, Tree
@@ -12,7 +13,7 @@ from suikou.rules.context import Remark
 from suikou.rules.mistakes._twisted_words import WORDS, ending_of, noun_of, say, verb_of
 from suikou.text.edits import Edit
 
-_ANSWERING = ("causative", "copula", "last:なる", "has-ka")
+_ANSWERING = ("causative", "copula", "has-ka")
 
 
 @cache
@@ -39,6 +40,7 @@ def unanswered_topic(text: str, tree: Tree) -> Iterator[Remark]:
     )
     is_set_off = topic.dependents and (is_event or text.startswith("、", cue.end()))
     clauses = [last, *(node for node in _clauses_before(last) if node.index > topic.index)]
+    clauses = [each for each in clauses if each is last or not _is_manner(each)]
     if (is_clause or is_set_off) and all(_has_no_place(clause, topic) for clause in clauses):
         name = noun or cue[0][:-1]
         message = say("topic", topic=name, end=text[last.start : root.end].rstrip("。！!"))
@@ -54,17 +56,20 @@ def _clause_thought(root: Node) -> Node | None:
 
 def _is_explained(root: Node) -> bool:
     """Whether it ends in a noun, a reason or a question, as the topic wants."""
-    if root.features >= {"has-koto", "potential"}:
+    if root.features >= {"has-koto", "potential"} and "のであ" not in root.text:
         return False
     return root.features.isdisjoint(("verb", "adjective")) or any(
-        word.pos == "判定詞" or word.lemma in WORDS["explaining"] for word in root.morphemes
+        word.lemma in WORDS["explaining"] or (word.pos == "判定詞" and before.conjugation == "*")
+        for before, word in pairwise(root.morphemes)
     )
 
 
 def _may_close_it(node: Node) -> bool:
     """A copula, the end of a quotation that holds the topic, or a new topic."""
     is_new = node.is_topic and "particle:は" in node.features
-    return is_new or "copula" in node.features or "」と" in node.text
+    return (
+        is_new or "copula" in node.features or WORDS["closing"].regex.search(node.text) is not None
+    )
 
 
 def _clauses_before(node: Node) -> Iterator[Node]:
@@ -83,6 +88,11 @@ def _is_clause(node: Node) -> bool:
     )
 
 
+def _is_manner(node: Node) -> bool:
+    """軽くて in 軽くて使いやすい."""
+    return node.morphemes[0].conjugation.startswith("イ形容詞") and "comma" not in node.features
+
+
 def _wishes(node: Node) -> bool:
     return not WORDS["wishing"].isdisjoint(word.lemma for word in node.morphemes)
 
@@ -92,26 +102,49 @@ def _has_no_place(node: Node, topic: Node) -> bool:
     noun, verb, features = noun_of(topic), verb_of(node), node.features
     has_object, subjects = bool(node.arguments("を")), node.arguments("が")
     if _wishes(node):
-        is_own = noun in WORDS["aim"] or verb not in WORDS["speaks"]
-        return (
-            is_own if has_object else verb not in WORDS["handled"] and "adjective" not in features
-        )
-    if verb in WORDS["acts-alone"] or not features.isdisjoint(_ANSWERING):
+        if has_object or subjects:
+            return noun in WORDS["aim"] or verb not in WORDS["speaks"]
+        return verb not in WORDS["handled"] and "adjective" not in features
+    if not features.isdisjoint(_ANSWERING):
         return False
-    if (verb == "する" and node.arguments("に", "と")) or (
-        node.morphemes[0].pos == "形容詞" and "verb" in features
+    if has_object:
+        return _is_more_than_its_act(node, topic)
+    if subjects:
+        return _is_more_than_its_aspect(node, subjects[0], noun)
+    if (
+        noun in WORDS["trait"]
+        and "polite" in features
+        and not WORDS["easy"].isdisjoint(w.lemma for w in node.morphemes)
     ):
-        return False  # 大きくなる, 人を元気にする
-    if has_object:  # この特徴は人を引きつける: a topic already known can well be what acts
-        return not any("adnominal" in each.features for each in topic.dependents)
-    if verb in WORDS["handled"] or any(noun_of(each) in WORDS["aspects"] for each in subjects):
+        return True
+    if verb in WORDS["acts-alone"] or verb in WORDS["handled"] or "passive" in features:
         return False
-    if "verb" in features:
-        is_event = "past" in features and noun in WORDS["cause"] | WORDS["reason"]
-        is_deed = is_event or noun in WORDS["habit"] or "potential" in features
-        return bool(subjects) or (is_deed and "passive" not in features)
-    # 目標は達成が難しい speaks of the goal; 利点は操作が簡単だ does not.
-    return bool(subjects) and (noun in WORDS["trait"] or "verbal-noun" not in subjects[0].features)
+    is_event = "past" in features and noun in WORDS["cause"] | WORDS["reason"]
+    is_habit = noun in WORDS["habit"] | WORDS["trait"] and "polite" in features
+    return node.morphemes[0].pos != "形容詞" and (is_event or is_habit or "potential" in features)
+
+
+def _is_more_than_its_act(node: Node, topic: Node) -> bool:
+    """Not 夢は人を元気にする, nor この特徴は人を引きつける, where the topic is what acts."""
+    verb = verb_of(node)
+    if verb in WORDS["speaks"]:
+        return noun_of(topic) in WORDS["habit"] and bool(topic.dependents)
+    is_change = node.morphemes[0].pos == "形容詞" or (verb == "する" and node.arguments("に", "と"))
+    is_known = any("adnominal" in each.features for each in topic.dependents)
+    return not (verb in WORDS["acts-alone"] or is_change or is_known)
+
+
+def _is_more_than_its_aspect(node: Node, subject: Node, noun: str) -> bool:
+    """Not 原因は見当がつかない, 目標は達成が難しい or 原因は警察が調べる."""
+    verb = verb_of(node)
+    if verb in WORDS["speaks"] or verb in WORDS["naming"] or noun_of(subject) in WORDS["aspects"]:
+        return False
+    if verb in WORDS["existing"]:
+        return noun in WORDS["trait"] and bool(node.arguments("に"))
+    if verb in WORDS["handled"] and (verb != "する" or "progressive" not in node.features):
+        return False
+    is_act = "verbal-noun" in subject.features
+    return noun in WORDS["trait"] or "past" in node.features or not is_act
 
 
 def _answers(text: str, noun: str, last: Node, root: Node) -> Iterator[Suggestion]:
@@ -119,7 +152,7 @@ def _answers(text: str, noun: str, last: Node, root: Node) -> Iterator[Suggestio
     end, words = ending_of(root), last.morphemes
     if end is None or end.ending.form != "final" or not end.certain:
         return
-    wish = next((at for at, word in enumerate(words) if word.lemma in WORDS["wishing"]), 0)
+    wish = next((at for at, word in enumerate(words) if word.lemma == "たい"), 0)
     is_reason = noun in WORDS["reason"]
     if wish and words[wish].form == "基本形" and noun in WORDS["aim"]:
         lexeme, start = lexeme_of(words[wish - 1]), words[wish - 1].start

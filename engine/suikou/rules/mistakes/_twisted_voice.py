@@ -12,7 +12,12 @@ from suikou.rules.mistakes._twisted_words import WORDS, ending_of, say, verb_of
 from suikou.text.edits import Edit
 
 _POSSIBLE = 0.05
-_ACTS = (("events", "holding"), ("products", "selling"), ("displays", "showing"))
+_ACTS = (
+    ("events", "holding"),
+    ("products", "selling"),
+    ("works", "making"),
+    ("displays", "showing"),
+)
 
 
 @cache
@@ -70,7 +75,11 @@ def _has_no_person(tree: Tree) -> bool:
         for word in words
     ):
         return False
-    frames = [node for node in tree.root.dependents if node.is_topic or node.case in ("で", "に")]
+    frames = [
+        node
+        for node in tree.root.dependents
+        if node.is_topic or node.case in ("で", "に") or (node.is_predicate and "と、" in node.text)
+    ]
     return bool(frames) and not any("person" in node.features for node in tree.root.dependents)
 
 

@@ -54,6 +54,8 @@ def facts_about(compound: Compound, context: Context) -> Facts:
 
 
 def verdict_on(compound: Compound, text: str, facts: Facts) -> str:
+    if text[compound.start] != compound.doubt[0]:
+        return SURE  # It ends a longer expression, whose neighbours say nothing about it.
     for verdict, conditions in (*_verdicts()[_ANY], *_verdicts()[compound.doubt]):
         if all_hold(conditions, text, compound.start, compound.end, facts):
             return verdict

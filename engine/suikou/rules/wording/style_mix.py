@@ -79,7 +79,10 @@ def _body(facts: Facts) -> Iterator[tuple[int, Fact]]:
 
 def _in_body(facts: Facts, settings: Settings) -> Iterator[tuple[int, Remark]]:
     ends = [(paragraph, end) for paragraph, fact in facts for end in fact.ends]
-    polite, by_settings = sum(fact.polite for _, fact in facts), settings.style != "auto"
+    if is_story := settings.profile == "fiction":
+        # Its thoughts and letters have no brackets. The past tense is the narrator's.
+        ends = [each for each in ends if each[1].text.endswith("た")]
+    polite, by_settings = sum(end.polite for _, end in ends), settings.style != "auto"
     if by_settings:
         wanted = settings.style == "polite"
     elif 0 < polite < len(ends):
@@ -91,10 +94,9 @@ def _in_body(facts: Facts, settings: Settings) -> Iterator[tuple[int, Remark]]:
         if is_polite == wanted:
             continue
         run, key = list(group), "against-settings" if by_settings else "against-document"
-        if settings.profile == "fiction":
-            # A story's thoughts and letters have no brackets. A lone past tense is its narrator.
-            run = run if len(run) == 1 and run[0][1].text.endswith("た") else []
-        elif len(run) >= _PASSAGE and not by_settings:
+        if is_story and len(run) > 1:
+            continue
+        if len(run) >= _PASSAGE and not by_settings:
             run, key = run[:1], "from-here"
         yield from ((at, _remark(end, _message(key, wanted), dearu)) for at, end in run)
 
