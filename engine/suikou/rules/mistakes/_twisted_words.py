@@ -10,8 +10,10 @@ say = messages_of("twisted-sentence")
 
 
 def noun_of(node: Node) -> str:
-    """Its last word before the particles: 原因 in 事故原因は."""
-    return next((w.text for w in reversed(node.morphemes) if w.pos not in ("助詞", "特殊")), "")
+    """Its last word before the particles: 原因 in 事故原因は, and 強み whole."""
+    words = [word for word in node.morphemes if word.pos not in ("助詞", "特殊")]
+    count = 2 if len(words) > 1 and words[-2].form == "語幹" and words[-1].pos == "接尾辞" else 1
+    return "".join(word.text for word in words[-count:])
 
 
 def verb_of(node: Node) -> str:
