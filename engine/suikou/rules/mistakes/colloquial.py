@@ -36,7 +36,7 @@ def _dropped_i(text: str, words: Words, at: int) -> Remark | None:
     if not is_listed or WORDS["not-te"].regex.match(text, at):
         return None
     whole = "いく" if rest.lemma == "く" else "いる"
-    end = _end_of(whole, text, words, at, lacking="い")
+    end = _end_of("いられる" if rest.lemma == "られる" else whole, text, words, at, lacking="い")
     # 書いてない may be the negative of 書いてある.
     safe = rest.lemma in WORDS["surely-iru"] and not _may_be_one_verb(verb.text)
     first = words.stem_start(index - 1)

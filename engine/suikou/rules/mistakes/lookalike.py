@@ -16,6 +16,7 @@ from suikou.rules.mistakes._trials import words_with
 
 WORDS = WordLists("rules/lookalike/words.tsv")
 say = messages_of("lookalike")
+_AGAIN = re.compile(r"(.)(?:[ァ-ヶ]{1,6}\1(?=[ァ-ヶをがのにはでとへも]))+")
 _KATAKANA = re.compile("[ァ-ヶー]+")
 
 
@@ -51,7 +52,10 @@ def _twin(context: Context, at: int) -> Remark | None:
         return None
     if not is_sure and word.subpos == "数詞" and "助数辞" in words[index + 1].subpos:
         return None
-    repaired = words_with(context, at, twin)
+    # サ一バ一: one who types it once in a word types it throughout.
+    run = _AGAIN.match(text, at)
+    repair = run[0].replace(text[at], twin) if run and twin == "ー" else twin
+    repaired = words_with(context, at, repair, len(repair))
     mended = next((each for each in repaired if each.start <= at < each.end), None)
     if mended is None:
         return None

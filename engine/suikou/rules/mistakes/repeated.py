@@ -145,11 +145,12 @@ def _is_doubled_phrase(context: Context, words: Words, start: int, size: int) ->
     unit, before, after = words.all[first:middle], words[first - 1], words[last]
     if any(word.subpos in WORDS["emphatic-tags"] or _is_fragment(word) for word in unit):
         return False
+    if WORDS["piling-up"].begins(context.text, start + 2 * size):
+        return False
     if _is_sound(context.text[start : start + size], unit):
         return False
     if unit[0].pos in WORDS["bound-pos"] and not is_nominal(unit[0]):
-        is_piled_up = WORDS["piling-up"].begins(context.text, start + 2 * size)
-        return not is_piled_up and _is_doubled_tail(unit, before)
+        return _is_doubled_tail(unit, before)
     if is_spoken(context, start):
         return False
     if all(map(is_nominal, unit)):
@@ -182,7 +183,7 @@ def _is_sound(text: str, unit: Sequence[Morpheme]) -> bool:
 def _is_doubled_tail(unit: Sequence[Morpheme], before: Morpheme) -> bool:
     """It opens with a particle or an ending: を表すを表す, からから."""
     is_chain = unit[0].text in WORDS["chaining"] and all(map(is_nominal, unit[1:]))
-    is_listing = unit[0].text in WORDS["listing"] and unit[-1].pos != "動詞"
+    is_listing = unit[0].text in WORDS["listing"] and unit[-1].form == "*"
     if unit[0].text == "に" and unit[-1].form == "基本連用形":
         return False  # 待ちに待ち
     return not is_chain and not is_listing and before.pos != "" and not _is_fragment(before)
