@@ -49,7 +49,7 @@ def _with_ranges(text: str, dates: Iterable[Written]) -> Iterator[Written]:
 
 
 def _fault(text: str, written: Written) -> Remark | None:
-    if 0 < written.year < _FIRST_SOLAR_YEAR:
+    if 0 < written.year < _FIRST_SOLAR_YEAR or WORDS["rough"].regex.search(written.match[0]):
         return None
     remark = _no_such_day(text, written) or _other_year(written) or _other_era(written)
     if not (remark := remark or _other_weekday(written)):

@@ -59,13 +59,20 @@ def _slip_among(context: Context, starts: range, size: int) -> int | None:
     words = words_at(context.sentences, starts[0])
     for start in starts:
         if _is_listed("slip", text, start, size):
-            return start
+            return None if _ends_own_word(text, words, start) else start
         if size > 1:
             if _is_doubled_phrase(context, words, start, size):
                 return start
         elif _is_doubled_letter(context, words, start) or _breaks_word(context, words, start):
             return start
     return None
+
+
+def _ends_own_word(text: str, words: Words, start: int) -> bool:
+    """後押しした: only after a verbal noun can the first し be a form of する."""
+    noun = words[words.index_from(start) - 1]
+    is_verbal = noun.end == start and noun.subpos == "サ変名詞" and bool(noun.standard)
+    return text.startswith("しし", start) and text[start - 1] > "ん" and not is_verbal
 
 
 def _is_listed(name: str, text: str, start: int, size: int) -> bool:
@@ -84,6 +91,8 @@ def _is_doubled_letter(context: Context, words: Words, start: int) -> bool:
     first, second = words[index - 1], words[index]
     if first.end != start + 1 or second.start != start + 1:
         return False
+    if context.text.startswith(("っ", "ん", "ー"), start + 2) and second.text in WORDS["particles"]:
+        return False  # 虫ははってゆく
     if first.text == second.text and first.text in WORDS["suffixes"]:
         return True
     if first.text[-1] in WORDS["particles"] and _is_doubled_particle(words, index):
@@ -150,7 +159,8 @@ def _is_doubled_phrase(context: Context, words: Words, start: int, size: int) ->
     if _is_sound(context.text[start : start + size], unit):
         return False
     if unit[0].pos in WORDS["bound-pos"] and not is_nominal(unit[0]):
-        return _is_doubled_tail(unit, before)
+        concedes = after.text in WORDS["conceding"] and context.text.startswith("には", start)
+        return not concedes and _is_doubled_tail(unit, before)
     if is_spoken(context, start):
         return False
     if all(map(is_nominal, unit)):
@@ -195,6 +205,9 @@ def _is_doubled_noun(unit: Sequence[Morpheme], before: Morpheme, after: Morpheme
         return len(unit) == 1 and text in WORDS["formal-words"]
     if text in WORDS["each"] or _HIRAGANA.fullmatch(text) or unit[0].pos == "接尾辞":
         return False
+    is_cry = after.text == "と" or (after.pos in ("", "特殊") and before.pos != "助詞")
+    if is_cry or unit[0].text in WORDS["polite"] or unit[-1].text in WORDS["polite"]:
+        return False  # 栄養栄養と騒ぐ, お見事お見事
     if _KATAKANA.fullmatch(text):  # ゴロゴロ and ガチャガチャ are sounds
         return len(text) > 2 and all(word.standard for word in unit)
     if any(word.subpos in WORDS["name-tags"] or not word.standard for word in unit):
