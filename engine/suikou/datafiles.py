@@ -4,12 +4,13 @@ import re
 import tomllib
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
-from functools import reduce
+from functools import partial, reduce
 from operator import getitem
 from typing import Any, TypeVar
 
 from suikou.errors import DataError
 from suikou.i18n import tr
+from suikou.precompiled import precompiled
 from suikou_resources import ROOT
 
 T = TypeVar("T")
@@ -190,7 +191,10 @@ def read_toml(file: str, part: str | None = None, skipped: int = 0) -> Value:
     """The whole file, or only the `part` of its text that follows `skipped` lines."""
     text = read_file(file) if part is None else part
     try:
-        return Value(file, tomllib.loads(text), (), (text, skipped))
+        parse = partial(tomllib.loads, text)
+        # Entries are too many to keep, and a text meets few of them.
+        data = parse() if skipped else precompiled(("toml", text), parse)
+        return Value(file, data, (), (text, skipped))
     except tomllib.TOMLDecodeError as error:
         found = re.search(r"line (\d+)", str(error))
         line = skipped + (int(found[1]) if found else len(text.splitlines()))

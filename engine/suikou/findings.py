@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any, Literal, cast, get_args
 
 from suikou.text.edits import Edit
@@ -25,6 +26,9 @@ class Suggestion:
 
     def shifted(self, by: int) -> "Suggestion":
         return Suggestion(self.label, self.safe, tuple(edit.shifted(by) for edit in self.edits))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Suggestion, (self.label, self.safe, self.edits)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +59,13 @@ class Finding:
             self.details,
             self.category,
         )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Findings pass between processes, and a frozen class's own way is ten times slower."""
+        return make_finding, _FIELDS(self)
+
+
+_FIELDS = attrgetter(*Finding.__slots__)
 
 
 class _Unfrozen:

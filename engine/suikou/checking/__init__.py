@@ -3,6 +3,6 @@
 import gc
 
 
-def collect_less_often() -> None:
-    """For a process that only analyses: it makes many small objects, and no cycles to collect."""
-    gc.set_threshold(200_000)
+def collect_less_often(objects: int = 200_000) -> None:
+    """For a process that only analyses: it makes many small objects, and few cycles to collect."""
+    gc.set_threshold(objects)

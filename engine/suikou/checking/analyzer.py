@@ -3,9 +3,9 @@
 import os
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cache, partial
-from itertools import chain, groupby
+from itertools import chain, compress, groupby
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from suikou.grammar.units import Sentence
 
 _IN_TEXT_ORDER = attrgetter("start", "end", "rule")
+_AS_WRITTEN = attrgetter("as_written")
 _CACHED_CHARACTERS = 4_000_000
 # One rule run over many paragraphs stays in the processor's caches; all rules over one do not.
 _BATCH_CHARACTERS = 12_000
@@ -49,6 +50,11 @@ class ParagraphResult:
     suspects: tuple[Remark, ...] | None = None  # of the learned rule, once it has read this
     warnings: Sequence[str] = ()
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return ParagraphResult, _RESULT_FIELDS(self)  # several times quicker than the default
+
+
+_RESULT_FIELDS = attrgetter(*(each.name for each in fields(ParagraphResult)))
 
 Chapter = tuple[Sequence[ParagraphResult | None], Conventions]
 Source = tuple[str, Syntax, Sequence[Kind] | None]  # a text, its syntax and its line kinds
@@ -248,16 +254,13 @@ class Analyzer:
         for rule in self._rules:
             if rule.layer == "grammar" and not grammar:
                 continue
-            work = list(zip(contexts[rule.folded], results, strict=True))
             if check := code_of(rule.name).check:
-                for context, result in work:
-                    if remarks := [*check(context)]:
-                        result.findings += self._findings(rule, remarks, result, conventions)
+                for remarks, result in _yielding_some(check, contexts[rule.folded], results):
+                    result.findings += self._findings(rule, remarks, result, conventions)
             if collect := code_of(rule.name).collect:
-                for context, result in work:
-                    if result.mutes and _is_muted_throughout(result, rule):
-                        continue  # bad examples must not sway the rest
-                    if facts := (*collect(context),):
+                for facts, result in _yielding_some(collect, contexts[rule.folded], results):
+                    # Bad examples must not sway the rest.
+                    if not (result.mutes and _is_muted_throughout(result, rule)):
                         result.facts[rule.name] = facts
         for context, result in zip(contexts[True], results, strict=True):
             result.warnings = context.warnings
@@ -304,9 +307,13 @@ class Analyzer:
         )
 
     def _findings(
-        self, rule: Rule, remarks: list[Remark], result: ParagraphResult, conventions: Conventions
+        self,
+        rule: Rule,
+        remarks: Sequence[Remark],
+        result: ParagraphResult,
+        conventions: Conventions,
     ) -> Iterator[Finding]:
-        if rule.folded and any(each.as_written for each in remarks):
+        if rule.folded and any(map(_AS_WRITTEN, remarks)):
             literal = [each for each in remarks if each.as_written]
             yield from self._findings(rule._replace(folded=False), literal, result, conventions)
             remarks = [each for each in remarks if not each.as_written]
@@ -321,7 +328,8 @@ class Analyzer:
             if result.mutes
             else ()
         )
-        ignored, names = self.settings.ignored, (rule.name, *rules_yielding_to(rule.name))
+        ignored = self.settings.ignored
+        names = (rule.name, *rules_yielding_to(rule.name)) if ignored else ()
         for remark in remarks:
             expression = remark.expression or prose.text[remark.start : remark.end]
             if ignored and any((name, expression) in ignored for name in names):
@@ -351,6 +359,14 @@ def dictionary_warnings(settings: Settings, parser: "Parser | None") -> list[str
         places = (f"{place}: " for entry, place in settings.entry_places if entry in warning)
         warnings.append(next(places, "") + warning)
     return warnings
+
+
+def _yielding_some(
+    run: Callable[[Context], Iterable[Any]], contexts: list[Context], results: list[ParagraphResult]
+) -> Iterator[tuple[tuple[Any, ...], ParagraphResult]]:
+    """Most paragraphs yield nothing, and `compress` passes over them without a statement each."""
+    found = list(map(tuple, map(run, contexts)))
+    return compress(zip(found, results, strict=True), found)
 
 
 def _is_muted_throughout(result: ParagraphResult, rule: Rule) -> bool:

@@ -13,21 +13,24 @@ from suikou.checking import collect_less_often
 from suikou.cli.output import prepare_streams, warn
 from suikou.errors import SuikouError
 from suikou.i18n import LANGUAGE_VARIABLE, LANGUAGES, set_language, tr
+from suikou.precompiled import keeping_precompiled
 from suikou.version import __version__
 
 FAILED = 2
 _INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 600_000  # nobody is typing, so a long pause does no harm
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     prepare_streams()
-    collect_less_often()
+    collect_less_often(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # spares the interpreter a last, useless collection
     try:
-        _choose_language(arguments)
-        args = _parser(arguments).parse_args(arguments)
-        status: int = import_module(f"suikou.cli.{args.verb}").run(args)
+        with keeping_precompiled():
+            _choose_language(arguments)
+            args = _parser(arguments).parse_args(arguments)
+            status: int = import_module(f"suikou.cli.{args.verb}").run(args)
         sys.stdout.flush()
     except SuikouError as error:
         warn(str(error))

@@ -15,6 +15,9 @@ class Edit:
     def shifted(self, by: int) -> "Edit":
         return Edit(self.start + by, self.end + by, self.text)
 
+    def __reduce__(self) -> tuple[type["Edit"], tuple[int, int, str]]:
+        return Edit, (self.start, self.end, self.text)  # several times quicker than the default
+
     def trimmed(self, original: str) -> "Edit":
         """Leave out what the edit would write back unchanged at either end."""
         return difference(original[self.start : self.end], self.text).shifted(self.start)

@@ -8,7 +8,8 @@ from suikou.grammar.dependencies.traits import traits_of
 from suikou.grammar.dependencies.tree import Tree
 from suikou.grammar.units import Sentence
 
-_REMEMBERED = 64
+_REMEMBERED = 1024  # a batch of paragraphs, which the rules go through one after another
+_LONG = 200  # bunsetsu; no earlier tree is kept beside such a one, which bounds the memory
 _trees: dict[int, Tree] = {}  # by identity, since hashing a sentence reads every word of it
 
 
@@ -16,7 +17,7 @@ def tree_of(sentence: Sentence) -> Tree:
     """What modifies what. Recent trees are remembered, so several rules may ask for the same."""
     tree = _trees.get(id(sentence))
     if tree is None:
-        if len(_trees) >= _REMEMBERED:
+        if len(_trees) >= _REMEMBERED or len(sentence.bunsetsu) > _LONG:
             _trees.clear()
         tree = _trees[id(sentence)] = Tree(sentence, _link(sentence))
     return tree

@@ -6,6 +6,7 @@ last of them, and the items of a list each hang on the next.
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from suikou.grammar.dependencies.traits import takes_object
 from suikou.grammar.units import Bunsetsu, Morpheme, Sentence
@@ -85,12 +86,7 @@ class Node:
     @property
     def case(self) -> str:
         """The case particle of a noun phrase, so に for 机には; empty where it has none."""
-        features = self.unit.features
-        if "predicate" in features and "nominalized" not in features:
-            return ""
-        if "particle:の" in features and not features.isdisjoint(_ADNOMINAL_TAILS):
-            return ""
-        return next((case for case in _CASES if f"case:{case}" in features), "")
+        return _case_among(self.unit.features)
 
     @property
     def is_topic(self) -> bool:
@@ -116,6 +112,15 @@ class Node:
 
 
 _ADNOMINAL_TAILS = frozenset(f"tail:{case}の" for case in _CASES)
+
+
+@lru_cache(maxsize=8192)
+def _case_among(features: frozenset[str]) -> str:
+    if "predicate" in features and "nominalized" not in features:
+        return ""
+    if "particle:の" in features and not features.isdisjoint(_ADNOMINAL_TAILS):
+        return ""
+    return next((case for case in _CASES if f"case:{case}" in features), "")
 
 
 class Tree:
