@@ -8,10 +8,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from suikou.api import shared_analyzer
-from suikou.cli.findings_output import finding_json, finding_line
+from suikou.cli.findings_output import finding_line, findings_json
 from suikou.cli.inputs import (
     STANDARD_STREAM,
     Inputs,
@@ -20,7 +19,7 @@ from suikou.cli.inputs import (
     reading_warnings,
 )
 from suikou.cli.options import add_format_option, add_rules_options, chosen_rules, settings_for
-from suikou.cli.output import uses_colour, warn, write_json, write_lines
+from suikou.cli.output import to_json, uses_colour, warn, write_lines
 from suikou.documents.opening import Document
 from suikou.errors import DictionaryError, SuikouError
 from suikou.findings import LEVELS, Finding
@@ -37,7 +36,7 @@ _MOST_PROCESSES = 61  # the limit on Windows
 @dataclass(eq=False, repr=False)
 class Report:
     name: str
-    rows: list[Any] = field(default_factory=list)  # JSON objects or lines of text
+    rows: list[str] = field(default_factory=list)  # JSON objects or lines of text
     levels: Counter[str] = field(default_factory=Counter)
     warnings: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
@@ -59,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
     args.colour = uses_colour()
     args.level = args.level or ("note" if args.format == "json" else "question")
     levels: Counter[str] = Counter()
-    files: list[dict[str, Any]] = []
+    files: list[str] = []
     said: set[str] = set()
     for report in _reports(inputs.names, args):
         for message in dict.fromkeys(report.warnings + report.errors):
@@ -69,16 +68,20 @@ def run(args: argparse.Namespace) -> int:
         inputs.failed |= bool(report.errors)
         levels += report.levels
         if args.format == "json":
-            error = {"error": "\n".join(report.errors)} if report.errors else {}
-            files.append({"path": report.name, "findings": report.rows, **error})
+            files.append(_file_json(report))
         else:
             write_lines(report.rows)
     if args.format == "json":
-        write_json({"version": 1, "files": files})
+        print('{"version": 1, "files": [', ", ".join(files), "]}", sep="")
     elif args.colour:
         counts = {level: levels[level] for level in ("mistake", "advice", "question")}
         write_lines([tr("Mistakes {mistake} · Advice {advice} · Questions {question}", **counts)])
     return 2 if inputs.failed else int(levels["mistake"] + levels["advice"] > 0)
+
+
+def _file_json(report: Report) -> str:
+    error = ', "error": ' + to_json("\n".join(report.errors)) if report.errors else ""
+    return f'{{"path": {to_json(report.name)}, "findings": [{", ".join(report.rows)}]{error}}}'
 
 
 def _warn_of_skipped_rules(args: argparse.Namespace) -> None:
@@ -121,13 +124,11 @@ def _check_file(name: str, args: argparse.Namespace, cores: int) -> Report:
     report.levels.update(tone_of(finding.rule, finding.level) for finding in findings)
     shown = LEVELS[LEVELS.index(args.level) :]
     lines = LineIndex(document.text)
-    report.rows = [
-        finding_json(finding, lines)
-        if args.format == "json"
-        else finding_line(name, finding, lines, args.colour)
-        for finding in findings
-        if finding.level in shown
-    ]
+    findings = [finding for finding in findings if finding.level in shown]
+    if args.format == "json":
+        report.rows = list(findings_json(findings, lines))
+    else:
+        report.rows = [finding_line(name, each, lines, args.colour) for each in findings]
     return report
 
 

@@ -1,39 +1,36 @@
 """A finding as a line of text, and as JSON."""
 
-from typing import Any
+from collections.abc import Iterator, Sequence
+from json.encoder import encode_basestring as quoted
 
-from suikou.cli.output import paint, printable
-from suikou.findings import Finding
+from suikou.cli.output import paint, printable, to_json
+from suikou.findings import Finding, Suggestion
 from suikou.text.lines import LineIndex
 
 _LONGEST_QUOTE = 40
 
 
-def finding_json(finding: Finding, lines: LineIndex) -> dict[str, Any]:
-    line, column = lines.position(finding.start)
-    return {
-        "rule": finding.rule,
-        "category": finding.category,
-        "level": finding.level,
-        "start": finding.start,
-        "end": finding.end,
-        "line": line,
-        "column": column,
-        "text": finding.text,
-        "message": finding.message,
-        "suggestions": [
-            {
-                "label": suggestion.label,
-                "safe": suggestion.safe,
-                "edits": [
-                    {"start": e.start, "end": e.end, "text": e.text} for e in suggestion.edits
-                ],
-            }
-            for suggestion in finding.suggestions
-        ],
-        "expression": finding.expression,
-        **finding.details,
-    }
+def findings_json(findings: Sequence[Finding], lines: LineIndex) -> Iterator[str]:
+    """Written out, because a dictionary for each finding takes three times as long."""
+    written: dict[int, str] = {}  # many findings share their details
+    for finding in findings:
+        line, column = lines.position(finding.start)
+        suggestions = finding.suggestions and to_json([*map(_fields, finding.suggestions)])
+        if (details := written.get(id(finding.details))) is None:
+            details = f", {to_json(dict(finding.details))[1:]}" if finding.details else "}"
+            written[id(finding.details)] = details
+        yield (
+            f'{{"rule": {quoted(finding.rule)}, "category": "{finding.category}", '
+            f'"level": "{finding.level}", "start": {finding.start}, "end": {finding.end}, '
+            f'"line": {line}, "column": {column}, "text": {quoted(finding.text)}, '
+            f'"message": {quoted(finding.message)}, "suggestions": {suggestions or "[]"}, '
+            f'"expression": {quoted(finding.expression)}{details}'
+        )
+
+
+def _fields(suggestion: Suggestion) -> dict[str, object]:
+    edits = [{"start": e.start, "end": e.end, "text": e.text} for e in suggestion.edits]
+    return {"label": suggestion.label, "safe": suggestion.safe, "edits": edits}
 
 
 def finding_line(name: str, finding: Finding, lines: LineIndex, colour: bool) -> str:

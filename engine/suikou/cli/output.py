@@ -12,6 +12,9 @@ _CONTROL = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0), 0x2028, 0x2029], " "
 _COLOURS = {"advice": "31", "question": "33", "note": "36", "bold": "1", "dim": "2", "good": "32"}
 
 
+to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
+
 def prepare_streams() -> None:
     """Write UTF-8 whatever the locale, and never fail on a file's name."""
     for name in ("stdout", "stderr"):
@@ -23,7 +26,7 @@ def prepare_streams() -> None:
 
 
 def write_json(data: object) -> None:
-    print(json.dumps(data, ensure_ascii=False, check_circular=False))
+    print(to_json(data))
 
 
 def write_lines(lines: Iterable[str]) -> None:

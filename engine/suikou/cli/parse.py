@@ -1,7 +1,6 @@
 """`suikou parse`: each sentence's clauses, bunsetsu and morphemes."""
 
 import argparse
-import json
 import sys
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -9,7 +8,7 @@ from functools import cache
 from suikou.checking.analyzer import dictionary_warnings
 from suikou.cli.inputs import Inputs, add_input_arguments
 from suikou.cli.options import add_format_option, settings_for
-from suikou.cli.output import paint, printable, uses_colour, warn, write_lines
+from suikou.cli.output import paint, printable, to_json, uses_colour, warn, write_lines
 from suikou.documents.opening import Document
 from suikou.errors import SettingsError
 from suikou.grammar.dependencies import tree_of
@@ -70,12 +69,11 @@ def _sentences(parser: Parser, document: Document) -> Iterator[Sentence]:
 
 def _json(files: Iterable[Parsed]) -> Iterator[str]:
     """A sentence at a time, because the report is a hundred times the size of the text."""
-    dumps = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
     yield '{"version": 1, "files": ['
     for count, (name, text, sentences) in enumerate(files):
-        yield f'{", " if count else ""}{{"path": {dumps(name)}, "sentences": ['
+        yield f'{", " if count else ""}{{"path": {to_json(name)}, "sentences": ['
         for number, sentence in enumerate(sentences):
-            yield (", " if number else "") + dumps(_sentence_fields(sentence, text))
+            yield (", " if number else "") + to_json(_sentence_fields(sentence, text))
         yield "]}"
     yield "]}\n"
 

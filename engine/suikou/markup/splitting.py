@@ -56,7 +56,9 @@ def read_markup(text: str, syntax: Syntax, line_kinds: Sequence[Kind] | None = N
 def read_until(text: str, syntax: Syntax, end: int) -> Reading:
     """Read no further than the block that holds `end`."""
     every = markup_of(syntax).read(text, Restart(0))
-    parts = list(takewhile(lambda part: part.start <= end or type(part) is not Restart, every))
+    if end < len(text):
+        every = takewhile(lambda part: part.start <= end or type(part) is not Restart, every)
+    parts = list(every)
     return _reading(text, _of_type(Paragraph, parts), _of_type(Region, parts))
 
 

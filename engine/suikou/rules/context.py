@@ -49,13 +49,10 @@ class Context:
         self.links = links  # their text, often someone else's title: no edit there counts as safe
         self.prose = prose  # for a rule that must know where markup or a line end stood
         self.parse_other = parse_other or (lambda text: ())  # for trying a rewrite
+        self.has_grammar = parse is not None
         self._parse = parse
         self._sentences: tuple[Sentence, ...] | None = None
         self._stops: list[Stop] | None = None
-
-    @property
-    def has_grammar(self) -> bool:
-        return self._parse is not None
 
     # Not cached_property, whose lock costs as much as a short paragraph's analysis.
     @property

@@ -7,7 +7,7 @@ from suikou.surface.characters import SENTENCE_ENDS, is_hiragana
 from suikou.surface.lexicon import load_lexicon
 from suikou.surface.naming import CompoundKind, describe, set_expression
 from suikou.surface.pieces import Piece, piece_at
-from suikou.surface.units import Word
+from suikou.surface.units import Word, from_tuple
 from suikou.surface.user_words import mask_words
 
 
@@ -32,7 +32,8 @@ def find_compounds(text: str, words: tuple[str, ...] = ()) -> list[Compound]:
     """
     if words:
         text = mask_words(text, words)
-    return _join_touching(text, _find_pieces(text))
+    pieces = _find_pieces(text)
+    return _join_touching(text, pieces) if pieces else []
 
 
 def may_be_in_doubt(text: str) -> bool:
@@ -62,7 +63,7 @@ def _find_pieces(text: str) -> list[Piece]:
                     continue
         pieces.append(piece)
         floor = piece.core_end
-    return [piece for piece in pieces if piece.verdict != senses.VERB]
+    return pieces and [piece for piece in pieces if piece.verdict != senses.VERB]
 
 
 def _is_surely_auxiliary(core: Word) -> bool:
@@ -80,7 +81,7 @@ def _words_before(words: tuple[Word, ...], overlap: int) -> tuple[Word, ...] | N
 
 def _join_touching(text: str, pieces: list[Piece]) -> list[Compound]:
     compounds = []
-    words: list[Word] = []
+    words: tuple[Word, ...] = ()
     start, doubt = 0, ""
     for index, piece in enumerate(pieces, 1):
         if not words:
@@ -91,7 +92,7 @@ def _join_touching(text: str, pieces: list[Piece]) -> list[Compound]:
         if index < len(pieces) and pieces[index].start <= end:
             words += _words_before(piece.words, end - pieces[index].start) or ()
         else:
-            description = describe((*words, *piece.words), text[end : end + 1] in SENTENCE_ENDS)
-            compounds.append(Compound(start, end, *description, doubt))
-            words = []
+            description = describe(words + piece.words, text[end : end + 1] in SENTENCE_ENDS)
+            compounds.append(from_tuple(Compound, (start, end, *description, doubt)))
+            words = ()
     return compounds

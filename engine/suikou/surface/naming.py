@@ -1,6 +1,7 @@
 """Give a run of words its class, its gloss, and the name that it is grouped by."""
 
 from functools import lru_cache
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from suikou.surface.lexicon import load_lexicon
@@ -9,6 +10,7 @@ from suikou.surface.units import NO_VERB, SetExpression, Word
 CompoundKind = Literal["particle", "predicate", "aspect"]
 Words = tuple[Word, ...]
 
+_TEXT, _STANDARD = attrgetter("text"), attrgetter("standard")
 _LONGEST_EXPRESSION = 6  # in words
 _LONGEST_CACHED = 32  # an endless run of expressions would otherwise stay in memory
 
@@ -43,7 +45,7 @@ def describe(words: Words, ends_sentence: bool) -> Description:
 
 
 def _describe(words: Words, ends_sentence: bool) -> Description:
-    parts = tuple(word.text for word in words)
+    parts = tuple(map(_TEXT, words))
     cores = [index for index, word in enumerate(words) if word.verb is not NO_VERB]
     if particle := _particle(words, cores[-1], ends_sentence):
         return Description("particle", parts, particle.name, particle.gloss)
@@ -82,8 +84,8 @@ def _plain_form(words: Words, last_core: int) -> str:
 
 
 def _spelled(words: Words) -> str:
-    return "".join([word.standard for word in words])
+    return "".join(map(_STANDARD, words))
 
 
 def _length(words: Words) -> int:
-    return sum([len(word.text) for word in words])
+    return len("".join(map(_TEXT, words)))

@@ -8,7 +8,7 @@ from suikou.surface.lexicon import Lexicon
 from suikou.surface.lookalikes import splits_a_word
 from suikou.surface.naming import set_expression
 from suikou.surface.tables import FOUND
-from suikou.surface.units import Opening, Word
+from suikou.surface.units import Opening, Word, from_tuple
 
 _NO_PARTICLE_AFTER = (PAUSES - set("」』）)】” ")) | set("をが")
 _WORD_STARTS = frozenset("おごをにもは")  # honorific prefixes and particles
@@ -29,12 +29,15 @@ class Piece(NamedTuple):
 def piece_at(text: str, at: int, floor: int, lexicon: Lexicon) -> Piece | None:
     """The expression around a verb that starts at `at`. It reaches back no further than `floor`."""
     cores = _cores_at(text, at, lexicon)
-    openings = _openings_at(text, at, floor, lexicon) if cores else []
+    if not cores:
+        return None
+    openings = _openings_at(text, at, floor, lexicon)
     lookalikes = lexicon.lookalikes
     for core in cores:
         for opening in openings:
-            start = at - len(opening.text)
-            if opening.name in core.verb.openings and not splits_a_word(text, start, lookalikes):
+            if opening.name in core.verb.openings and not splits_a_word(
+                text, at - len(opening.text), lookalikes
+            ):
                 if piece := _grow(text, at, opening, core, lexicon):
                     return None if splits_a_word(text, at, lookalikes) else piece
                 break
@@ -84,7 +87,7 @@ def _grow(text: str, at: int, opening: Opening, core: Word, lexicon: Lexicon) ->
         tail, end = [core], core_end
     if not tail or (end == at + 1 and opening.name not in lexicon.before_one_kana):
         return None
-    words = (*opening.words, *tail)
+    words = opening.words + tuple(tail)
     expression, length = set_expression(words)
     if not expression:
         runs_on = opening.name in lexicon.weak_openings and _runs_on(text, end, tail[-1])
@@ -97,7 +100,8 @@ def _grow(text: str, at: int, opening: Opening, core: Word, lexicon: Lexicon) ->
     verdict = senses.settle(sense, text, start, start + length) if sense else senses.SURE
     if verdict == senses.IGNORE or (is_bare and verdict != senses.SURE):  # に渡り鳥
         return None
-    return Piece(start, core_end, end, core, words, sense, verdict)
+    piece: Piece = from_tuple(Piece, (start, core_end, end, core, words, sense, verdict))
+    return piece
 
 
 def _runs_on(text: str, end: int, last: Word) -> bool:

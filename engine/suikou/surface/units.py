@@ -1,9 +1,11 @@
 """What a compound expression is built from."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from suikou.surface.conjugation import Forms
+
+from_tuple: Any = tuple.__new__  # makes a named tuple without its slow Python constructor
 
 
 # These are never changed. Freezing them would triple the time to load.

@@ -1,7 +1,6 @@
 """Pairing brackets, in linear time however deep they nest."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable
 from functools import cache
 
@@ -25,6 +24,11 @@ def _index() -> tuple[re.Pattern[str], dict[str, int], dict[str, int]]:
     return re.compile(f"[{re.escape(''.join([*openers, *closers]))}]"), openers, closers
 
 
+@cache
+def any_closer() -> re.Pattern[str]:
+    return re.compile(f"[{re.escape(''.join(_index()[2]))}]")
+
+
 def match_brackets(text: str) -> tuple[list[Span], list[int]]:
     """Return the pairs as sorted spans that include both brackets, and the unpaired offsets."""
     pairs: list[Span] = []
@@ -33,7 +37,7 @@ def match_brackets(text: str) -> tuple[list[Span], list[int]]:
     if not bracket.search(text):
         return pairs, unpaired
     stack: list[tuple[int, int]] = []
-    open_count: Counter[int] = Counter()
+    open_count = [0] * len(bracket_families())
     for match in bracket.finditer(text):
         if (family := openers.get(match[0])) is not None:
             stack.append((family, match.start()))

@@ -11,7 +11,7 @@ from suikou.i18n import tr
 from suikou.markup.blocks import columns, compiled
 from suikou.markup.protocol import LOOK_AHEAD, Markup, Mask, Part, Restart
 from suikou.markup.scanning import Scanner
-from suikou.text.brackets import match_brackets
+from suikou.text.brackets import any_closer, match_brackets
 from suikou.text.lines import lines_from
 from suikou.text.paragraphs import Kind, Paragraph
 
@@ -49,8 +49,13 @@ class Plain(Markup):
             start, line = window.popleft()
             if first is None and (first := line_paragraph(start, line, "body")):
                 yield Restart(start)
-            if first and not _goes_on(line, [each for _, each in window], first.start < start):
-                yield first._replace(source=text[first.start : start + len(line)])
+            if first and (
+                _surely_ends(line, window[0][1])
+                or not _goes_on(line, [each for _, each in window], first.start < start)
+            ):
+                if first.start < start:
+                    first = first._replace(source=text[first.start : start + len(line)])
+                yield first
                 first = None
             window.append(next(lines))
 
@@ -63,6 +68,11 @@ def line_paragraph(start: int, line: str, kind: Kind) -> Paragraph | None:
         return None
     is_item = kind == "body" and _LIST_ITEM.match(line)
     return Paragraph(start, line, "plain", "list" if is_item else kind)
+
+
+def _surely_ends(line: str, following: str) -> bool:
+    """A quick look that settles most lines: a full stop, and no bracket that could run on."""
+    return line[-1:] == "。" and not any_closer().search(following)
 
 
 def _goes_on(line: str, ahead: Sequence[str], is_wrapped: bool) -> bool:

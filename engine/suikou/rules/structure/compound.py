@@ -1,11 +1,12 @@
 """用言型複合表現: several words around a verb or adjective that work as one."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
+from typing import Any
 
 from suikou.datafiles import Table
 from suikou.findings import Level, Suggestion
-from suikou.i18n import localized
+from suikou.i18n import language, localized
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.structure._senses import (
@@ -24,13 +25,13 @@ say = messages_of("compound")
 
 
 def check(context: Context) -> Iterator[Remark]:
-    text, has_grammar = context.text, context.has_grammar
-    if not context.wants_notes and not may_be_in_doubt(text):
+    text, wants_notes = context.text, context.wants_notes
+    if not wants_notes and not may_be_in_doubt(text):
         return
     for compound in find_compounds(text, context.user_words):
-        if compound.sure and not context.wants_notes:
+        if not (wants_notes or compound.doubt):
             continue
-        if has_grammar and (compound.doubt or has_wordings(text, compound)):
+        if context.has_grammar and (compound.doubt or has_wordings(text, compound)):
             if remark := _settled(compound, context):
                 yield remark
         else:
@@ -56,6 +57,13 @@ def _settled(compound: Compound, context: Context) -> Remark | None:
 
 
 def _remark(compound: Compound) -> Remark:
+    return Remark._make(compound[:2] + _described(compound[2:], language()))
+
+
+@lru_cache(maxsize=4096)
+def _described(fields: tuple[Any, ...], _language: str) -> tuple[Any, ...]:
+    """A remark without its place. The same few expressions make up most of a text's."""
+    compound = Compound(0, 0, *fields)
     details: dict[str, object] = {
         "parts": list(compound.parts),
         "class": compound.kind,
@@ -64,8 +72,7 @@ def _remark(compound: Compound) -> Remark:
     if not compound.sure:
         details |= _readings(compound.doubt)
     level: Level = "note" if compound.sure else "question"
-    message = _message(compound)
-    return Remark(compound.start, compound.end, message, (), level, compound.expression, details)
+    return _message(compound), (), level, compound.expression, details
 
 
 def _message(compound: Compound) -> str:

@@ -1,6 +1,6 @@
 """連用中止: a clause that stops on a continuative form and a comma."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
@@ -9,12 +9,13 @@ from suikou.surface import Stop
 say = messages_of("continuative")
 
 
-def check(context: Context) -> Iterator[Remark]:
+def check(context: Context) -> Iterable[Remark]:
+    if "、" not in context.text:
+        return ()
     stops = [stop for stop in context.stops if context.wants_notes or not stop.sure]
     if stops and context.has_grammar:
-        yield from _with_grammar(context)
-    else:
-        yield from (_remark(context.text, stop) for stop in stops)
+        return _with_grammar(context)
+    return [_remark(context.text, stop) for stop in stops]
 
 
 def _remark(text: str, stop: Stop) -> Remark:
