@@ -155,7 +155,7 @@ class Value(Place):
         return Value(self.file, self.of(dict).get(key, default), (*self.keys, key), self.source)
 
     def items(self) -> list[tuple[str, "Value"]]:
-        return [(key, self[key]) for key in self.of(dict)]
+        return [(key, self.get(key, None)) for key in self.of(dict)]
 
     def of(self, kind: type[T]) -> T:
         if type(self.data) is not kind:

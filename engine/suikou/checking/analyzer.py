@@ -245,12 +245,11 @@ class Analyzer:
         results = [self._empty_result(paragraph) for paragraph in paragraphs]
         contexts = {True: self._contexts([result.prose for result in results], grammar)}
         if self._unfolds:
-            contexts[False] = [
-                context if result.unfolded is result.prose else self._context(result.unfolded, None)
-                for context, result in zip(contexts[True], results, strict=True)
-            ]
-            for context, result in zip(contexts[True], results, strict=True):
-                context.written = result.unfolded.text
+            contexts[False] = contexts[True].copy()
+            for number, result in enumerate(results):
+                if result.unfolded is not result.prose:
+                    contexts[False][number] = self._context(result.unfolded, None)
+                    contexts[True][number].written = result.unfolded.text
         for rule in self._rules:
             if rule.layer == "grammar" and not grammar:
                 continue

@@ -109,7 +109,7 @@ def _reading(text: str, paragraphs: list[Paragraph], regions: list[Region]) -> R
 
 
 def _of_type(kind: type[_P], parts: list[Part]) -> list[_P]:
-    return [part for part in parts if isinstance(part, kind)]
+    return [part for part in parts if type(part) is kind]
 
 
 def _touching(parts: list[_P], start: int, end: int) -> list[_P]:

@@ -19,6 +19,8 @@ _NEEDED = ("category", "levels", "layer", "title", "why")
 _OPTIONAL = ("profiles", "folded", "yields_to", "across_chapters", "learned", "messages", "options")
 # Entries and examples are most of a file, and are parsed only when they are needed.
 _BODY = re.compile(r"\n(?=[ \t]*\[(?:\[ *entry *\]| *examples\b))")
+# Every head is read at each start, and tomllib reads '…' several times sooner than "…".
+_LONG_STRING = re.compile(r'''= "([^"'\\\n]{12,})"''')
 
 
 class Option(NamedTuple):
@@ -86,7 +88,7 @@ def profiles() -> Mapping[str, Value]:
 
 def read_rule(path: Path) -> Rule:
     parts = tuple(_BODY.split(read_file(str(path))))
-    head = read_toml(str(path), parts[0]).only(*_NEEDED, *_OPTIONAL)
+    head = read_toml(str(path), _LONG_STRING.sub(r"= '\1'", parts[0])).only(*_NEEDED, *_OPTIONAL)
     rule = Rule(
         path.stem,
         head["category"].one_of(head["category"].data, CATEGORIES),
@@ -112,16 +114,17 @@ def read_rule(path: Path) -> Rule:
 
 
 def read_texts(value: Value) -> Texts:
-    value.only(*LANGUAGES)
+    texts = value.only(*LANGUAGES).data
     for code in LANGUAGES:
-        if not value[code].of(str).strip():
+        if type(texts.get(code)) is not str or not texts[code].strip():
+            value[code].of(str)
             raise value[code].error(tr("This must not be empty."))
     return value.of(dict)
 
 
 def read_message(value: Value) -> Texts:
     texts = read_texts(value)
-    if blanks(value["ja"]) != blanks(value["en"]):
+    if blanks(value.get("ja", "")) != blanks(value.get("en", "")):
         raise value.error(tr("The blanks differ between the languages."))
     return texts
 

@@ -25,8 +25,8 @@ def _index() -> tuple[re.Pattern[str], dict[str, int], dict[str, int]]:
 
 
 @cache
-def any_closer() -> re.Pattern[str]:
-    return re.compile(f"[{re.escape(''.join(_index()[2]))}]")
+def any_bracket() -> re.Pattern[str]:
+    return _index()[0]
 
 
 def match_brackets(text: str) -> tuple[list[Span], list[int]]:

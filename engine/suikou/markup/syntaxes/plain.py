@@ -11,7 +11,7 @@ from suikou.i18n import tr
 from suikou.markup.blocks import columns, compiled
 from suikou.markup.protocol import LOOK_AHEAD, Markup, Mask, Part, Restart
 from suikou.markup.scanning import Scanner
-from suikou.text.brackets import any_closer, match_brackets
+from suikou.text.brackets import any_bracket, match_brackets
 from suikou.text.lines import lines_from
 from suikou.text.paragraphs import Kind, Paragraph
 
@@ -72,7 +72,9 @@ def line_paragraph(start: int, line: str, kind: Kind) -> Paragraph | None:
 
 def _surely_ends(line: str, following: str) -> bool:
     """A quick look that settles most lines: a full stop, and no bracket that could run on."""
-    return line[-1:] == "。" and not any_closer().search(following)
+    if line[-1:] != "。" or following.lstrip(_MARGIN)[:1] in tuple(_CLOSERS):
+        return False
+    return not (any_bracket().search(following) and any_bracket().search(line))
 
 
 def _goes_on(line: str, ahead: Sequence[str], is_wrapped: bool) -> bool:

@@ -28,6 +28,8 @@ def check(context: Context) -> Iterable[Remark]:
     dates = [*_with_ranges(text, dates_in_words(text))] if WORDS["site"].regex.search(text) else []
     if WORDS["site-in-figures"].regex.search(text):
         dates += dates_in_figures(text)
+    if not dates:
+        return ()
     return restrained(context, [remark for each in dates if (remark := _fault(text, each))])
 
 

@@ -10,7 +10,7 @@ from suikou.datafiles import Table
 from suikou.findings import Suggestion
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
-from suikou.text.brackets import Span, bracket_families, match_brackets
+from suikou.text.brackets import Span, any_bracket, bracket_families, match_brackets
 from suikou.text.edits import Edit
 from suikou.text.spans import paragraph_brackets
 
@@ -45,11 +45,12 @@ class Fact(NamedTuple):
     first_char: str
 
 
-def collect(context: Context) -> Iterator[Fact]:
-    text = context.text
+def collect(context: Context) -> Iterable[Fact]:
+    return _facts(context.text) if any_bracket().search(context.text) else ()
+
+
+def _facts(text: str) -> Iterator[Fact]:
     pairs, unpaired = paragraph_brackets(text)
-    if not pairs and not unpaired:
-        return
     odd = [pair for pair in pairs if _mixes_widths(text, pair)]
     if unpaired or odd:
         pairs, loose = _match_with_excuses(text)

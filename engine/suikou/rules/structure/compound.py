@@ -57,11 +57,11 @@ def _settled(compound: Compound, context: Context) -> Remark | None:
 
 
 def _remark(compound: Compound) -> Remark:
-    return Remark._make(compound[:2] + _described(compound[2:], language()))
+    return Remark._make(compound[:2] + _described(compound[2:], language())[2:])
 
 
 @lru_cache(maxsize=4096)
-def _described(fields: tuple[Any, ...], _language: str) -> tuple[Any, ...]:
+def _described(fields: tuple[Any, ...], _language: str) -> Remark:
     """A remark without its place. The same few expressions make up most of a text's."""
     compound = Compound(0, 0, *fields)
     details: dict[str, object] = {
@@ -72,7 +72,7 @@ def _described(fields: tuple[Any, ...], _language: str) -> tuple[Any, ...]:
     if not compound.sure:
         details |= _readings(compound.doubt)
     level: Level = "note" if compound.sure else "question"
-    return _message(compound), (), level, compound.expression, details
+    return Remark(0, 0, _message(compound), (), level, compound.expression, details)
 
 
 def _message(compound: Compound) -> str:
