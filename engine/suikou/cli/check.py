@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
+from operator import attrgetter
 from pathlib import Path
 
 from suikou.api import shared_analyzer
@@ -121,7 +122,8 @@ def _check_file(name: str, args: argparse.Namespace, cores: int) -> Report:
         report.errors.append(str(error))
         return report
     report.warnings += reading_warnings(name, document)
-    report.levels.update(tone_of(finding.rule, finding.level) for finding in findings)
+    for (rule, level), count in Counter(map(attrgetter("rule", "level"), findings)).items():
+        report.levels[tone_of(rule, level)] += count
     shown = LEVELS[LEVELS.index(args.level) :]
     lines = LineIndex(document.text)
     findings = [finding for finding in findings if finding.level in shown]

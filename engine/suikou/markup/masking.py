@@ -6,12 +6,14 @@ from suikou.text.paragraphs import Paragraph
 from suikou.text.prose import Prose
 from suikou.text.spans import longest
 
+_NOWHERE: frozenset[int] = frozenset()
+
 
 def read_prose(paragraph: Paragraph, fold: bool = True) -> Prose:
     source = paragraph.source
     size = len(source)
     starts, ends = range(size), range(1, size + 1)
-    prose = Prose(source, source, paragraph.syntax, starts, ends, frozenset(), paragraph.kind)
+    prose = Prose(source, source, paragraph.syntax, starts, ends, _NOWHERE, paragraph.kind)
     if mask := markup_of(paragraph.syntax).mask(source):
         links = longest(region[:2] for region in mask.regions if region.role == "link")
         prose = prose._replace(locked=mask.locked or prose.locked, links=links or ())

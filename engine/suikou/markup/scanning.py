@@ -42,7 +42,8 @@ class Scanner:
     """
 
     pattern = ""
-    hint = r"[《＃@]|://|www\.|[(（][ぁ-ん]"  # found wherever the pattern is, and far sooner
+    # Found wherever the pattern is, and far sooner while each choice opens with one character.
+    hint = r"《|＃|@|://|www\.|\([ぁ-ん]|（[ぁ-ん]"
     delimiters: ClassVar[Mapping[str, Role]] = {}  # what runs of the group `emphasis` mean
     is_spaced = False  # whether writers must put spaces around markup, which are no prose then
 

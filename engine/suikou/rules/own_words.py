@@ -12,8 +12,6 @@ from suikou.text.edits import Edit
 from suikou.text.prose import OPAQUE
 from suikou.text.spans import covers, longest, occurrences
 
-_QUOTED = re.compile("「[^「」\n]*+(?:「[^「」\n]*+」[^「」\n]*+)*+」|『[^『』\n]*+』|“[^“”\n]*+”")
-
 
 def rewrite(start: int, end: int, text: str, safe: bool = False) -> tuple[Suggestion]:
     return (Suggestion(text, safe, (Edit(start, end, text),)),)
@@ -38,7 +36,7 @@ class OwnText:
     def __init__(self, paragraphs: Sequence[tuple[int, str]]) -> None:
         self.indexes, texts = zip(*paragraphs, strict=True)
         self.starts = list(accumulate([len(text) + 1 for text in texts], initial=1))
-        self.text = _QUOTED.sub(_blanked, "\n".join(["", *texts, ""]))
+        self.text = _unquoted("\n".join(["", *texts, ""]))
 
     def line_at(self, offset: int) -> int:
         return bisect_right(self.starts, offset) - 1
@@ -49,8 +47,14 @@ class OwnText:
         return self.indexes[line], start - self.starts[line], end - self.starts[line]
 
 
-def _blanked(quoted: re.Match[str]) -> str:
-    return f"「{OPAQUE * (len(quoted[0]) - 2)}」"
+def _unquoted(text: str) -> str:
+    """A pattern that opens with one character is found many times sooner than a choice of three."""
+    for opener, closer in ("『』", "“”", "「」"):
+        if opener in text:
+            inside = f"[^{opener}{closer}\n]*+"
+            quoted = f"{opener}{inside}(?:{opener}{inside}{closer}{inside})*+{closer}"
+            text = re.sub(quoted, lambda match: f"〝{OPAQUE * (len(match[0]) - 2)}〟", text)
+    return text
 
 
 def is_japanese(character: str) -> bool:

@@ -91,7 +91,9 @@ def _formal_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
     word = words[index]
     is_modified = index and WORDS["attributive-forms"].ends(words[index - 1].form)
     is_full = word.reading != "こと" and WORDS["after-full-noun"].regex.match(text, word.end)
-    return "" if is_modified and not is_full else None
+    if not is_modified or is_full:
+        return None
+    return "点" if word.lemma in ("時", "とき") and text.startswith("に", word.end) else ""
 
 
 def _noun_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
@@ -112,8 +114,8 @@ def _verb_use(text: str, words: Sequence[Morpheme], index: int) -> str | None:
         return None  # a piece of a noun; 分から in 部分から
     if len(word.text) > 1 and min(word.text) >= "一" and word.lemma not in WORDS["dekiru"]:
         return None  # 申出 is a noun
-    if word.text == "はじめて":
-        return None  # 初めて
+    if word.text in WORDS["no-verb"]:
+        return None
     if word.text[:2] in WORDS["two-readings"]:  # いった or おこなった
         return "" if word.lemma == "行う" and text.endswith("を", 0, word.start) else None
     if index and words[index - 1].form == "基本連用形" and words[index - 1].pos == "動詞":

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 from suikou.choices import Settings
 from suikou.findings import Suggestion
+from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
 from suikou.rules.own_words import OwnText, is_japanese
 from suikou.text.edits import Edit, apply_edits
 from suikou.text.prose import OPAQUE, Prose
 
+WORDS = WordLists("rules/notation-mix/words.tsv")
 say = messages_of("notation-mix")
 
 _WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
@@ -20,9 +22,8 @@ _NARROW = {wide: narrow for narrow, wide in _WIDE.items()}
 # The standard mark first. One in a number, an abbreviation or a row of dots is no punctuation.
 _COMMAS = {"、": "、", "，": r"，(?!(?<=\d，)\d)", ",": r",(?<![\x00-\x7f].)"}
 _STOPS = {"。": "。", "．": r"．(?<![\d．Ａ-ｚA-z].)(?!．)", ".": r"\.(?<![\x00-\x7f].)(?![!-~])"}
-# Letters and digits together are a name or a code, as MP3 is.
 _ALPHANUMERIC = r"[0-9A-Za-z０-９Ａ-Ｚａ-ｚ](?:[0-9A-Za-z０-９Ａ-Ｚａ-ｚ]|[.,．，](?=\d)(?<=\d.))*+"
-_ASIDE = r"[(（][^()（）\n]{2,200}+[)）]"
+_ASIDE = r"[(（][^()（）\n]{1,200}+[)）]"
 _LATIN_WORDS = r"[A-Za-z][!-'*-Z_a-z]*+(?: [!-'*-Z_a-z]++)*+"
 
 # Each width for (one that is special, any other): whether it is wide.
@@ -122,21 +123,22 @@ def _marks(text: str, mark: str, pattern: str) -> list[int]:
 def _alphanumerics(text: str) -> Iterator[Odd]:
     if not re.search("[０-９Ａ-Ｚａ-ｚ]", text):
         return
-    numbers, words = [], []
+    numbers, words = list[Use](), list[Use]()
     for match in re.finditer(_ALPHANUMERIC, text):
         (start, end), run = match.span(), match[0]
         # A list's number, a formula and an English sentence have conventions of their own.
         if is_japanese(text[end]) or (is_japanese(text[start - 1]) and text[end] not in "-+=/_"):
-            if run.isalpha():
-                words.append(Use(start, run, len(run) == 1))
-            elif run.lower() == run.upper():
-                numbers.append(Use(start, run, len(run) == 1))
+            (numbers if run[0].isdecimal() else words).append(Use(start, run, len(run) == 1))
     order = (_ALL_NARROW, _SPECIAL_WIDE, _ALL_WIDE)
-    yield from _widths(numbers, order, say("digits"), "0", _converted)
-    # Those who write ＮＨＫ still write iPhone, and a lone ｋ is a slip of the keyboard.
+    # A lone ｋ is a slip of the keyboard.
     words = [use for use in words if not (use.is_special and use.text.islower())]
-    for odd in _widths(words, order, say("letters"), "A", _converted):
-        if odd.text.isascii() or odd.text.isupper():
+    for odd in (
+        *_widths(numbers, order, say("digits"), "0", _converted),
+        *_widths(words, order, say("letters"), "A", _converted),
+    ):
+        # Those who write ＮＨＫ and １０ still write iPhone, MP3 and 5G.
+        new = odd.text
+        if new.isascii() or new.lower() == new.upper() or (new.isalpha() and new.isupper()):
             yield odd
 
 
@@ -153,8 +155,8 @@ def _brackets(text: str) -> Iterator[Odd]:
         is_call = before.isascii() and before.isalnum() and aside[0] == "("
         if aside[0] + aside[-1] in ("()", "（）") and not is_call and before not in "\n]\ufffc":
             has_japanese = any(map(is_japanese, aside))
-            is_label = not any(map(str.isalpha, aside)) or not aside[1].isalnum()
-            if has_japanese or (not is_label and is_japanese(before)):
+            is_word = aside[1].isalpha() and len(aside) > 3 and is_japanese(before)  # not (1), (a)
+            if (has_japanese or is_word) and aside[1:-1] not in WORDS["signs"]:
                 uses.append(Use(match.start(), aside, has_japanese))
     order = (_ALL_WIDE, _SPECIAL_WIDE, _ALL_NARROW)
     yield from _widths(uses, order, say("brackets"), "()", lambda _, wide: _converted("(…)", wide))

@@ -51,7 +51,7 @@ def _counts(context: Context, number: re.Match[str]) -> bool:
         return False
     if is_single and is_kanji(text[start - 1 : start]) and not WORDS["prefix"].ends(text, start):
         return False
-    if text.endswith("分の", 0, start) and _NUMBER.match(text, max(0, start - 3)):
+    if text.endswith("分の", 0, start) and text[max(0, start - 3)].isnumeric():
         return not is_kanji(text[end : end + 1]) or text.startswith(("以", "未満"), end)
     if not (counter := _counters().match(text, end)):
         return not is_single and number[0][-1] in "万億兆" and not is_kanji(text[end : end + 1])

@@ -29,12 +29,11 @@ def collect(context: Context) -> tuple[str, ...]:
 def compare(facts: Sequence[tuple[int, str]], settings: Settings) -> Iterator[tuple[int, Remark]]:
     own = OwnText(facts)
     text, words = own.text, _words().lists
+    look_alikes = tuple(words["look-alikes"])
     previous, previous_at = "", 0
     for match in _openings().finditer(text):
         word, (at, end) = match[1], match.span(1)
-        if text[end] != "、" and (
-            word in words["with-comma"] or text.startswith(tuple(words["look-alikes"]), at)
-        ):
+        if text[end] != "、" and (word in words["with-comma"] or text.startswith(look_alikes, at)):
             continue
         if word == previous and _are_neighbours(own, previous_at, match.start(), at):
             paragraph, start, stop = own.placed(at, end)
