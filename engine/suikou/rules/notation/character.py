@@ -138,5 +138,6 @@ def _is_needless(text: str, start: int, end: int) -> bool:
     if not text[start:end].strip(_NEVER_NEEDED):
         return True
     around = text[max(0, start - 1) : start] + text[end : end + 1]
+    near = text[max(0, start - 40) : end + 40]
     is_plain = all(each.isascii() or "\u3000" <= each <= "鿿" for each in around)
-    return is_plain and not around.isascii() and not re.search("[\u0590-\u06ff]", text)
+    return is_plain and not around.isascii() and not re.search("[\u0590-\u06ff]", near)
