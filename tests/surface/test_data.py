@@ -21,7 +21,7 @@ def test_every_listed_form_is_found_under_its_name(form, monkeypatch):
 
 
 def test_every_sense_has_rules_and_both_readings():
-    readings = Table("rules/compound/readings.tsv", 5)
+    readings = Table("rules/compound/readings.tsv", 7)
     assert set(sense_rules()) == SENSES == {row[0] for row in readings}
 
 

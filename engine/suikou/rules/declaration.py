@@ -19,8 +19,6 @@ _NEEDED = ("category", "levels", "layer", "title", "why")
 _OPTIONAL = ("profiles", "folded", "yields_to", "across_chapters", "learned", "messages", "options")
 # Entries and examples are most of a file, and are parsed only when they are needed.
 _BODY = re.compile(r"\n(?=[ \t]*\[(?:\[ *entry *\]| *examples\b))")
-# Every head is read at each start, and tomllib reads '…' several times sooner than "…".
-_LONG_STRING = re.compile(r'''= "([^"'\\\n]{12,})"''')
 
 
 class Option(NamedTuple):
@@ -88,7 +86,7 @@ def profiles() -> Mapping[str, Value]:
 
 def read_rule(path: Path) -> Rule:
     parts = tuple(_BODY.split(read_file(str(path))))
-    head = read_toml(str(path), _LONG_STRING.sub(r"= '\1'", parts[0])).only(*_NEEDED, *_OPTIONAL)
+    head = read_toml(str(path), parts[0]).only(*_NEEDED, *_OPTIONAL)
     rule = Rule(
         path.stem,
         head["category"].one_of(head["category"].data, CATEGORIES),
