@@ -26,6 +26,7 @@ MOVED = [
         "させていただく",
         "colloquial",
     ),
+    ("休まさせて頂く。", "redundant", "させて頂く", "させて頂く", "colloquial"),
     ("字が読めれる。", "dropped-ra", "読めれる", "読めれる", "colloquial"),
     (
         "先生がおっしゃられた。",

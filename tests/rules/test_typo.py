@@ -72,7 +72,8 @@ def test_a_name_in_constant_use_is_left_alone(scripted_model):
 
 def test_a_slip_between_two_words_in_use_is_still_found(scripted_model):
     text = "意外な話だ。\n意外に安い。\nそれ以外はない。\n雨以外なら行く。\n関係者意外は入れない。"
-    assert [each.text for each in typos(text)] == ["意外"]
+    assert [each.text for each in suikou.check(text, rules=["typo"])] == ["意外"]
+    assert [each.rule for each in suikou.check(text, rules=["typo", "misuse"])] == ["misuse"]
 
 
 def test_the_sensitivity_comes_from_the_settings(scripted_model, tmp_path):

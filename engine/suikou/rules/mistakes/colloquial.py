@@ -58,7 +58,8 @@ def _extra_sa(text: str, words: Words, at: int) -> Remark | None:
     end = _end_of("させる", text, words, at)
     asks_leave = WORDS["receiving"].begins(text, end)
     # `redundant` knows the fault by this name, and decisions made there go by it.
-    expression = "させていただく" if asks_leave else "させる"
+    expression = "させて頂く" if text.startswith("頂", end) else "させていただく"
+    expression = expression if asks_leave else "させる"
     return _remark(
         "extra-sa", text, (stem.start, end), Edit(at, at + 1, ""), asks_leave, expression
     )
