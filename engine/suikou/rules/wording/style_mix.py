@@ -43,9 +43,12 @@ def collect(context: Context) -> Iterator[Fact]:
     elif kind == "list":
         # An item and the sentences that explain it may differ on purpose.
         ends = _ends(text, context.sentences[:1])
+        ends = tuple(end for end in ends if end.tail and not WORDS["request"].ends(end.text))
         yield Fact(ends, sum(end.polite for end in ends), role="item")
     elif kind == "body" and not WORDS["set-apart"].regex.match(text):
         ends = _ends(text, context.sentences)
+        if ends and (cited := WORDS["citing"].regex.search(text)):
+            ends = tuple(end for end in ends if end.polite or end.start < cited.end())
         polite = sum([end.polite for end in ends])
         if polite and WORDS["thanks"].regex.search(text):
             return
@@ -104,11 +107,12 @@ def _in_body(facts: Facts, settings: Settings) -> Iterator[tuple[int, Remark]]:
 def _in_list(items: Facts) -> Iterator[tuple[int, Remark]]:
     """A list may differ from the text around it, but not from itself."""
     ends = [(paragraph, end) for paragraph, item in items for end in item.ends]
-    for wanted in (True, False):
-        odd = [each for each in ends if each[1].polite != wanted]
-        if 3 * len(odd) <= len(ends):
-            for paragraph, end in odd:
-                yield paragraph, _remark(end, _message("against-list", wanted), False)
+    wanted = 2 * sum(end.polite for _, end in ends) > len(ends)
+    runs = [list(run) for polite, run in groupby(ends, lambda e: e[1].polite) if polite != wanted]
+    if 3 * sum(map(len, runs)) <= len(ends):
+        # Several running are mostly a list of their own inside it.
+        for paragraph, end in (run[0] for run in runs if len(run) == 1):
+            yield paragraph, _remark(end, _message("against-list", wanted), False)
 
 
 def _outside_long_quotes(facts: Facts) -> Facts:
