@@ -52,6 +52,7 @@ class Buffer(QObject):
     def load(self, text: str, meanwhile: Callable[[], None]) -> None:
         """Start again with no history. `meanwhile` runs after `text` is set, before Qt has it."""
         self._batches.clear()
+        self.layout.forget_shapes()
         with self._writing(None):
             self.document.setUndoRedoEnabled(False)
             self.document.setPlainText("")
@@ -85,6 +86,11 @@ class Buffer(QObject):
         """Run Qt's undo or redo, and report the change as that."""
         with self._writing(origin):
             step()
+
+    def lay_out_again(self, position: int, length: int) -> None:
+        """After a change of looks alone."""
+        with self._writing(None):
+            self.document.markContentsDirty(position, length)
 
     def cursor_over(self, start: int, end: int) -> QTextCursor:
         start, end = (max(0, min(offset, len(self.text))) for offset in (start, end))

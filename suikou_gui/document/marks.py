@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from suikou.checking.live.messages import Patch
 from suikou.findings import Finding, Level
+from suikou.rules.prominence import is_everyday
 from suikou_gui.document.moving_spans import Span, Spans
 
 
@@ -52,6 +53,10 @@ class Mark(Span):
     @property
     def message(self) -> str:
         return self._found.message
+
+    @property
+    def is_everyday(self) -> bool:
+        return is_everyday(self._found)
 
     def is_intact(self, text: str) -> bool:
         """Whether all that the suggestions would touch still reads as it did when analysed."""

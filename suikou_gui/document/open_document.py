@@ -9,6 +9,7 @@ from suikou.checking.live.messages import Patch
 from suikou.documents.base import Comment, Document, suffix_of
 from suikou.documents.opening import new_document
 from suikou.findings import Level
+from suikou.markup.looks import Look
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind, Syntax
 from suikou_gui.changes import Change
@@ -33,6 +34,7 @@ class OpenDocument(QObject):
     edited = Signal(object)  # Change
     modified_changed = Signal(bool)
     marks_changed = Signal(object)  # MarksChange
+    looks_changed = Signal()
     restyled = Signal()  # what is drawn over the text has changed
 
     def __init__(self) -> None:
@@ -44,6 +46,7 @@ class OpenDocument(QObject):
         self.revision = 0
         self.modified = False
         self._other_work_unsaved = False
+        self._markup_looks: dict[int, Look] = {}  # by line, near the view
         self._comment_sources: list[Callable[[], Sequence[Comment]]] = []
         self.buffer.refusal = lambda text, edits: self.file.refusal(text, edits)
         self.buffer.changed.connect(self._follow)
@@ -75,6 +78,16 @@ class OpenDocument(QObject):
     def line_kinds(self) -> tuple[Kind, ...] | None:
         return self.file.line_kinds(self.text)
 
+    def look_of(self, line: int) -> Look | None:
+        """None while the worker has not said. The line counts from 0."""
+        if (looks := self.file.line_looks(self.text)) is None:
+            return self._markup_looks.get(line)
+        return looks[line] if line < len(looks) else Look()
+
+    def take_looks(self, first_line: int, looks: Sequence[Look]) -> None:
+        self._markup_looks = dict(enumerate(looks, first_line))
+        self.looks_changed.emit()
+
     def set_syntax(self, syntax: Syntax) -> None:
         """Read the text in this syntax, whatever the file is called."""
         if syntax != self.syntax:
@@ -85,6 +98,7 @@ class OpenDocument(QObject):
         self.file, self._other_work_unsaved = file, False
         self.revision += 1
         self.decorations.clear()
+        self._markup_looks = {}
         self.buffer.load(file.text, meanwhile=self.loading.emit)
         self._update_modified()
         self.opened.emit()
@@ -132,6 +146,10 @@ class OpenDocument(QObject):
         self.decorations.set_kind_shown(kind, shown)
         self.restyled.emit()
 
+    def set_tones_hidden(self, tones: frozenset[str]) -> None:
+        self.decorations.hidden_tones = tones
+        self.restyled.emit()
+
     def set_highlights(
         self, name: str, spans: Iterable[tuple[int, int]], style: HighlightStyle = "fill"
     ) -> None:
@@ -140,6 +158,8 @@ class OpenDocument(QObject):
 
     def _follow(self, change: Change) -> None:
         self.revision += 1
+        if change.moves_lines:
+            self._markup_looks = {}
         removed = self.decorations.follow(change.edits)
         self.edited.emit(change)
         if removed:

@@ -1,33 +1,22 @@
 """Find and replace, in a bar under the text."""
 
 import re
-import unicodedata
 from bisect import bisect_left
+from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 
+from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.text.edits import Edit
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.page import Editor
-from suikou_gui.widgets.controls import delayed, hbox, push_button, tool_button
+from suikou_gui.editor.searching import Matches, Query, search
+from suikou_gui.widgets.controls import delayed, hbox, plain_label, push_button, tool_button
 
 _RECOUNT_MS = 150
-
-
-def search_pattern(words: str, match_case: bool) -> re.Pattern[str]:
-    """Match the words as written, whether the text composes its dakuten or not."""
-    pieces = []
-    for character in unicodedata.normalize("NFC", words):
-        parts = unicodedata.normalize("NFD", character)
-        either = f"(?:{re.escape(character)}|{re.escape(parts)})"
-        pieces.append(either if parts != character else re.escape(character))
-    exact = "".join(pieces) + "(?![\u3099\u309a])"
-    if words != unicodedata.normalize("NFC", words):  # 神 and its like would become other kanji
-        exact = f"{re.escape(words)}|{exact}"
-    return re.compile(exact, 0 if match_case else re.IGNORECASE)
 
 
 class FindBar(QWidget):
@@ -35,17 +24,21 @@ class FindBar(QWidget):
         super().__init__()
         self._document = document
         self._editor = editor
-        self._searched: tuple[int, str, bool] | None = None
-        self._found: list[tuple[int, int]] = []
+        self._searched: tuple[int, Query] | None = None
+        self._found = Matches([], [])
+        self._refused: Query | None = None  # not tried again after each edit
         self.query = _field(tr("Find"))
         self.replacement = _field(tr("Replace with"))
         self.match_case = QCheckBox(tr("Match case"))
+        self.is_pattern = QCheckBox(tr("Regular expression"))
+        self.problem = plain_label(wrap=True)
         self.tally = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self.tally.setMinimumWidth(72)
         self._replacing = self._lay_out()
         self._recount = delayed(self, _RECOUNT_MS, self._show_matches)
         self.query.textEdited.connect(self._search_as_typed)
         self.match_case.toggled.connect(self._search_as_typed)
+        self.is_pattern.toggled.connect(self._search_as_typed)
         self.replacement.returnPressed.connect(self.replace)
         for signal in (document.edited, document.opened, editor.cursor_moved):
             signal.connect(self._recount_soon)
@@ -55,7 +48,7 @@ class FindBar(QWidget):
     def start(self, replacing: bool) -> None:
         start, end = self._editor.selection()
         if 0 < end - start < 200 and "\n" not in (selected := self._document.text[start:end]):
-            self.query.setText(selected)
+            self.query.setText(re.escape(selected) if self.is_pattern.isChecked() else selected)
         for widget in self._replacing:
             widget.setVisible(replacing)
         self.show()
@@ -69,24 +62,23 @@ class FindBar(QWidget):
         self._editor.setFocus()
 
     def find_next(self) -> None:
-        self._visit(bisect_left(self._matches(), (self._editor.selection()[1], 0)))
+        following = bisect_left(self._matches(), (self._editor.selection()[1], 0))
+        self._visit(following + (following == self._current()))  # a match may be empty
 
     def find_previous(self) -> None:
         self._visit(bisect_left(self._matches(), (self._editor.selection()[0], 0)) - 1)
 
     def replace(self) -> None:
         """Replace the match that is selected, if one is, and go on to the next."""
-        start, end = self._editor.selection()
-        if self._current() is not None:
-            text = self.replacement.text()
-            if not self._document.apply_edits([Edit(start, end, text)]):
+        if (current := self._current()) is not None:
+            if not (edits := self._replace([current])):
                 return
-            self._editor.select(start + len(text), start + len(text))
+            end = edits[0].start + len(edits[0].text)
+            self._editor.select(end, end)
         self.find_next()
 
     def replace_all(self) -> None:
-        edits = [Edit(start, end, self.replacement.text()) for start, end in self._matches()]
-        if edits and self._document.apply_edits(edits):
+        if edits := self._replace(range(len(self._matches()))):
             self._show_matches()
             self.tally.setText(tr("{count:,} replaced", count=len(edits)))
 
@@ -109,6 +101,7 @@ class FindBar(QWidget):
             tool_button("↑", tr("Previous match"), self.find_previous),
             tool_button("↓", tr("Next match"), self.find_next),
             self.match_case,
+            self.is_pattern,
             tool_button("×", tr("Close"), self.finish),
         )
         one = push_button(tr("Replace"), self.replace)
@@ -120,19 +113,39 @@ class FindBar(QWidget):
         grid.addLayout(finding, 0, 1)
         grid.addWidget(self.replacement, 1, 0)
         grid.addWidget(replacing, 1, 1)
+        grid.addWidget(self.problem, 2, 0, 1, 2)
         grid.setColumnStretch(0, 1)
         self.setTabOrder(self.query, self.replacement)
         return [self.replacement, replacing]
 
-    def _search(self) -> tuple[int, str, bool]:
-        return self._document.revision, self.query.text(), self.match_case.isChecked()
+    def _replace(self, indexes: Iterable[int]) -> list[Edit]:
+        """Return the edits that were made."""
+        found, template = self._found, self.replacement.text()
+        try:
+            edits = [Edit(*found.spans[n], found.replacement(n, template)) for n in indexes]
+        except SuikouError as error:
+            self._say(str(error))
+            return []
+        return edits if self._document.apply_edits(edits) else []
+
+    def _say(self, problem: str) -> None:
+        self.problem.setText(problem)
+        self.problem.setVisible(bool(problem))
+
+    def _search(self) -> tuple[int, Query]:
+        query = Query(self.query.text(), self.match_case.isChecked(), self.is_pattern.isChecked())
+        return self._document.revision, query
 
     def _matches(self) -> list[tuple[int, int]]:
-        if (search := self._search()) != self._searched:
-            _, words, match_case = self._searched = search
-            matches = search_pattern(words, match_case).finditer(self._document.text)
-            self._found = [match.span() for match in matches] if words else []
-        return self._found
+        earlier, self._searched = self._searched, self._search()
+        if self._searched != earlier and (query := self._searched[1]) != self._refused:
+            try:
+                self._found, self._refused = search(query, self._document.text), None
+                self._say("")
+            except SuikouError as error:
+                self._found, self._refused = Matches([], []), query
+                self._say(str(error))
+        return self._found.spans
 
     def _current(self) -> int | None:
         matches, selection = self._matches(), self._editor.selection()
@@ -157,7 +170,7 @@ class FindBar(QWidget):
         self._recount.stop()
         count, current = len(self._matches()), self._current()
         if not count:
-            self.tally.setText(tr("Not found") if self.query.text() else "")
+            self.tally.setText(tr("Not found") if self.query.text() and not self._refused else "")
         elif current is None:
             self.tally.setText(tr("{count:,} found", count=count))
         else:
@@ -166,8 +179,10 @@ class FindBar(QWidget):
 
     def _highlight(self) -> None:
         if self.isVisible() and self._searched == self._search():
-            first, last = (bisect_left(self._found, (at, 0)) for at in self._editor.visible_span())
-            self._document.set_highlights("find", self._found[max(0, first - 1) : last + 1])
+            first, last = (
+                bisect_left(self._found.spans, (at, 0)) for at in self._editor.visible_span()
+            )
+            self._document.set_highlights("find", self._found.spans[max(0, first - 1) : last + 1])
 
 
 def _field(name: str) -> QLineEdit:

@@ -1,15 +1,22 @@
 """Where on the screen each visible character is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import cast
+from typing import NamedTuple, cast
 
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QTextBlock, QTextLine
 from PySide6.QtWidgets import QPlainTextEdit
 
 from suikou_gui.document.buffer import Buffer
+from suikou_gui.document.line_spacing import SpacedLayout
 from suikou_gui.document.utf16 import Utf16Index, units
+
+
+class ScreenBlock(NamedTuple):
+    block: QTextBlock
+    corner: QPointF
+    height: float  # of its whole row, in a table
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +37,8 @@ class ScreenLine:
     start: int
     end: int
     baseline: float
+    number: int  # of the document's line that it is part of, from 0
+    origin: int  # where that line starts
     _left: float
     _line: QTextLine
     _block_position: int
@@ -53,17 +62,26 @@ class ScreenLine:
         return self._left + cast("tuple[float, int]", self._line.cursorToX(position))[0]
 
 
-def screen_lines(editor: QPlainTextEdit, buffer: Buffer, top: int, bottom: int) -> list[ScreenLine]:
-    """The lines that reach into a band of the viewport."""
-    lines: list[ScreenLine] = []
+def screen_blocks(
+    editor: QPlainTextEdit, layout: SpacedLayout, top: int, bottom: int
+) -> list[ScreenBlock]:
+    """The blocks that reach into a band of the viewport."""
+    blocks: list[ScreenBlock] = []
     block, corner = editor.firstVisibleBlock(), editor.contentOffset()
     while block.isValid() and corner.y() <= bottom:
-        height = buffer.layout.blockBoundingRect(block).height()
+        row = layout.row_of(block)
+        height = sum(layout.blockBoundingRect(each).height() for each in row)
         if corner.y() + height >= top:
-            lines += _lines_of(block, corner, buffer, top, bottom)
-        corner.setY(corner.y() + height)
-        block = block.next()
-    return lines
+            blocks += (ScreenBlock(each, corner, height) for each in row)
+        block, corner = row[-1].next(), corner + QPointF(0, height)
+    return blocks
+
+
+def screen_lines(
+    blocks: Sequence[ScreenBlock], buffer: Buffer, top: int, bottom: int
+) -> list[ScreenLine]:
+    """Their lines that reach into the band, in the order of the text."""
+    return [line for each in blocks for line in _lines_of(*each[:2], buffer, top, bottom)]
 
 
 def _lines_of(
@@ -72,8 +90,10 @@ def _lines_of(
     layout, origin = block.layout(), block.position()
     pitch, index = buffer.layout.pitch, buffer.index
     preedit = _Preedit(layout.preeditAreaPosition(), units(layout.preeditAreaText()))
-    first = max(0, int((top - corner.y()) // pitch))
-    last = min(layout.lineCount(), int((bottom - corner.y()) // pitch) + 1)
+    head = layout.lineAt(0)
+    above = corner.y() + (head.y() + head.ascent()) // pitch * pitch  # others may share its cell
+    first = max(0, int((top - above) // pitch))
+    last = min(layout.lineCount(), int((bottom - above) // pitch) + 1)
     for number in range(first, last):
         line = layout.lineAt(number)
         start = line.textStart()
@@ -81,6 +101,8 @@ def _lines_of(
             index.offset(origin + preedit.to_document(start)),
             index.offset(origin + preedit.to_document(start + line.textLength())),
             corner.y() + line.y() + line.ascent(),
+            block.blockNumber(),
+            index.offset(origin),
             corner.x(),
             line,
             origin,

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QMargins, QMimeData, QPoint, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QDragLeaveEvent,
@@ -15,6 +16,7 @@ from PySide6.QtGui import (
     QInputMethodEvent,
     QKeyEvent,
     QKeySequence,
+    QMouseEvent,
     QPainter,
     QPaintEvent,
     QResizeEvent,
@@ -26,20 +28,35 @@ from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolTip
 
 from suikou.i18n import tr
 from suikou.text.edits import Edit
+from suikou_gui.changes import Change, Origin
 from suikou_gui.document.buffer import insert_exactly
+from suikou_gui.document.line_spacing import LINE_PITCH
 from suikou_gui.document.marks import Mark
 from suikou_gui.document.open_document import OpenDocument
-from suikou_gui.editor.geometry import ScreenLine, screen_lines
+from suikou_gui.editor.dressing import Dresser
+from suikou_gui.editor.furniture import paint_shapes, paint_signs, paint_text
+from suikou_gui.editor.geometry import ScreenLine, screen_blocks, screen_lines
+from suikou_gui.editor.gutter import Gutter
 from suikou_gui.editor.hover import explanation
 from suikou_gui.editor.painting import paint_highlights, paint_marks
+from suikou_gui.editor.tables import cell_at, scroll_by_rows
 from suikou_gui.widgets import theme
+from suikou_gui.widgets.controls import delayed
 
 _LINE_END = re.compile("\r\n?|\u2029")
-_COLUMN_EMS = 42  # a longer line is hard to read
+_FLASH_MS = 2500
 _MARGIN_EMS = 1.8
 _WHEEL_NOTCH = 120
 _SCREENFUL = 3000
 _ENDLESS_LINE = 20_000
+
+
+class Appearance(NamedTuple):
+    point_size: float = theme.TEXT_POINT_SIZE
+    font: str = "gothic"  # or "mincho", or a family's name
+    spacing: float = LINE_PITCH
+    characters: int = 42  # in a line; a longer one is hard to read
+    line_numbers: bool = True
 
 
 def dropped_file(data: QMimeData) -> Path | None:
@@ -71,6 +88,10 @@ class Editor(QPlainTextEdit):
         self._wheel_turn = 0
         self._right_room = 0
         self.underlays: list[Callable[[QPainter, list[ScreenLine]], None]] = []  # of features
+        self._open_document = document
+        self._changed: list[tuple[int, int]] = []
+        self._flash = delayed(self, _FLASH_MS, lambda: document.set_highlights("changed", ()))
+        self.dresser, self.gutter = Dresser(self, document), Gutter(self, document)
         self.setDocument(self.buffer.document)
         self.buffer.cursor_position = lambda: self.textCursor().position()
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -83,28 +104,37 @@ class Editor(QPlainTextEdit):
         self.setAccessibleName(tr("Text"))
         self.setPlaceholderText(tr("Write here, or drop a file to open it."))
         self.setCursorWidth(2)
-        self.set_point_size(theme.TEXT_POINT_SIZE)
+        self.appearance = Appearance(point_size=0)
+        self.set_appearance(Appearance())
         self.cursorPositionChanged.connect(self.selection_moved)
         self.selectionChanged.connect(self.selection_moved)
         self.verticalScrollBar().valueChanged.connect(self.view_moved)
         self.selection_moved.connect(self._report_cursor)
         self.buffer.changed.connect(self._report_cursor)
+        self.buffer.changed.connect(self._show_change)
+        self.blockCountChanged.connect(self._fit_margins)
+        self.view_moved.connect(self.dresser.soon.start)
+        self.verticalScrollBar().actionTriggered.connect(
+            lambda: scroll_by_rows(self, self.buffer.layout)
+        )
+        for signal in (self.selection_moved, self.textChanged):
+            signal.connect(self._repaint_tables)
         document.loading.connect(self._prepare_for_text)
         document.opened.connect(self._go_to_start)
         document.restyled.connect(self.viewport().update)
 
-    def set_point_size(self, size: float) -> None:
-        font = theme.text_font(size)
-        self.buffer.layout.measure(font)
-        self.setFont(font)
-        self.setTabStopDistance(2 * self.buffer.layout.em)
+    def set_appearance(self, appearance: Appearance) -> None:
+        earlier, self.appearance = self.appearance, appearance
+        if earlier[:3] != appearance[:3]:
+            font = theme.text_font(appearance.point_size, appearance.font)
+            self.buffer.layout.measure(font, appearance.spacing)
+            self.setFont(font)
+            self.setTabStopDistance(2 * self.buffer.layout.em)
+            self.buffer.lay_out_again(0, self.document().characterCount())
+            self.dresser.start_afresh()
+        self.gutter.shows_numbers = appearance.line_numbers
         self._fit_margins()
-
-    def keep_right_room(self, width: int) -> None:
-        """Leave at least this much free between the text and the scroll bar."""
-        if width != self._right_room:
-            self._right_room = width
-            self._fit_margins()
+        self.gutter.update()
 
     def finish_composing(self) -> None:
         """Make what the input method is showing part of the text."""
@@ -119,10 +149,10 @@ class Editor(QPlainTextEdit):
         return self.buffer.apply(edits)
 
     def undo(self) -> None:
-        self.buffer.replay("undo", super().undo)
+        self._replay("undo", super().undo)
 
     def redo(self) -> None:
-        self.buffer.replay("redo", super().redo)
+        self._replay("redo", super().redo)
 
     @property
     def cursor_offset(self) -> int:
@@ -134,11 +164,24 @@ class Editor(QPlainTextEdit):
 
     def select(self, start: int, end: int, focus: bool = False) -> None:
         first, last = self.visible_span()
-        self.setTextCursor(self.buffer.cursor_over(start, end))
-        if start < first or end > last:
+        cursor, is_away = self.buffer.cursor_over(start, end), start < first or end > last
+        if is_away and self.buffer.is_settled:
+            self.dresser.dress_around(cursor.block())  # looks change heights
+        self.setTextCursor(cursor)
+        if is_away:
             self.centerCursor()
         if focus:
             self.setFocus()
+
+    def go_to_line(self, number: int) -> None:
+        block = self.document().findBlockByNumber(max(1, min(number, self.blockCount())) - 1)
+        offset = self.buffer.index.offset(block.position())
+        self.select(offset, offset, focus=True)
+
+    def shows(self, start: int, end: int) -> bool:
+        """Whether a stretch is in sight, or as much of it as fits."""
+        first, last = self.visible_span()
+        return first <= end <= last and (first <= start or end - start > (last - first) // 2)
 
     def visible_span(self) -> tuple[int, int]:
         if not self.buffer.is_settled:
@@ -149,7 +192,8 @@ class Editor(QPlainTextEdit):
 
     def offset_near(self, point: QPoint) -> int:
         """Where a click at this point of the viewport would put the cursor."""
-        return self.buffer.index.offset(self.cursorForPosition(point).position())
+        with self.buffer.layout.aiming_at(cell_at(self, self.buffer.layout, point)):
+            return self.buffer.index.offset(self.cursorForPosition(point).position())
 
     def offset_under(self, point: QPoint) -> int | None:
         """The character at this point of the viewport, if there is one."""
@@ -161,18 +205,31 @@ class Editor(QPlainTextEdit):
         return None
 
     def lines_between(self, top: int, bottom: int) -> list[ScreenLine]:
-        return screen_lines(self, self.buffer, top, bottom)
+        return screen_lines(
+            screen_blocks(self, self.buffer.layout, top, bottom), self.buffer, top, bottom
+        )
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        lines = self.lines_between(event.rect().top(), event.rect().bottom())
+        layout, band = self.buffer.layout, (event.rect().top(), event.rect().bottom())
+        blocks = screen_blocks(self, layout, *band)
+        lines = screen_lines(blocks, self.buffer, *band)
+        shown = self.decorations.underlined(lines[0].start, lines[-1].end) if lines else []
         with QPainter(self.viewport()) as painter:
-            paint_highlights(painter, lines, self.decorations, self.buffer.layout.em)
+            painter.setFont(self.font())
+            paint_shapes(painter, blocks, layout)
+            paint_highlights(painter, lines, self.decorations, shown, layout.em)
         for paint in self.underlays:
             with QPainter(self.viewport()) as painter:
                 paint(painter, lines)
-        super().paintEvent(event)
+        if layout.has_tables:
+            with QPainter(self.viewport()) as painter:
+                paint_text(painter, self, blocks)
+        else:
+            super().paintEvent(event)
         with QPainter(self.viewport()) as painter:
-            paint_marks(painter, lines, self.decorations, self.buffer.layout.em)
+            painter.setFont(self.font())
+            paint_marks(painter, lines, shown, layout.em)
+            paint_signs(painter, lines, self.buffer, self.dresser.worn)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
@@ -182,6 +239,11 @@ class Editor(QPlainTextEdit):
         self._fit_margins()
         super().resizeEvent(event)
         self.view_moved.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "dresser"):
+            self.dresser.start_afresh()
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and self.is_composing:
@@ -198,6 +260,10 @@ class Editor(QPlainTextEdit):
             shown = [] if offset is None else self.decorations.shown(offset, offset + 1)
             QToolTip.showText(event.globalPos(), explanation(shown), self.viewport())
             return True
+        if isinstance(event, QMouseEvent | QDropEvent):
+            layout = self.buffer.layout
+            with layout.aiming_at(cell_at(self, layout, event.position().toPoint())):
+                return super().viewportEvent(event)
         return super().viewportEvent(event)
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
@@ -208,6 +274,7 @@ class Editor(QPlainTextEdit):
         layout.is_typing_in_one_block = not replaces and "\n" not in event.commitString()
         super().inputMethodEvent(event)
         layout.is_typing_in_one_block = False
+        self.dresser.dress(self.textCursor().block(), again=True)  # Qt has replaced its formats
         if cursor.block().lineCount() != line_count:
             self.viewport().update()
 
@@ -273,6 +340,43 @@ class Editor(QPlainTextEdit):
             insert_exactly(self.textCursor(), text)
             self.ensureCursorVisible()
 
+    def _replay(self, origin: Origin, step: Callable[[], None]) -> None:
+        """Qt would go to where its own cursor stood, which for a rewrite is the first line."""
+        bar, self._changed = self.verticalScrollBar(), []
+        top = bar.value()
+        self.buffer.replay(origin, step)
+        if self._changed:
+            bar.setValue(top)
+            _, end = self._change_in_sight() or self._changed[0]
+            self.select(end, end)
+
+    def _show_change(self, change: Change) -> None:
+        if change.origin == "typed":
+            return
+        self._changed = [(edit.start, edit.end) for edit in change.inverse()]
+        # A deletion shows as the characters on either side.
+        spans = ((a, b) if a < b else (a - 1, b + 1) for a, b in self._changed)
+        self._open_document.set_highlights("changed", spans, "changed")
+        self._flash.start()
+        if change.origin == "applied" and not self._change_in_sight():
+            self.select(self._changed[0][1], self._changed[0][1])
+
+    def _change_in_sight(self) -> tuple[int, int] | None:
+        first, last = self.visible_span()
+        return next((span for span in self._changed if first <= span[1] and span[0] <= last), None)
+
+    def _follow_paragraph(self) -> None:
+        block, offset = self.textCursor().block(), self.buffer.index.offset
+        paragraph = range(offset(block.position()), offset(block.position() + block.length()))
+        earlier, self.decorations.paragraph = self.decorations.paragraph, paragraph
+        if earlier.start != paragraph.start:
+            self.viewport().update()
+
+    def _repaint_tables(self) -> None:
+        if self.buffer.layout.has_tables:  # Qt cannot tell how far a cell reaches
+            self.viewport().update()
+            self.gutter.update()
+
     def _prepare_for_text(self) -> None:
         self.current_mark = None
         self.setWordWrapMode(_wrap_mode(self.buffer.text))
@@ -284,6 +388,8 @@ class Editor(QPlainTextEdit):
 
     def _report_cursor(self) -> None:
         # In the middle of an edit, Qt's cursor has moved while the marks have not yet.
+        if self.buffer.is_settled:
+            self._follow_paragraph()
         if self.buffer.is_settled and self.cursor_offset != self._reported_cursor:
             self._reported_cursor = self.cursor_offset
             self.cursor_moved.emit(self._reported_cursor)
@@ -291,9 +397,13 @@ class Editor(QPlainTextEdit):
     def _fit_margins(self) -> None:
         em = self.buffer.layout.em
         room = self.width() - self.verticalScrollBar().sizeHint().width() - self._right_room
+        gutter = self.gutter.wanted_width
+        fitting = int((room - max(gutter, _MARGIN_EMS * em)) / em - _MARGIN_EMS)
         # A whole number of characters, so that the right edge is as straight as the left.
-        characters = max(4, min(_COLUMN_EMS, int(room / em - 2 * _MARGIN_EMS)))
+        characters = max(4, min(self.appearance.characters, fitting))
         column = characters * em + em // 2 + 2 * round(self.document().documentMargin())
-        left = max(0, (room - column) // 2)
-        right = max(0, room - column - left) + self._right_room
-        self.setViewportMargins(left, em, right, em // 3)
+        left = max(gutter, (room - column) // 2)
+        margins = QMargins(left, em, max(0, room - column - left) + self._right_room, em // 3)
+        if margins != self.viewportMargins():
+            self.setViewportMargins(margins)
+        self.gutter.setGeometry(left - gutter, em, gutter, self.height() - em - em // 3)

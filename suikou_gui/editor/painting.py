@@ -5,17 +5,21 @@ in a book as in a note, never makes Qt lay text out again, and allows lines that
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from operator import attrgetter
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPixmap
 
-from suikou_gui.document.decorations import Decorations, kind_of
+from suikou_gui.document.decorations import Decorations
+from suikou_gui.document.marks import Mark
+from suikou_gui.document.moving_spans import Span
 from suikou_gui.editor.geometry import ScreenLine
 from suikou_gui.widgets.theme import colours
 
+Shown = Sequence[tuple[Mark, str]]  # each with its kind
+_LOUD = ("mistake", "advice", "question")
 _WAVY = ("mistake", "advice")
 # All in ems.
 _ABOVE_BASELINE, _BELOW_BASELINE = 1.02, 0.24  # of a highlight
@@ -23,30 +27,32 @@ _UNDERLINE_DROP = 0.27
 _WAVE_DROP, _WAVE_HEIGHT, _WAVE_LENGTH = 0.2, 0.24, 0.42
 _ROW = 0.17
 _GAP = 0.06  # so that marks that touch read as two
-# A whole sentence underlined in full colour would drown the marks inside it.
-_LONG_MARK, _LONG_MARK_OPACITY = 30, 0.4
 
 
 def paint_highlights(
-    painter: QPainter, lines: list[ScreenLine], decorations: Decorations, em: int
+    painter: QPainter, lines: list[ScreenLine], decorations: Decorations, shown: Shown, em: int
 ) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(Qt.PenStyle.NoPen)
     theme = colours()
-    brushes = {"fill": theme.highlight, "focus": theme.focus, "boundary": theme.accent}
+    brushes = {
+        "mistake": theme.removed,
+        "changed": theme.added,
+        "fill": theme.highlight,
+        "focus": theme.focus,
+        "boundary": theme.accent,
+    }
+    layers: list[tuple[str, Sequence[Span]]] = [
+        (style, spans.overlapping(lines[0].start, lines[-1].end))
+        for style, spans in decorations.highlights.values()
+        if lines
+    ]
+    layers.append(("mistake", [mark for mark, kind in shown if kind == "mistake"]))
     height = (_ABOVE_BASELINE + _BELOW_BASELINE) * em
-    painter.setBrush(theme.removed)
-    for mark, level in decorations.shown(lines[0].start, lines[-1].end) if lines else ():
-        if kind_of(mark, level) == "mistake" and mark.length <= _LONG_MARK:
-            for line in _lines_over(lines, mark.start, mark.end):
-                top = line.baseline - _ABOVE_BASELINE * em
-                for left, right in line.extents(mark.start, mark.end):
-                    painter.drawRoundedRect(QRectF(left, top, right - left, height), 2, 2)
-    layers = sorted(decorations.highlights.values(), key=lambda h: list(brushes).index(h[0]))
-    for style, spans in layers:
+    for style, spans in sorted(layers, key=lambda layer: list(brushes).index(layer[0])):
         painter.setBrush(brushes[style])
-        for span in spans.overlapping(lines[0].start, lines[-1].end) if lines else ():
-            for line in _lines_over(lines, span.start, span.end):
+        for span in spans:
+            for line in lines_over(lines, span.start, span.end):
                 top = line.baseline - _ABOVE_BASELINE * em
                 for left, right in line.extents(span.start, span.end):
                     if style == "boundary":
@@ -55,34 +61,25 @@ def paint_highlights(
                         painter.drawRoundedRect(QRectF(left, top, right - left, height), 2, 2)
 
 
-def paint_marks(
-    painter: QPainter, lines: list[ScreenLine], decorations: Decorations, em: int
-) -> None:
-    shown = decorations.shown(lines[0].start, lines[-1].end) if lines else []
-    underlines = [(mark.start, mark.end, kind_of(mark, level)) for mark, level in shown]
-    for start, end, kind, row in _in_rows(underlines):
-        painter.setOpacity(_LONG_MARK_OPACITY if _is_long(start, end, kind) else 1)
-        for line in _lines_over(lines, start, end):
-            for extent in line.extents(start, end):
+def paint_marks(painter: QPainter, lines: list[ScreenLine], shown: Shown, em: int) -> None:
+    for mark, kind, row in _in_rows(shown):
+        for line in lines_over(lines, mark.start, mark.end):
+            for extent in line.extents(mark.start, mark.end):
                 draw_underline(painter, kind, extent, line.baseline + row * _ROW * em, em)
 
 
-def _is_long(start: int, end: int, kind: str) -> bool:
-    return kind == "advice" and end - start > _LONG_MARK
-
-
-def _in_rows(underlines: list[tuple[int, int, str]]) -> Iterator[tuple[int, int, str, int]]:
-    """Put each underline in the upper row if that is free; straight lines choose first."""
+def _in_rows(shown: Shown) -> Iterator[tuple[Mark, str, int]]:
+    """The loudest takes the upper row. A note that finds it taken is left to the tooltip."""
     taken: set[int] = set()
-    for start, end, kind in sorted(underlines, key=lambda line: line[2] in _WAVY):
-        if _is_long(start, end, kind) or not taken.isdisjoint(range(start, end)):
-            yield start, end, kind, 1
-        else:
-            taken.update(range(start, end))
-            yield start, end, kind, 0
+    for mark, kind in sorted(shown, key=lambda pair: (*_LOUD, pair[1]).index(pair[1])):
+        if taken.isdisjoint(places := range(mark.start, mark.end)):
+            taken.update(places)
+            yield mark, kind, 0
+        elif kind in _LOUD:
+            yield mark, kind, 1
 
 
-def _lines_over(lines: list[ScreenLine], start: int, end: int) -> list[ScreenLine]:
+def lines_over(lines: list[ScreenLine], start: int, end: int) -> list[ScreenLine]:
     first = bisect_right(lines, start, key=attrgetter("end"))
     return lines[first : bisect_left(lines, end, key=attrgetter("start"))]
 

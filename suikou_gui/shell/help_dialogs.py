@@ -94,6 +94,7 @@ class Guide(QDialog):
 def _legend() -> list[tuple[str, str, str]]:
     advice = tr("Probably reads better changed. Right-click for rewrites.")
     return [
+        ("mistake", "ご確認くだい", tr("A typo or a misused word. F2 corrects it.")),
         ("advice", "することができる", advice),
         ("question", "に従って", tr("Depends on the meaning, which only the writer knows.")),
         ("compound", "に関して", tr("Several words that work as one. This is no fault.")),

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtWidgets import QInputDialog, QMainWindow, QMenu
 
 from suikou.documents.textfile.encodings import ENCODINGS
 from suikou.i18n import tr
@@ -166,7 +166,16 @@ class Menus:
         replace = add_action(menu, tr("R&eplace…"), lambda: bar().start(replacing=True))
         keys = ["Ctrl+Alt+F"] if sys.platform == "darwin" else ["Ctrl+H", "Ctrl+Alt+F"]  # ⌘H hides
         replace.setShortcuts([QKeySequence(key) for key in keys])
+        add_action(menu, tr("&Go to Line…"), self._go_to_line, "Ctrl+L")
         menu.addSeparator()
+
+    def _go_to_line(self) -> None:
+        editor = self._editor
+        now, last = editor.textCursor().blockNumber() + 1, editor.blockCount()
+        label = tr("Line (1–{last}):", last=last)
+        line, is_given = QInputDialog.getInt(self._window, tr("Go to Line"), label, now, 1, last)
+        if is_given:
+            editor.go_to_line(line)
 
     def _enable_editing(self) -> None:
         self._undo.setEnabled(self._editor.document().isUndoAvailable())

@@ -45,6 +45,7 @@ class Tab(QObject):
         self.analysis = AnalysisClient(self._snapshot, worker, self)
         self.saving = Background(self)
         self.analysis.patched.connect(self._take_patches)
+        self.analysis.styled.connect(self.document.take_looks)
         self.document.edited.connect(self._send_edit)
         self._typing_at: int | None = None
         self.editor.cursor_moved.connect(self._leave_word)

@@ -25,6 +25,19 @@ _TEXT_FAMILIES = (
     "VL PGothic",
     "MS Gothic",
 )
+_MINCHO_FAMILIES = (
+    "Hiragino Mincho ProN",
+    "Yu Mincho",
+    "BIZ UDPMincho",
+    "Noto Serif CJK JP",
+    "Noto Serif JP",
+    "Source Han Serif JP",
+    "IPAexMincho",
+    "IPAMincho",
+    "TakaoPMincho",
+    "MS Mincho",
+)
+_CODE_FAMILIES = ("Menlo", "Consolas", "DejaVu Sans Mono", "Noto Sans Mono CJK JP")
 _INTERFACE_FAMILIES = ("Yu Gothic UI", "Meiryo UI", *_TEXT_FAMILIES)
 # A translucent grey suits both themes.
 QUIET_SCROLL_BAR = """
@@ -44,6 +57,7 @@ class Colours:
     panel: QColor
     text: QColor
     muted: QColor
+    faint: QColor
     border: QColor
     accent: QColor
     selection: QColor
@@ -73,6 +87,7 @@ _LIGHT = Colours(
     panel=QColor("#f5f3ee"),
     text=QColor("#26272b"),
     muted=QColor("#6b6a66"),
+    faint=QColor("#96938b"),
     border=QColor("#dcd8cf"),
     accent=QColor("#2f5d8c"),
     selection=QColor("#cfe0f2"),
@@ -92,6 +107,7 @@ _DARK = Colours(
     panel=QColor("#27292e"),
     text=QColor("#e2e0da"),
     muted=QColor("#a09f9b"),
+    faint=QColor("#767a82"),
     border=QColor("#3e4148"),
     accent=QColor("#8db8e6"),
     selection=QColor("#34506f"),
@@ -119,6 +135,10 @@ _current = _LIGHT
 
 def colours() -> Colours:
     return _current
+
+
+def colours_for(dark: bool) -> Colours:
+    return _DARK if dark else _LIGHT
 
 
 def apply(scheme: str) -> None:
@@ -159,13 +179,25 @@ def style_application() -> None:
     QApplication.setFont(font)
 
 
-def text_font(point_size: float | None = None) -> QFont:
+def text_font(point_size: float | None = None, name: str = "gothic") -> QFont:
+    """`name` is "gothic", "mincho" or a family. One that is not installed gives way to gothic."""
     font = QFont(QApplication.font())
-    font.setFamilies(_installed(_TEXT_FAMILIES) or font.families())
+    wanted = {"gothic": (), "mincho": _MINCHO_FAMILIES}.get(name, (name,))
+    font.setFamilies(_installed(wanted) + _installed(_TEXT_FAMILIES) or font.families())
     # macOS counts 72 points to the inch where the others count 96.
     scale = 96 / min(96.0, QGuiApplication.primaryScreen().logicalDotsPerInch())
     font.setPointSizeF((point_size or TEXT_POINT_SIZE) * scale)
     return font
+
+
+@cache
+def code_family() -> str:
+    fixed = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
+    return [*_installed(_CODE_FAMILIES), fixed.family()][0]
+
+
+def has_mincho() -> bool:
+    return bool(_installed(_MINCHO_FAMILIES))
 
 
 def has_japanese_font() -> bool:

@@ -18,6 +18,7 @@ from suikou.checking.live.messages import (
     Reply,
     Request,
     Results,
+    Styled,
     Viewed,
     WordLeft,
 )
@@ -37,6 +38,7 @@ class _Waiting:
 class AnalysisClient(QObject):
     patched = Signal(object)  # list[Patch], counted in the current text
     loaded = Signal()  # the worker starts on the whole text, and has dropped any requests
+    styled = Signal(int, object)  # the first line, and list[Look]
     progressed = Signal(int)
     finished = Signal()
     noticed = Signal(object)  # Notice
@@ -110,6 +112,9 @@ class AnalysisClient(QObject):
     def take(self, reply: Reply) -> None:
         if isinstance(reply, Results):
             self._take_results(reply)
+        elif isinstance(reply, Styled):
+            if reply.revision == self._revision:
+                self.styled.emit(reply.first_line, reply.looks)
         elif isinstance(reply, Answer):
             self._take_answer(reply)
         elif isinstance(reply, Notice):

@@ -15,8 +15,7 @@ TYPO = "資料をご確認くだい。"
 
 
 def typos(text, **choices):
-    found = suikou.check(text, settings=Settings(**choices))
-    return [finding for finding in found if finding.rule == "typo"]
+    return suikou.check(text, rules=["typo"], settings=Settings(**choices))
 
 
 def test_a_typo_is_a_mistake_with_corrections_that_are_never_safe(scripted_model):
@@ -45,10 +44,13 @@ def test_fixing_and_the_surface_pass_never_ask_the_model(scripted_model, tmp_pat
     assert scripted_model == []
 
 
-def test_a_surer_rule_speaks_alone(scripted_model):
-    found = suikou.check("ここから海が見れます。")
-    assert [each.rule for each in found if each.category == "mistake"] == ["dropped-ra"]
-    assert suikou.check("ここから海が見れます。", rules=["typo"])
+@pytest.mark.parametrize(
+    ("text", "surer"),
+    [("ここから海が見れます。", "dropped-ra"), ("関係者意外は入れない。", "misuse")],
+)
+def test_a_surer_rule_speaks_alone(scripted_model, text, surer):
+    assert [each.rule for each in suikou.check(text) if each.category == "mistake"] == [surer]
+    assert suikou.check(text, rules=["typo"])
 
 
 @pytest.mark.parametrize(

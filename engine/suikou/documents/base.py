@@ -3,11 +3,11 @@
 import os
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from suikou.documents.errors import FileError
 from suikou.documents.files import identity_of, read_bytes
@@ -15,6 +15,9 @@ from suikou.i18n import tr, tr_as
 from suikou.markup.catalogue import syntaxes_by_suffix
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind, Syntax
+
+if TYPE_CHECKING:
+    from suikou.markup.looks import Look
 
 TEXT_SUFFIXES = tuple(syntaxes_by_suffix())
 WORD_SUFFIX = ".docx"
@@ -86,6 +89,10 @@ class Document(ABC):
 
     def line_kinds(self, text: str) -> tuple[Kind, ...] | None:
         """What each line of a revision is, where the text itself does not show it."""
+        return None
+
+    def line_looks(self, text: str) -> "Sequence[Look] | None":
+        """How each line of a revision looks, where no markup in the text says so."""
         return None
 
     def refusal(self, text: str, edits: Iterable[Edit]) -> str | None:

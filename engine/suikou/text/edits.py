@@ -35,6 +35,12 @@ def apply_edits(text: str, edits: Iterable[Edit]) -> str:
     return "".join(pieces) + text[done:]
 
 
+def moved_offset(offset: int, edits: Iterable[Edit], after: bool = False) -> int:
+    """Where a place is once the edits are made. With `after`, it passes text inserted there."""
+    passed = (edit for edit in edits if edit.start < offset or (after and edit.end == offset))
+    return offset + sum(len(edit.text) - (min(edit.end, offset) - edit.start) for edit in passed)
+
+
 def difference(old: str, new: str) -> Edit:
     """The one smallest edit that turns `old` into `new`."""
     head = _shared_length(old, new, min(len(old), len(new)), from_end=False)

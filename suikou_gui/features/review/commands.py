@@ -11,7 +11,7 @@ from suikou.review.records import Record
 from suikou.review.verdicts import is_held_back
 from suikou.text.edits import Edit, apply_edits
 from suikou_gui.features.review.controller import ReviewController
-from suikou_gui.features.review.excerpts import one_line
+from suikou_gui.features.review.excerpts import before_and_after, one_line
 from suikou_gui.features.review.rows import Row, Rows
 from suikou_gui.shell.host import Host
 
@@ -222,8 +222,12 @@ class Commands:
 
     def _apply(self, offers: Sequence[Offer], accepted: Sequence[Row] = ()) -> bool:
         rewrites = [(finding, suggestion.edits) for finding, suggestion in offers]
+        before = self._document.text
         count = self._review.triage.apply(rewrites, [row.target for row in accepted])
-        if count:
+        if count == len(offers) == 1:  # the list may go on to a finding that is far from it
+            change = before_and_after(before, offers[0][1])
+            self._host.show_status(f"{status_label('applied')}: {change}")
+        elif count:
             self._report(status_label("applied"), count)
         return bool(count)
 

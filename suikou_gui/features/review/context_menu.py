@@ -4,10 +4,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from suikou.findings import Suggestion
 from suikou.i18n import tr
 from suikou_gui.features.review.commands import Commands
-from suikou_gui.features.review.excerpts import change_runs, one_line
+from suikou_gui.features.review.excerpts import before_and_after, one_line
 from suikou_gui.features.review.panel.model import rule_title
 from suikou_gui.features.review.rows import Row
 
@@ -28,7 +27,7 @@ def add_entries(menu: QMenu, rows: list[Row], text: str, commands: Commands) -> 
 
 def _add_row(menu: QMenu, row: Row, text: str, commands: Commands) -> None:
     for choice, suggestion in enumerate(row.suggestions):
-        label = _before_and_after(text, suggestion)
+        label = _literal(before_and_after(text, suggestion))
         action = menu.addAction(label, partial(commands.apply, row, choice))
         if choice == 0:
             menu.setDefaultAction(action)
@@ -46,14 +45,6 @@ def _add_row(menu: QMenu, row: Row, text: str, commands: Commands) -> None:
     menu.addAction(tr("Comment…"), partial(commands.comment, rows))
     menu.addAction(tr("Your Own Wording…"), partial(commands.reword, rows))
     menu.addAction(tr("Never Flag This Expression"), partial(commands.never_flag, rows))
-
-
-def _before_and_after(text: str, suggestion: Suggestion) -> str:
-    before, after = (
-        one_line("".join(run.text for run in runs), 28)
-        for runs in change_runs(text, suggestion.edits, reach=4)
-    )
-    return _literal(f"{before} → {after}")
 
 
 def _literal(label: str) -> str:

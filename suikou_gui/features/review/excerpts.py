@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from PySide6.QtGui import QColor
 
+from suikou.findings import Suggestion
 from suikou.review.entries import Span
 from suikou.text.edits import Edit
 from suikou_gui.widgets.theme import colours
@@ -108,3 +109,11 @@ def plain_html(text: str) -> str:
 
 def muted_html(html: str) -> str:
     return f'<span style="color: {colours().muted.name()};">{html}</span>'
+
+
+def before_and_after(text: str, suggestion: Suggestion) -> str:
+    before, after = (
+        one_line("".join(run.text for run in runs), 28)
+        for runs in change_runs(text, suggestion.edits, reach=4)
+    )
+    return f"{before} → {after}"

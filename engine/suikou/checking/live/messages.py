@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from suikou.choices import Settings
 from suikou.findings import Finding
+from suikou.markup.looks import Look
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind, Syntax
 
@@ -89,6 +90,15 @@ class Results(Message):
 
 
 @dataclass(frozen=True)
+class Styled(Message):
+    """What the markup makes of the lines in and near the view."""
+
+    revision: int
+    first_line: int
+    looks: list[Look]
+
+
+@dataclass(frozen=True)
 class Answer(Message):
     key: str
     number: int
@@ -107,4 +117,4 @@ class Notice(Message):
     text: str
 
 
-Reply = Results | Answer | Notice
+Reply = Results | Styled | Answer | Notice

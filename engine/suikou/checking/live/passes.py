@@ -7,13 +7,14 @@ from suikou.checking.analyzer import Analyzer, ParagraphResult
 from suikou.checking.live.blame import Blame, task_key
 from suikou.checking.live.comparison import Comparison
 from suikou.checking.live.dictionary import DictionaryLoader
-from suikou.checking.live.messages import Edited, Notice, Patch, Reply, Results
+from suikou.checking.live.messages import Edited, Notice, Patch, Reply, Results, Styled
 from suikou.checking.live.patches import Batcher, cut_patches
 from suikou.checking.live.workspace import FULLY_READ, SURFACE_READ, UNREAD, Workspace
 from suikou.checking.notices import reading_notices
 from suikou.errors import DataError
 from suikou.findings import Finding
 from suikou.i18n import tr
+from suikou.markup.looks import looks_between
 from suikou.rules.catalogue import all_rules
 from suikou.text.paragraphs import Paragraph
 
@@ -22,6 +23,7 @@ from suikou.text.paragraphs import Paragraph
 _SHORT_PARAGRAPH = 2000
 _SURFACE_SHARE = 20  # of the progress bar
 _EXCERPT = 20
+_STYLED_AROUND = 2000  # characters, so that scrolling meets lines that are styled already
 
 
 class Passes:
@@ -43,13 +45,20 @@ class Passes:
         self._send = send
         self._said_of_markup: str | None = None
         self._said_of_model = ""
+        self._styled: tuple[int, tuple[int, int]] | None = None
         self._batcher = Batcher(self._send_patches)
 
     def begin(self) -> None:
-        for paragraph in self.workspace.first_screen():
-            result = self._analyze(paragraph, grammar=False)
-            self._report("surface", paragraph, (paragraph.start, paragraph.end), result)
+        if not (reading := self.workspace.first_screen()):
+            return
+        start, end = self.workspace.view
+        for paragraph in reading.paragraphs:
+            if start <= paragraph.end and paragraph.start <= end:
+                result = self._analyze(paragraph, grammar=False)
+                self._report("surface", paragraph, (paragraph.start, paragraph.end), result)
         self._batcher.flush()
+        last = reading.paragraphs[-1].end if reading.paragraphs else start
+        self._send(Styled(self.workspace.revision, *looks_between(reading, start, min(end, last))))
 
     def edit(self, order: Edited) -> None:
         self._batcher.flush()
@@ -60,6 +69,7 @@ class Passes:
         """Do the most urgent piece of paragraph work. False when there is none for now."""
         if self._step_within(self.workspace.indexes_in(*self.workspace.view), in_view=True):
             return True
+        self._style_view()
         self._dictionary.start()
         if self._step_within(range(len(self.workspace.paragraphs)), in_view=False):
             return True
@@ -109,6 +119,13 @@ class Passes:
             self._said_of_model = model_error
             self._send(Notice("typos", model_error))
         self._send(Results(self.workspace.revision, [], 100, finished=True))
+
+    def _style_view(self) -> None:
+        workspace = self.workspace
+        if workspace.has_markup and self._styled != (workspace.revision, workspace.view):
+            self._styled = workspace.revision, workspace.view
+            start, end = workspace.view[0] - _STYLED_AROUND, workspace.view[1] + _STYLED_AROUND
+            self._send(Styled(workspace.revision, *looks_between(workspace.reading, start, end)))
 
     def _step_within(self, indexes: range, in_view: bool) -> bool:
         stages = self.workspace.stages

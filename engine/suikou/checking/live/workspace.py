@@ -1,7 +1,7 @@
 """The worker's copy of the document, and how far each paragraph has been analysed."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
@@ -10,7 +10,7 @@ from suikou.checking.live.messages import Edited, Load
 from suikou.findings import Finding
 from suikou.markup.splitting import Reading, Splitter, read_until
 from suikou.text.conventions import conventions_of
-from suikou.text.edits import Edit, apply_edits
+from suikou.text.edits import apply_edits, moved_offset
 from suikou.text.paragraphs import Paragraph
 
 if TYPE_CHECKING:
@@ -68,13 +68,15 @@ class Workspace:
         is_last = index == len(self.paragraphs) - 1
         return start, len(self.text) if is_last else self.paragraphs[index].end
 
-    def first_screen(self) -> list[Paragraph]:
-        """The paragraphs in view, without the wait for all of a long file to be split."""
-        start, end = self.view
-        if len(self.text) < end + _LONG_REST or self._line_kinds is not None:
-            return []
-        paragraphs = read_until(self.text, self._syntax, end).paragraphs
-        return [each for each in paragraphs if start <= each.end and each.start <= end]
+    def first_screen(self) -> Reading | None:
+        """A reading as far as the view, without the wait for all of a long file to be split."""
+        if len(self.text) < self.view[1] + _LONG_REST or self._line_kinds is not None:
+            return None
+        return read_until(self.text, self._syntax, self.view[1])
+
+    @property
+    def has_markup(self) -> bool:
+        return self._line_kinds is None
 
     def edit(self, order: Edited) -> None:
         head, tail = self._untouched or (len(self.text), len(self.text))
@@ -84,7 +86,10 @@ class Workspace:
         )
         self.revision = order.revision
         self.text = apply_edits(self.text, order.edits)
-        self.view = _moved(self.view[0] - 1, order.edits), _moved(self.view[1], order.edits)
+        self.view = (
+            moved_offset(self.view[0] - 1, order.edits),
+            moved_offset(self.view[1], order.edits),
+        )
         last = order.edits[-1]
         self.typing_at = last.start + len(last.text) if order.is_typed else None
         if order.line_kinds is not None:
@@ -137,11 +142,6 @@ class Workspace:
             after += 1
         # The changed stretch ends in the territory of the next paragraph, or else of the last.
         return (before, after - 1) if after else (max(before - 1, 0), 0)
-
-
-def _moved(offset: int, edits: Iterable[Edit]) -> int:
-    passed = (edit for edit in edits if edit.start < offset)
-    return offset + sum(len(edit.text) - (min(edit.end, offset) - edit.start) for edit in passed)
 
 
 def _reads_alike(first: Paragraph, second: Paragraph) -> bool:

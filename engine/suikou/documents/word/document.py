@@ -1,7 +1,7 @@
 """A Word file."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from copy import copy
 from datetime import datetime
@@ -14,6 +14,7 @@ from suikou.documents.word.bindings import Bindings
 from suikou.documents.word.blank import word_file_of
 from suikou.documents.word.comments import add_comments
 from suikou.documents.word.cutting import free_identifiers
+from suikou.documents.word.looks import Looks
 from suikou.documents.word.markup import FORBIDDEN
 from suikou.documents.word.outline import Outline, Tracker
 from suikou.documents.word.package import CONTENT_TYPES, Package
@@ -23,6 +24,7 @@ from suikou.documents.word.stories import story_roots
 from suikou.documents.word.tracking import Signature, track_edits
 from suikou.documents.word.unchecked import find_unchecked, names_of
 from suikou.i18n import tr
+from suikou.markup.looks import Look
 from suikou.text.changes import find_edits, join_touching
 from suikou.text.edits import Edit
 from suikou.text.paragraphs import Kind
@@ -53,6 +55,7 @@ class WordDocument(Document):
             (story.part, bisect_left(content.walls, start))
             for story, start in zip(content.stories, content.story_starts, strict=True)
         ]
+        self._looks: Looks | None = None  # only a window needs them
         self._to_version_1 = _to_version_1(content)
 
     @property
@@ -79,7 +82,14 @@ class WordDocument(Document):
             return self._tracker.outline_of(text).kinds
         except UnsupportedEditError:
             original = self._tracker.original
-            return original.kinds_after(find_edits(original.text, text))
+            return original.lines_after(original.kinds, find_edits(original.text, text), "body")
+
+    def line_looks(self, text: str) -> Sequence[Look]:
+        self._looks = self._looks or Looks(Package(self.name, self._opened))
+        try:
+            return self._looks.of(self._tracker.outline_of(text).origins)
+        except UnsupportedEditError:
+            return []
 
     def refusal(self, text: str, edits: Iterable[Edit]) -> str | None:
         edits = list(edits)
@@ -134,13 +144,14 @@ class WordDocument(Document):
 
     def detached(self, text: str) -> Document:
         detached = copy(self)
+        detached._looks = None
         with suppress(UnsupportedEditError):  # it may still be saved as text
             detached._tracker = self._tracker.fixed_at(text)
         return detached
 
     def take_over_from(self, earlier: Document) -> None:
         if isinstance(earlier, WordDocument):
-            self._tracker = earlier._tracker
+            self._tracker, self._looks = earlier._tracker, earlier._looks
 
     def for_suffix(self, suffix: str) -> "WordDocument":
         """The same document, rendered as .docx, .docm, .dotx or .dotm."""
@@ -163,7 +174,8 @@ def word_document_from(text: str) -> WordDocument:
 def _outline_of(content: Content) -> Outline:
     walls = content.walls
     stretches = (range(bisect_right(walls, a), bisect_left(walls, b) + 1) for a, b in content.locks)
-    return Outline(content.text, walls, tuple(content.kinds), frozenset().union(*stretches))
+    kinds, origins = tuple(content.kinds), tuple(range(len(content.kinds)))
+    return Outline(content.text, walls, kinds, origins, frozenset().union(*stretches))
 
 
 def _to_version_1(content: Content) -> list[Edit]:

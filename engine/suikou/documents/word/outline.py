@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import zip_longest
+from typing import TypeVar
 
 from suikou.documents.errors import UnsupportedEditError
 from suikou.documents.word.reading import OBJECT
@@ -15,6 +16,7 @@ from suikou.text.edits import Edit, apply_edits
 from suikou.text.paragraphs import Kind
 
 _REMEMBERED = 64
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +26,7 @@ class Outline:
     text: str
     walls: Sequence[int]
     kinds: tuple[Kind, ...]
+    origins: tuple[int, ...]  # the opened line that each line takes after, or -1
     locked: frozenset[int] = frozenset()  # stretches between walls, by the number of walls before
 
     def fit(self, edits: Iterable[Edit]) -> list[Edit]:
@@ -43,36 +46,40 @@ class Outline:
             walls.extend([wall + shift for wall in self.walls[done:upto]])
             done, shift = upto, shift + len(edit.text) - (edit.end - edit.start)
         walls.extend([wall + shift for wall in self.walls[done:]])
-        return Outline(apply_edits(self.text, fitted), walls, self.kinds_after(fitted), self.locked)
+        kinds = self.lines_after(self.kinds, fitted, "body")
+        origins = self.lines_after(self.origins, fitted, -1)
+        return Outline(apply_edits(self.text, fitted), walls, kinds, origins, self.locked)
 
-    def kinds_after(self, edits: Sequence[Edit]) -> tuple[Kind, ...]:
-        kinds = [self.kinds[0]]
+    def lines_after(self, lines: tuple[T, ...], edits: Sequence[Edit], body: T) -> tuple[T, ...]:
+        """Carry something that each line has through edits. New body text gets `body`."""
+        if not any("\n" in edit.text + self.text[edit.start : edit.end] for edit in edits):
+            return lines
+        carried = [lines[0]]
         line = done = 0
         for edit in edits:
             passed = self.text.count("\n", done, edit.start)
-            kinds += self.kinds[line + 1 : line + 1 + passed]
+            carried += lines[line + 1 : line + 1 + passed]
             removed = self.text.count("\n", edit.start, edit.end)
             line, done = line + passed + removed, edit.end
             if removed and not edit.text and self._starts_line(edit.start):
-                kinds[-1] = self.kinds[line]
-            kind = self.kinds[line]
-            kinds += [kind] * edit.text.count("\n")
-            if kind == "heading" and "\n" in edit.text:
-                self._keep_one_heading(kinds, edit)
-        return (*kinds, *self.kinds[line + 1 :])
+                carried[-1] = lines[line]
+            carried += [lines[line]] * edit.text.count("\n")
+            if self.kinds[line] == "heading" and "\n" in edit.text:
+                self._keep_one_heading(carried, edit, body)
+        return (*carried, *lines[line + 1 :])
 
     def _keeping_lines(self, edit: Edit) -> list[Edit]:
         """Lines that a wide replacement writes back keep their kinds."""
         wide = edit.text and self.text.find("\n", edit.start, edit.end) >= 0
         return self._taken_apart(edit) if wide else [edit]
 
-    def _keep_one_heading(self, kinds: list[Kind], edit: Edit) -> None:
+    def _keep_one_heading(self, lines: list[T], edit: Edit, body: T) -> None:
         """New lines before or after a heading are body text."""
         added = edit.text.count("\n")
         if self.text[edit.end : edit.end + 1] in ("\n", ""):
-            kinds[-added:] = ["body"] * added
+            lines[-added:] = [body] * added
         elif self._starts_line(edit.start):
-            kinds[-added - 1 : -1] = ["body"] * added
+            lines[-added - 1 : -1] = [body] * added
 
     def _starts_line(self, offset: int) -> bool:
         return offset == 0 or self.text[offset - 1] == "\n"
@@ -168,7 +175,7 @@ class Tracker:
         self.original = original
         self._latest = original
         self._expected: list[Edit] = []
-        self._earlier: dict[int, tuple[Sequence[int], tuple[Kind, ...]]] = {}
+        self._earlier: dict[int, tuple[Sequence[int], tuple[Kind, ...], tuple[int, ...]]] = {}
 
     def fixed_at(self, text: str) -> "Tracker":
         fixed = Tracker(self.original)
@@ -183,7 +190,7 @@ class Tracker:
         if text != latest.text:
             found = self._find(text)
             self._earlier.pop(hash(latest.text), None)
-            self._earlier[hash(latest.text)] = (latest.walls, latest.kinds)
+            self._earlier[hash(latest.text)] = (latest.walls, latest.kinds, latest.origins)
             if len(self._earlier) > _REMEMBERED:
                 del self._earlier[next(iter(self._earlier))]
             self._latest, self._expected = found, []

@@ -1,6 +1,7 @@
 """Telling headings, lists, quotations and code by their Word styles, and hidden text too."""
 
 import re
+from collections.abc import Iterator
 
 from suikou.documents.word.markup import Element, find, is_on, make, value, w
 from suikou.text.paragraphs import Kind
@@ -14,6 +15,7 @@ _KIND_BY_NAME: dict[Kind, re.Pattern[str]] = {
     ),
     "quote": re.compile(r"(intense )?quote|quotations|block text"),
 }
+_LONGEST_LINEAGE = 20
 _BODY_OUTLINE_LEVEL = "9"
 # The schema fixes the order of a run's formatting.
 _BEFORE_VANISH = re.compile(
@@ -76,6 +78,33 @@ class Styles:
             styled if styled in ("heading", "code") else _kind_of_formatting(formatting) or styled
         )
 
+    def heading_level(self, paragraph: Element) -> int:
+        """From 1, or 0 for a caption or a line of a table of contents."""
+        level = value(self.setting(paragraph, "outlineLvl")) or ""
+        if level in tuple("012345678"):
+            return int(level) + 1
+        identifier = value(paragraph, "pPr", "pStyle") or ""
+        name = (value(self._styles.get(identifier), "name") or identifier).lower()
+        named = re.fullmatch(r"heading ?(\d)", name)
+        return int(named[1]) if named else {"title": 1, "subtitle": 3}.get(name, 0)
+
+    def setting(self, paragraph: Element, *names: str) -> Element | None:
+        """A paragraph's own setting, or else its style's."""
+        holders = (paragraph, *self._lineage(value(paragraph, "pPr", "pStyle")))
+        return _first_found(holders, "pPr", *names)
+
+    def run_setting(self, run: Element, paragraph: Element, name: str) -> Element | None:
+        own = self._lineage(value(run, "rPr", "rStyle"))
+        holders = (run, *own, *self._lineage(value(paragraph, "pPr", "pStyle")))
+        return _first_found(holders, "rPr", name)
+
+    def _lineage(self, identifier: str | None) -> Iterator[Element]:
+        for _ in range(_LONGEST_LINEAGE):  # styles may be based on each other in a ring
+            if identifier is None or (style := self._styles.get(identifier)) is None:
+                return
+            yield style
+            identifier = value(style, "basedOn")
+
     def _kind_of_style(self, identifier: str) -> Kind:
         chain: list[str] = []
         while identifier not in self._kinds:
@@ -88,6 +117,10 @@ class Styles:
             identifier = identifier if own else value(style, "basedOn") or identifier
         self._kinds.update(dict.fromkeys(chain, self._kinds[identifier]))
         return self._kinds[identifier]
+
+
+def _first_found(holders: tuple[Element, ...], *names: str) -> Element | None:
+    return next((found for each in holders if (found := find(each, *names)) is not None), None)
 
 
 def _kind_of_formatting(formatting: Element | None) -> Kind | None:

@@ -28,12 +28,36 @@ class _SearchField(QLineEdit):
             super().keyPressEvent(event)
 
 
+class _NotesChip(QToolButton):
+    """Notes far outnumber the rest, so between listed and off they can be underlined alone."""
+
+    dimmed = Signal()
+    is_underlined = True
+
+    def nextCheckState(self) -> None:
+        if not self.isChecked() and not self.is_underlined:
+            self.is_underlined = True
+            self.dimmed.emit()
+        else:
+            self.is_underlined = not self.isChecked()
+            self.setChecked(self.is_underlined)
+
+
 class FilterBar(QWidget):
     changed = Signal()
 
-    def __init__(self, levels: frozenset[Tone], grouped: bool) -> None:
+    def __init__(self, levels: frozenset[Tone], grouped: bool, notes_underlined: bool) -> None:
         super().__init__()
-        self.levels = {level: _chip(tone_name(level), level in levels) for level in TONES[::-1]}
+        self._notes = _NotesChip()
+        self._notes.is_underlined = notes_underlined
+        self._notes.setToolTip(tr("Switches between underlined only, listed too, and off"))
+        self._notes.dimmed.connect(self.changed)
+        for signal in (self._notes.dimmed, self._notes.toggled):
+            signal.connect(self._colour_chips)
+        self.levels = {
+            tone: _chip(tone_name(tone), tone in levels, self._notes if tone == "note" else None)
+            for tone in TONES[::-1]
+        }
         self.grouped = _chip(tr("Group"), grouped)
         self.grouped.setToolTip(tr("Group by expression") + " (G)")
         states: dict[str, str] = {status: status_label(status) for status in STATUSES}
@@ -59,6 +83,12 @@ class FilterBar(QWidget):
         levels = frozenset(level for level, chip in self.levels.items() if chip.isChecked())
         return Filter(levels, self.state.currentData(), self.rule.currentData(), self.words.text())
 
+    @property
+    def switched_off(self) -> frozenset[str]:
+        """The tones that are not even underlined."""
+        off = frozenset(TONES) - self.filter.levels
+        return off - {"note"} if self._notes.is_underlined else off
+
     def show_only(self, state: str) -> None:
         """Show everything in one state."""
         self.words.clear()
@@ -77,17 +107,20 @@ class FilterBar(QWidget):
         theme = colours()
         inks = {chip: theme.level(level) for level, chip in self.levels.items()}
         for chip, ink in (inks | {self.grouped: theme.accent}).items():
+            border, text = theme.border, theme.muted
+            if chip is self._notes and self._notes.is_underlined:
+                border, text = ink, theme.text
             chip.setStyleSheet(
-                f"QToolButton {{ border: 1px solid {theme.border.name()}; border-radius: 9px;"
-                f" padding: 1px 3px; color: {theme.muted.name()}; }}"
+                f"QToolButton {{ border: 1px solid {border.name()}; border-radius: 9px;"
+                f" padding: 1px 3px; color: {text.name()}; }}"
                 f"QToolButton:checked {{ border-color: {ink.name()}; color: {theme.text.name()};"
                 f" background: rgba({ink.red()}, {ink.green()}, {ink.blue()}, 40); }}"
                 f"QToolButton:focus {{ border: 2px solid {theme.accent.name()}; padding: 0 2px; }}"
             )
 
 
-def _chip(text: str, checked: bool) -> QToolButton:
-    chip = QToolButton()
+def _chip(text: str, checked: bool, chip: QToolButton | None = None) -> QToolButton:
+    chip = chip or QToolButton()
     chip.setText(text)
     chip.setCheckable(True)
     chip.setChecked(checked)

@@ -41,7 +41,10 @@ class FindingsPanel(QWidget):
         levels: frozenset[Tone] = frozenset(level for level in LEVELS if level in shown)
         mistakes = host.preferences.get("findings.mistakes", True)
         levels |= {"mistake"} if mistakes else set()
-        self.filters = FilterBar(levels, host.preferences.get("findings.grouped", False))
+        grouped = host.preferences.get("findings.grouped", False)
+        self.filters = FilterBar(levels, grouped, host.preferences.get("findings.notes", True))
+        self._document.set_tones_hidden(self.filters.switched_off)
+        self._show_status = host.show_status
         self.model = FindingsModel(self._document, listing)
         self.model.grouped = self.filters.grouped.isChecked()
         self.list = FindingsList(self.model)
@@ -68,7 +71,7 @@ class FindingsPanel(QWidget):
         }
         if command in moves:
             moves[command]()
-        elif rows := self.chosen():
+        elif (rows := self.chosen()) and not self._shows_first(command, rows):
             self._decide(command, rows)
 
     def reveal(self, records: Sequence[Record]) -> None:
@@ -116,6 +119,18 @@ class FindingsPanel(QWidget):
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.list.customContextMenuRequested.connect(self._pop_up_menu)
         self.detail.commanded.connect(self.run)
+
+    def _shows_first(self, command: str, rows: list[Row]) -> bool:
+        """Bring a rewrite that is out of sight into view instead of making it."""
+        row, rewrites = rows[0], command == "accept" or command.isdecimal()
+        if not (rewrites and len(rows) == 1 and row.suggestions and row.span):
+            return False
+        if self._editor.shows(*row.span):
+            return False
+        self._editor.select(*row.span)
+        self._jumped_to = self._editor.selection()
+        self._show_status(tr("This is the place. Do it again to apply the suggestion."))
+        return True
 
     def _decide(self, command: str, rows: list[Row]) -> None:
         commands = self._commands
@@ -235,6 +250,9 @@ class FindingsPanel(QWidget):
         if chosen.levels != self._listing.filter.levels:
             self._preferences.set("findings.levels", sorted(chosen.levels - {"mistake"}))
             self._preferences.set("findings.mistakes", "mistake" in chosen.levels)
+        if (off := self.filters.switched_off) != self._document.decorations.hidden_tones:
+            self._preferences.set("findings.notes", "note" not in off)
+            self._document.set_tones_hidden(off)
         self._aside = None
         self._listing.set_filter(chosen)
 
