@@ -93,6 +93,7 @@ def test_fix_applies_only_what_is_certain(text, fixed):
         ("official", "月末迄に返す。", ["kana-preferred"]),
         ("general", "PCを買う。PCを使う。ＰＣを売る。", ["notation-mix"]),
         ("general", "サーバーを直す。サーバーを使う。ｻｰﾊﾞｰを止める。", ["character"]),
+        ("general", "古いサｰバーを止める。", ["character"]),
         ("general", "本社（東京）と支社（大阪)を回る。", ["unpaired-bracket"]),
     ],
 )

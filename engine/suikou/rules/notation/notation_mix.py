@@ -21,7 +21,11 @@ _WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
 _NARROW = {wide: narrow for narrow, wide in _WIDE.items()}
 # The standard mark first. One in a number, an abbreviation or a row of dots is no punctuation.
 _COMMAS = {"、": "、", "，": r"，(?!(?<=\d，)\d)", ",": r",(?<![\x00-\x7f].)"}
-_STOPS = {"。": "。", "．": r"．(?<![\d．Ａ-ｚA-z].)(?!．)", ".": r"\.(?<![\x00-\x7f].)(?![!-~])"}
+_STOPS = {
+    "。": "。",
+    "．": r"．(?<![\d．Ａ-ｚA-z].)(?!．|(?<![ぁ-ん].)\d)",
+    ".": r"\.(?<![\x00-\x7f].)(?![!-~])",
+}
 _ALPHANUMERIC = r"[0-9A-Za-z０-９Ａ-Ｚａ-ｚ](?:[0-9A-Za-z０-９Ａ-Ｚａ-ｚ]|[.,．，](?=\d)(?<=\d.))*+"
 _ASIDE = r"[(（][^()（）\n]{1,200}+[)）]"
 _LATIN_WORDS = r"[A-Za-z][!-'*-Z_a-z]*+(?: [!-'*-Z_a-z]++)*+"
@@ -60,11 +64,11 @@ def collect(context: Context) -> tuple[Prose, ...]:
 def compare(facts: Sequence[tuple[int, Prose]], settings: Settings) -> Iterator[tuple[int, Remark]]:
     own = OwnText([(index, prose.text) for index, prose in facts])
 
-    def is_line_end(at: int) -> bool:
-        """Where a line was wrapped, the prose shows no space whatever the habit."""
-        line = own.line_at(at)
-        prose, at = facts[line][1], at - own.starts[line]
-        return "\n" in prose.source[prose.ends[at - 1] : prose.starts[at]]
+    def has_markup(start: int, end: int) -> bool:
+        """Emphasis may need its spaces, and a wrapped line shows none whatever the habit."""
+        line = own.line_at(start)
+        prose, base = facts[line][1], own.starts[line]
+        return prose.starts[end - base] - prose.starts[start - base] != end - start
 
     text, taken = own.text, set[int]()
     for odd in (
@@ -72,7 +76,7 @@ def compare(facts: Sequence[tuple[int, Prose]], settings: Settings) -> Iterator[
         *_punctuation(text, _STOPS),
         *_alphanumerics(text),
         *_brackets(text),
-        *_spaces(text, is_line_end),
+        *_spaces(text, has_markup),
     ):
         if odd.start not in taken:
             taken.add(odd.start)
@@ -109,8 +113,8 @@ def _punctuation(text: str, patterns: dict[str, str]) -> Iterator[Odd]:
 
 def _marks(text: str, mark: str, pattern: str) -> list[int]:
     found = [match.start() for match in re.finditer(pattern, text)]
-    if not mark.isascii():
-        return found
+    if not mark.isascii():  # with no kana near, it is Chinese
+        return [at for at in found if re.search("[ぁ-ー]", text[max(0, at - 12) : at + 12])]
     # After a noun and before a Latin word or a number, it is a citation's: 山田, 2020.
     return [
         at
@@ -184,23 +188,26 @@ def _widths(
         if wide != (text[0] > "~"):
             alike = usual if convention != _SPECIAL_WIDE else counts[not is_special, wide]
             new, safe = convert(text, wide), _is_clear(alike, count)
+            safe &= not (wide and text.isalnum())  # half width is the standard
             yield Odd(
                 start, start + len(text), new, messages[wide], safe, _converted(sample, not wide)
             )
 
 
-def _spaces(text: str, is_line_end: Callable[[int], bool]) -> Iterator[Odd]:
+def _spaces(text: str, has_markup: Callable[[int, int], bool]) -> Iterator[Odd]:
     """Only a side next to hiragana tells: Webサイト and Google ドライブ may each be a name."""
     uses = []
     for match in re.finditer(_LATIN_WORDS, text):
         start, end = match.span()
         left, right = start - (text[start - 1] == " "), end + (text[end] == " ")
-        sides = [
-            outer != inner
-            for inner, outer, beside in ((start, left, left - 1), (end, right, right))
-            if "ぁ" <= text[beside] <= "\u309a" and not is_line_end(outer)
-        ]
-        if sides and end - start > 1 and text[end - 1].isalnum() and "=" not in match[0]:
+        if "=" in match[0] or text[start - 1] in "$@#-" or len(match[0]) < 2:
+            continue  # code, or a letter
+        sides = []
+        if "ぁ" <= text[left - 1] <= "\u309a" and not has_markup(left - 1, start):
+            sides.append(left < start)
+        if "ぁ" <= text[right] <= "\u309a" and not has_markup(end - 1, right):
+            sides.append(right > end)
+        if sides and text[end - 1].isalnum():
             uses.append((left, right, sides))
     spaced = sum(all(sides) for *_, sides in uses)
     tight = sum(not any(sides) for *_, sides in uses)
