@@ -114,6 +114,8 @@ def _with_tari(text: str, words: Words, index: int) -> tuple[Suggestion, ...]:
     found = next((each for each in readings if words.ends_at(each.end)), None)
     if found is None or (word.form == "未然形" and not found.ending.negative):
         return ()
+    if found.ending.negative and words[words.index_from(found.end)].subpos in WORDS["plain-nouns"]:
+        return ()  # 諦めたり、見通しが立たない人: the negative is its own, not the list's
     tari = inflect(lexeme, Ending("tari"))
     suru = inflect(lexeme_named("する"), found.ending, text[word.start : found.end])
     if not tari or not suru:
