@@ -5,7 +5,8 @@
 
 A keystroke is timed from its event until the page has been painted. A stall is the longest time for
 which the event loop did not turn. Opening the file is timed apart. The CPU figures leave out
-waiting for a core on a busy machine.
+waiting for a core on a busy machine. Styling is on throughout: the Markdown is styled as it is
+typed in, and the Word file is the same Markdown typeset, with its headings, lists and tables.
 """
 
 import argparse
@@ -14,6 +15,7 @@ import random
 import subprocess
 import sys
 import tempfile
+from itertools import accumulate
 from pathlib import Path
 from statistics import median
 from time import perf_counter, thread_time
@@ -124,6 +126,10 @@ class Driver:
         self.tab.editor.select(mark.end + 1, mark.end + 1)
         self.pause(0.1)
 
+    def is_styled_here(self):
+        look = self.tab.editor.dresser.worn.get(self.tab.editor.textCursor().blockNumber())
+        return bool(look and (look.runs or look.shape != type(look.shape)()))
+
     def time_mark(self):
         """Seconds from typing an expression to its mark."""
         started, offset = perf_counter(), self.tab.editor.cursor_offset
@@ -151,7 +157,7 @@ def report_draft(driver, path):
 def report_book(driver, path):
     started = perf_counter()
     print(f"  first screen marked: {driver.open(path):.2f} s")
-    finished, keys = [], []
+    finished, keys, styled = [], [], []
     driver.tab.analysis.progressed.connect(lambda n: n >= 99 and finished.append(perf_counter()))
     driver.pause(0.1)
     driver.turns.clear()
@@ -163,6 +169,7 @@ def report_book(driver, path):
         driver.pause(0.3)
         for character in TYPED:
             keys.append(driver.type(character))
+            styled += keys[-1:] * driver.is_styled_here()
             driver.pause(KEY_INTERVAL)
         driver.pause(0.7)
     driver.run_until(lambda: not driver.tab.analysis.is_busy)
@@ -170,7 +177,21 @@ def report_book(driver, path):
     print(f"  all {count:,} marks, while typing: {finished[0] - started:.1f} s")
     for column, clock in enumerate(("wall", "CPU")):
         print(f"  keystroke, {clock}: {spread(key[column] for key in keys)}")
+        if styled:
+            print(f"    {len(styled)} in styled lines: {spread(key[column] for key in styled)}")
         print(f"  longest stall, {clock}: {1000 * max(t[column] for t in driver.turns):.0f} ms")
+
+
+def file_of(text, size, suffix):
+    if suffix != ".docx":
+        return text[:size].encode()
+    from suikou.documents.word.markup import FORBIDDEN
+    from suikou.documents.word.typeset import typeset_file
+    from suikou.markup.syntaxes.markdown.typesetting import typeset
+
+    blocks = typeset(FORBIDDEN.sub("", text[: 2 * size]))
+    ends = accumulate(len(block.text) + 1 for block in blocks)
+    return typeset_file([block for block, end in zip(blocks, ends, strict=True) if end <= size])
 
 
 def main():
@@ -181,12 +202,12 @@ def main():
         os.environ.update(SUIKOU_HOME=folder, SUIKOU_CACHE=str(Path(folder, "cache")))
         driver = Driver()
         print(f"start to typing: {spread(time_start() for _ in range(7))}")
-        for suffix in (".txt", ".md"):
-            text = book_text(modules, suffix)
+        for suffix in (".txt", ".md", ".docx"):
+            text = book_text(modules, ".txt" if suffix == ".txt" else ".md")
             # Where the books run out, their text comes again with every paragraph made distinct.
             text += text.replace("。", "。 ")
             for size, report in ((1_000_000, report_book), (100_000, report_draft)):
-                (path := Path(folder, f"{size}{suffix}")).write_text(text[:size], encoding="utf-8")
+                (path := Path(folder, f"{size}{suffix}")).write_bytes(file_of(text, size, suffix))
                 print(f"{size:,} characters, {suffix}")
                 report(driver, path)
         driver.window.worker.close()

@@ -8,7 +8,6 @@ from suikou.exports.manuscript import Manuscript
 
 
 def word_file(manuscript: Manuscript, suffix: str, tracked: bool, with_advice: bool) -> bytes:
-    document = as_word(manuscript.document, manuscript.original, suffix)
     comments = [
         Comment(*item.span, item.comment, item.entry.commenter)
         for item in manuscript.items
@@ -16,8 +15,14 @@ def word_file(manuscript: Manuscript, suffix: str, tracked: bool, with_advice: b
     ]
     if with_advice:
         comments += _advice_comments(manuscript)
-    return document.render(
-        manuscript.text, author=manuscript.reviewer, comments=comments, tracked=tracked
+    document, text = manuscript.document, manuscript.text
+    if document.syntax in ("markdown", "mdx"):
+        from suikou.exports.markdown_to_word import Typeset
+
+        typeset = Typeset(manuscript.original if tracked else text, text)
+        document, text, comments = typeset.document, typeset.text, [*typeset.placed(comments)]
+    return as_word(document, manuscript.original, suffix).render(
+        text, author=manuscript.reviewer, comments=comments, tracked=tracked
     )
 
 

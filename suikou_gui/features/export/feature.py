@@ -1,4 +1,4 @@
-"""The File menu's export entry. The dialog is imported on first use, to keep the start quick."""
+"""The File menu's export and printing entries, imported on first use to keep the start quick."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -15,8 +15,17 @@ def install_export(host: Host, review_of: Callable[[Tab], ReviewSource]) -> None
     whole = host.add_action(
         "file", tr("Export the Whole &Book…"), lambda: _open(host, review_of, book.folder)
     )
+    host.add_separator("file")
+    host.add_action("file", tr("Save as PDF…"), lambda: _print(host, as_pdf=True))
+    host.add_action("file", tr("&Print…"), lambda: _print(host, as_pdf=False), "Ctrl+P")
     # A tab's settings are read again whenever a folder opens or closes.
     host.tab.settings_changed.connect(lambda: whole.setEnabled(book.folder is not None))
+
+
+def _print(host: Host, as_pdf: bool) -> None:
+    from suikou_gui.features.export.printing import print_page, save_pdf
+
+    (save_pdf if as_pdf else print_page)(host)
 
 
 def _open(host: Host, review_of: Callable[[Tab], ReviewSource], folder: Path | None) -> None:

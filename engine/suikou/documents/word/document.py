@@ -94,7 +94,7 @@ class WordDocument(Document):
     def refusal(self, text: str, edits: Iterable[Edit]) -> str | None:
         edits = list(edits)
         try:
-            _check_characters("".join(edit.text for edit in edits))
+            check_characters("".join(edit.text for edit in edits))
             self._tracker.expect(text, edits)
         except UnsupportedEditError as error:
             return str(error)
@@ -109,7 +109,7 @@ class WordDocument(Document):
         comments: Iterable[Comment] = (),
         tracked: bool = True,
     ) -> bytes:
-        _check_characters(text)
+        check_characters(text)
         revised = self._tracker.outline_of(text)
         package = Package(self.name, self._opened)
         content = Content(package)
@@ -167,7 +167,7 @@ class WordDocument(Document):
 
 def word_document_from(text: str) -> WordDocument:
     """A text or Markdown source as a Word file, to track its revisions against."""
-    _check_characters(text)
+    check_characters(text)
     return WordDocument("", word_file_of(text))
 
 
@@ -201,7 +201,7 @@ def _tracked(
     return Content(package, content.stories)
 
 
-def _check_characters(text: str) -> None:
+def check_characters(text: str) -> None:
     if found := FORBIDDEN.search(text):
         code = f"U+{ord(found[0]):04X}"
         raise UnsupportedEditError(
