@@ -6,16 +6,27 @@ A corpus is a Markdown or text file, a folder of them, a KNP file or a CoNLL-U f
 `safe` samples what `suikou fix` would apply, `unsafe` the other suggestions, and `advice` every
 finding of that level, with or without a suggestion. Sentences of a KNP file are grouped by their
 source page and those of a CoNLL-U file stand alone, so document rules never compare strangers.
+
+A .txt.xz file holds a sentence to a line, and only random passages of it are checked. Tune on its
+`--half even` and measure on `--half odd`. `law.txt.xz@official` names a profile, and
+`blog.txt.xz@general@5000` also keeps to the first 5,000 lines. Corpora get equal shares.
 """
 
 import argparse
 import gzip
+import lzma
 import random
+import re
 from collections import Counter
+from itertools import chain, islice, zip_longest
 from pathlib import Path
 
 from generators.knp import read_knp
 from suikou.checking.analyzer import Analyzer
+from suikou.checking.fixing import fixing_rules
+from suikou.rules.catalogue import all_rules
+from suikou.settings.files import merge
+from suikou.settings.layer import layer_from
 from suikou.text.edits import apply_edits
 
 KINDS = {
@@ -24,6 +35,9 @@ KINDS = {
     "advice": lambda finding: finding.level == "advice",
 }
 EXPLAINED = ("spelling-variant", "style-mix", "unpaired-bracket")
+SOURCE = re.compile(r"(.+?)(?:@([a-z]+)(?:@(\d+))?)?")
+PASSAGE_LINES = 20
+HALVES = {"both": slice(None), "even": slice(0, None, 2), "odd": slice(1, None, 2)}
 
 
 def documents(path):
@@ -68,27 +82,61 @@ def describe(text, finding, margin):
     return " ".join([shown, *rewrites, *reason]).replace("\n", "⏎")
 
 
+def passages(path, lines, half, rng):
+    """Runs of lines of a file with a sentence to a line, in random order."""
+    with lzma.open(path, "rt", encoding="utf-8") as file:
+        sentences = list(islice(file, lines))
+    starts = list(range(0, len(sentences), PASSAGE_LINES))[HALVES[half]]
+    rng.shuffle(starts)
+    return (("".join(sentences[at : at + PASSAGE_LINES]), "plain") for at in starts)
+
+
+def draw(source, args, rng):
+    """The (text, finding) pairs of one corpus, in random order."""
+    path, profile, lines = SOURCE.fullmatch(source).groups()
+    settings = merge([layer_from({"profile": profile or "general"}, source)])
+    asked = args.rules.split(",") if args.rules else all_rules()
+    rules = [name for name in asked if all_rules()[name].is_on(settings)]
+    analyzer = Analyzer(settings, rules if args.kind != "safe" else fixing_rules(rules, settings))
+    if path.endswith(".xz"):
+        texts = islice(passages(path, lines and int(lines), args.half, rng), args.passages)
+    else:
+        texts = documents(Path(path))
+    found = []
+    for text, syntax in texts:
+        found += [(text, each) for each in analyzer.check(text, syntax) if KINDS[args.kind](each)]
+    rng.shuffle(found)
+    return found
+
+
+def chosen(pools, size, least):
+    """`size` items from the pools in turn, and then more of each rule that has under `least`."""
+    counts, sample = Counter(), []
+    for item in filter(None, chain.from_iterable(zip_longest(*pools))):
+        if len(sample) < size or counts[item[1].rule] < least:
+            counts[item[1].rule] += 1
+            sample.append(item)
+    return sample
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("corpora", nargs="+", type=Path)
+    parser.add_argument("corpora", nargs="+", metavar="CORPUS[@PROFILE[@LINES]]")
     parser.add_argument("--kind", choices=KINDS, default="advice")
     parser.add_argument("--rules", help="names set apart by commas; all rules by default")
     parser.add_argument("--size", type=int, default=200)
+    parser.add_argument("--least", type=int, default=0, help="of each rule, where there are enough")
+    parser.add_argument("--passages", type=int, default=200, help="to check in each .xz file")
+    parser.add_argument("--half", choices=HALVES, default="both", help="which passages to use")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--margin", type=int, default=50, help="characters of context")
     args = parser.parse_args()
-    analyzer = Analyzer(rules=args.rules.split(",") if args.rules else None)
-    found = [
-        (text, finding)
-        for corpus in args.corpora
-        for text, syntax in documents(corpus)
-        for finding in analyzer.check(text, syntax)
-        if KINDS[args.kind](finding)
-    ]
-    sample = random.Random(args.seed).sample(found, min(args.size, len(found)))
+    rng = random.Random(args.seed)
+    pools = [draw(source, args, rng) for source in args.corpora]
+    sample = chosen(pools, args.size, args.least)
     for number, (text, finding) in enumerate(sorted(sample, key=lambda pair: pair[1].rule), 1):
         print(number, finding.rule, describe(text, finding, args.margin))
-    for name, findings in (("sample", sample), ("pool", found)):
+    for name, findings in (("sample", sample), *zip(args.corpora, pools, strict=True)):
         print(name, len(findings), dict(Counter(finding.rule for _, finding in findings)))
 
 
