@@ -66,7 +66,7 @@ def test_redundant_has_at_least_forty_families():
         ("誰でも使うことができそうだ。", True),
         ("この紙を切ることができる。", True),
         ("すぐに切ることができる。", False),  # 切れる also says that it breaks
-        ("賞を与えることができる。", False),
+        ("方法を考えることができる。", False),
         ("無料で読むことができ、便利だ。", False),  # 読め、 looks like an order
         ("記録を取ったり、答えを返すことができる。", False),
         ("ここで泳ぐことはできない。", False),

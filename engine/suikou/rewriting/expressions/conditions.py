@@ -7,6 +7,7 @@ from suikou.grammar.dependencies import Node
 from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.structure import (
+    categories,
     modifies_noun,
 )
 from suikou.rewriting.expressions.words import (
@@ -76,7 +77,9 @@ def _noun_phrase_end(match: Match) -> int:
 
 def _before_action(match: Match) -> bool:
     end = _noun_phrase_end(match)
-    return end > match.next and takes_suru_plainly(match.words[end - 1])
+    return end > match.next and (
+        takes_suru_plainly(match.words[end - 1]) or match.words[end - 1].text in WORDS["joint-acts"]
+    )
 
 
 def _near_no(match: Match) -> bool:
@@ -110,6 +113,15 @@ def _scene_of_action(match: Match) -> bool:
     rivals = words.arguments(words.index_from(verb.start), "で")
     between = words.onward(match.next)[: words.index_from(verb.start) - match.next]
     return not (is_state or rivals or any(words[i].text == "で" for i in between))
+
+
+def _after_scene(match: Match) -> bool:
+    """A place, a body or an occasion. After an abstract noun, において says "in respect of"."""
+    word = match.previous
+    if word.subpos in WORDS["named-scene-tags"] and not word.text.isascii():
+        return True
+    is_place = WORDS["scene-categories"].begins(categories(word)[0])
+    return is_place or word.text in WORDS["events"] or WORDS["scenes"].ends(match.text, match.start)
 
 
 def _sets_the_stage(match: Match) -> bool:
@@ -238,9 +250,12 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
         match.previous.form == "未然形" and match.previous.conjugation.startswith("子音動詞")
     ),
     "after-field": lambda match: match.previous.text in WORDS["fields"],
+    "after-scene": _after_scene,
+    "after-scene-or-time": lambda match: _after_scene(match) or _meets(match, "after-time"),
     "after-time": lambda match: match.previous.text in WORDS["times"],
     "after-verbal-noun": lambda match: match.previous.subpos == "サ変名詞",
     "opens-sentence": lambda match: match.first == 0,
+    "opens-clause": lambda match: match.first == 0 or match.previous.pos == "特殊",
     "in-compound": _in_compound,
     "modified": lambda match: _in_compound(match) or is_attributive(match.previous),
     "first-word-whole": lambda match: match.words.ends_at(
@@ -254,11 +269,15 @@ CONDITIONS: Mapping[str, Callable[[Match], bool]] = {
     "before-noun": lambda match: match.following.start == match.end and is_nominal(match.following),
     "before-ni": lambda match: match.following.text in WORDS["after-each"],
     "before-adjective": lambda match: _has_later(match, "adjective"),
+    "before-grouping": lambda match: any(
+        match.words[i].lemma in WORDS["grouping"] for i in match.words.onward(match.next)
+    ),
     "before-negative": lambda match: _has_later(match, "negative"),
     "attributive": lambda match: (
         match.following.text in WORDS["attributive-links"]
         or match.words[match.next - 1].form.endswith("連体形")
     ),
+    "to-and-fro": lambda match: WORDS["to-and-fro"].ends(match.text, match.end + 1),
     "amount": _after_amount,
     "after-person": lambda match: "human" in match.words.node(match.first - 1).features,
     "voiced": lambda match: match.voice is not None,

@@ -15,6 +15,7 @@ from suikou.rewriting.expressions.conditions import is_question
 from suikou.rewriting.expressions.coordination import is_coordinated, may_serve_earlier_verb
 from suikou.rewriting.expressions.drafts import DEKIRU, SURU, Draft, Drafts, carry_ending, draft
 from suikou.rewriting.expressions.matching import Match
+from suikou.rewriting.expressions.matters import is_errand, may_be_matter
 from suikou.rewriting.expressions.misreading import (
     has_happened,
     is_plainly_potential,
@@ -32,6 +33,8 @@ from suikou.rewriting.expressions.words import (
 )
 from suikou.text.edits import Edit
 
+_ECHO_REACH = 30  # characters
+
 
 def to_potential(match: Match, host: Predicate | None) -> Drafts:
     """書くことができる → 書ける."""
@@ -40,6 +43,8 @@ def to_potential(match: Match, host: Predicate | None) -> Drafts:
     if is_coordinated(match) or not takes_any_verb(match):
         return None
     host = whole_verb(match, host)
+    if _reads_as_passive(match, host):
+        return None
     if host.lexeme == SURU:
         drafts = _suru_to_dekiru(match, host)
     elif (able := potential(host.lexeme)) and _takes_potential(match, host):
@@ -47,7 +52,7 @@ def to_potential(match: Match, host: Predicate | None) -> Drafts:
     else:
         return None
     if any(each.safe for each in drafts) and (
-        may_serve_earlier_verb(match) or _may_be_matter(match, host)
+        may_serve_earlier_verb(match) or may_be_matter(match, host)
     ):
         return [replace(each, safe=False) for each in drafts]
     return drafts or None
@@ -74,39 +79,14 @@ def is_ability(match: Match, host: Predicate) -> bool:
         return words[match.next + 1].pos in WORDS["after-noun-pos"]
     if not has_happened(ending) or words.arguments(match.first - 1, "を"):
         return True
-    is_regretted = WORDS["regret"].begins(match.text, match.end)
-    is_errand = _names_matter(match, host) and (
-        _has_errand_cue(match) or host.lexeme.lemma == "やる"
-    )
-    return not (is_regretted or is_errand)
+    return not (WORDS["regret"].begins(match.text, match.end) or is_errand(match, host))
 
 
-def _may_be_matter(match: Match, host: Predicate) -> bool:
-    """君に話すことができた: こと may be the verb's object, a matter that has come up."""
-    words, verb = match.words, match.first - 1
-    if match.ending.negative or (match.predicate and match.predicate.lexeme.paradigm == "だ"):
-        return False
-    if objects := words.arguments(verb, "を", chance=LIKELY):
-        return has_happened(match.ending) and objects[0].text in WORDS["idiom-objects"]
-    if has_happened(match.ending):
-        return _names_matter(match, host) or _has_errand_cue(match)
-    return _names_matter(match, host) and _has_errand_cue(match)
-
-
-def _names_matter(match: Match, host: Predicate) -> bool:
-    words = match.words
-    names = {host.lexeme.lemma, words.node(match.first - 1).morphemes[0].lemma}
-    if host.lexeme == SURU:
-        before = words[words.index_from(host.start) - 1]
-        is_result = WORDS["result-ends"].ends(before.text) and not _has_errand_cue(match)
-        names = {before.lemma} if is_nominal(before) or is_result else {SURU.lemma}
-    return not names.isdisjoint(WORDS["about-matters"])
-
-
-def _has_errand_cue(match: Match) -> bool:
-    words, cues = match.words, WORDS["before-errand"]
-    nodes = words.earlier(match.first - 1)[:4]
-    return words[match.first - 2].text in cues or any(n.text.rstrip("、") in cues for n in nodes)
+def _reads_as_passive(match: Match, host: Predicate) -> bool:
+    """働かせられる and 求められる are what happens to one, so the long form is the clear one."""
+    is_causative = match.previous.lemma in WORDS["causative"]
+    moves_thing = is_nominal(match.words[match.first - 3])  # 動作・さ・せる
+    return (is_causative and not moves_thing) or host.lexeme.lemma in WORDS["usual-passives"]
 
 
 def takes_any_verb(match: Match) -> bool:
@@ -173,13 +153,23 @@ def _is_unambiguous(match: Match, host: Predicate, able: Lexeme) -> bool:
     """The potential form cannot be taken for a passive, an honorific, an order or another verb."""
     words, index, verb = match.words, match.first - 1, host.lexeme
     ending = carry_ending(match, match.ending, verb) or match.ending
+    if _is_echoed(match):
+        return False
+    if ending.form == "continuative" and not ending.negative and is_comma(match.following):
+        # 読め、 is spelled like an order, and 見られ、 like the commonest passive.
+        return verb.lemma in WORDS["never-passive"] and verb.lemma != "来る"
     if able.lemma.endswith("られる"):
         # 取り上げる is not as harmless as 上げる.
         stem = words[words.stem_start(words.index_from(host.start))]
         lemma = match.text[stem.start : host.start] + verb.lemma
         lemma = verb.lemma if verb.lemma in WORDS["never-passive"] else lemma
         return rareru_says_can(words, index, lemma, ending, is_question(match))
-    if ending.form == "continuative" and not ending.negative and is_comma(match.following):
-        return False  # 読め、 is spelled like an order.
     is_known = verb.lemma not in WORDS["ambiguous-potential"]
     return is_known and is_plainly_potential(words, index, verb, able)
+
+
+def _is_echoed(match: Match) -> bool:
+    """泳ぐことができる人とできない人: a bare できる leans on this one."""
+    return bool(
+        WORDS["bare-dekiru"].regex.search(match.text, match.end - 1, match.end + _ECHO_REACH)
+    )

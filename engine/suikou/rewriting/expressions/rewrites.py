@@ -49,6 +49,8 @@ def find_rewrites(folder: str, paragraph: Paragraph, profile: str) -> Iterable[R
 def _suits(stretch: _Stretch, profile: str) -> bool:
     if profile in WORDS["formal-profiles"]:
         return not any(draft.casual for draft in stretch.drafts)
+    if profile in WORDS["written-profiles"] and stretch.drafts:
+        return not all(draft.casual for draft in stretch.drafts)
     # A storyteller who writes 入ることができた may well be avoiding 入れた.
     is_optional = profile in WORDS["lenient-profiles"] and stretch.matches[0].pattern.family.safe
     return not is_optional or any(draft.safe for draft in stretch.drafts)

@@ -63,13 +63,28 @@ def _is_action(match: Match) -> bool:
     # 弁護士が相談を行う offers a service, and only the client is said to 相談する.
     if words[noun].text in WORDS["services"] and not words.arguments(match.next - 1, "と", "に"):
         return False
-    return is_act and not _has_other_object(match)
+    return is_act and not _has_other_object(match) and not _serves_listed_action(match)
 
 
 def _has_other_object(match: Match) -> bool:
     """Aは調査を、Bは分析を行う."""
     nodes = match.words.earlier(match.first - 1)
     return any(node.case == "を" for node in takewhile(lambda n: not _ends_clause(n), nodes))
+
+
+def _serves_listed_action(match: Match) -> bool:
+    """点検だけでなく修理を行う, まず測定、次に解析を行う: the nearest action is left waiting."""
+    words = match.words
+    if any(
+        WORDS["adds-a-noun"].ends(n.text.rstrip("、")) for n in words.earlier(match.first - 1)[:1]
+    ):
+        return True
+    for index in words.before(words.phrase_start(match.first - 1)):
+        if words[index].pos == "動詞" and _ends_clause(words.node(index)):
+            break
+        if takes_suru_plainly(words[index]):
+            return WORDS["open-list"].begins(match.text, words[index].end)
+    return False
 
 
 def _ends_clause(node: Node) -> bool:
@@ -156,8 +171,17 @@ def _to_bare_verb(match: Match, start: int) -> Drafts:
     if is_generic and (target is not None or is_particle(words[start - 1], "に")):
         return None
     is_known = takes_suru_plainly(noun) or _acts_on_object(noun)
-    is_plain = not is_generic and target is None
+    is_plain = not is_generic and target is None and not _may_be_compound(words, start)
     return _fused(match, SURU, safe=is_known and is_plain and _keeps_its_roles(match))
+
+
+def _may_be_compound(words: Words, start: int) -> bool:
+    """毎朝点検 is an adverb and a noun, but 期末テスト and 時間調整 are one noun each."""
+    word = words[start - 1]
+    if word.end != words[start].start or not is_nominal(word):
+        return False
+    phrase = "".join(w.text for w in words.node(start - 1).morphemes if w.end <= word.end)
+    return not WORDS["surely-adverbs"].regex.search(phrase)
 
 
 def _keeps_its_roles(match: Match) -> bool:
@@ -177,11 +201,16 @@ def _keeps_its_roles(match: Match) -> bool:
         match.ending.past or any(map(_is_thing, subjects))
     ):
         return False  # システムが起動する starts nothing.
+    if noun.text in WORDS["verdicts"] and words.subjects(index):
+        return has_theme  # 委員会が評価した says that it approved.
+    goals = words.arguments(index, *WORDS["goal-cases"], chance=LIKELY)
+    if noun.text not in WORDS["takes-goal"] and any(is_someone(n) or _is_thing(n) for n in goals):
+        return False  # 学生にテストを行う, but 学生をテストする.
     if not _is_transitive(noun):
         return True
     if modifies_noun(verb):
         return False  # 検査を行う装置 does the testing; 検査する装置 may be the one that is tested.
-    if any(map(_is_thing, words.arguments(index, *WORDS["goal-cases"], chance=LIKELY))):
+    if any(map(_is_thing, goals)):
         return False  # 画像に変換を行う converts the picture; 画像に変換する makes one.
     topics = (node for node in dependents if node.is_topic)
     return has_theme or not any(map(_is_thing, topics))  # この機械は点検する

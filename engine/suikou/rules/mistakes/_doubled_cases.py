@@ -6,7 +6,7 @@ from itertools import combinations, takewhile
 from typing import NamedTuple
 
 from suikou.grammar.dependencies import Node, tree_of
-from suikou.grammar.units import Sentence
+from suikou.grammar.units import Morpheme, Sentence
 from suikou.rewriting.expressions.structure import categories, head_word, is_someone
 from suikou.rewriting.word_lists import WordLists
 
@@ -43,6 +43,12 @@ def doubled_cases(text: str, sentence: Sentence) -> Iterator[Doubling]:
         cases = [node.case for node in clause if node.case]
         if len(cases) - len(set(cases)) < 2:  # AをBにCをDに変える pairs its cases off.
             yield from (pair for pair in pairs if _clash(text, pair, nodes, verb))
+
+
+def is_wo_typed_twice(before: Morpheme, after: str) -> bool:
+    """In old spelling, を may end the word before (かつをを) or begin the next (花ををる)."""
+    is_whole = max(before.text) > "ん" or before.text in WORDS["before-object-mark"]
+    return is_whole and (not "ぁ" <= after[:1] <= "ん" or WORDS["after-object"].begins(after))
 
 
 def _repeats_case(sentence: Sentence) -> bool:
@@ -91,6 +97,8 @@ def _clash(text: str, pair: Doubling, nodes: Sequence[Node], verb: Node) -> bool
     between = nodes[first.index + 1 : second.index]
     if len(between) > _MOST_APART or BREAK.search(text, first.end - 1, verb.start):
         return False
+    if WORDS["modifying"].regex.search(verb.text):
+        return False
     head, *auxiliaries = (word.lemma for word in verb.morphemes)
     if head in _for_case("verb-", case) or not _for_case("auxiliary-", case).isdisjoint(
         auxiliaries
@@ -117,6 +125,8 @@ def _may_govern(case: str, node: Node) -> bool:
     """Whether the first word may belong to this, which the parser did not take for a predicate."""
     words = node.morphemes
     if any(word.pos == "動詞" or WORDS["verb-like"].regex.search(word.text) for word in words):
+        return True
+    if WORDS["cut-verb"].regex.match(node.text) and words[0].pos not in WORDS["kana-pos"]:
         return True
     if words[-1].text in WORDS["pairing"] or WORDS["clause-noun"].regex.search(node.text):
         return True

@@ -9,6 +9,7 @@ from suikou.rewriting.expressions.words import Words, is_nominal, words_at
 from suikou.rewriting.word_lists import WordLists
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
+from suikou.rules.mistakes._doubled_cases import is_wo_typed_twice
 from suikou.rules.mistakes._restraint import is_old_style, is_spoken, replacing, restrained
 from suikou.rules.mistakes._trials import words_with
 
@@ -40,16 +41,24 @@ def _remarks(context: Context) -> Iterator[Remark]:
             # In を表すを表すを, the repeat may be read from either を.
             starts = range(start, position - 2 * size + 1)
             if (found := _slip_among(context, starts, size)) is not None:
-                yield _remark(text, found, size)
+                yield _remark(text, found, size, _is_surely_slip(context, found, size))
             else:
                 position = start + size
 
 
-def _remark(text: str, start: int, size: int) -> Remark:
+def _remark(text: str, start: int, size: int, safe: bool = False) -> Remark:
     end = start + 2 * size
     once = text[start + size : end]
     message = say("two-marks") if text[start] != once[0] else say("twice", once=once)
-    return Remark(start, end, message, replacing(start, end, once, safe=once == "を"))
+    return Remark(start, end, message, replacing(start, end, once, safe=safe))
+
+
+def _is_surely_slip(context: Context, start: int, size: int) -> bool:
+    if context.text[start : start + size] != "を":
+        return False
+    words = words_at(context.sentences, start)
+    before = words[words.index_from(start) - 1]
+    return before.end == start and is_wo_typed_twice(before, context.text[start + 2 : start + 3])
 
 
 def _slip_among(context: Context, starts: range, size: int) -> int | None:
