@@ -71,6 +71,14 @@ def test_an_ignore_entry_under_the_old_name_holds(text, old, marked, expression,
     assert not advice(text, settings=settings(ignore={old: [expression]}))
 
 
+@pytest.mark.parametrize(("usual", "odd"), [("データ", "ﾃﾞｰﾀ"), ("ABC", "ＡＢＣ")])
+def test_a_decision_on_a_variant_of_width_holds_under_the_rules_for_width(usual, odd):
+    text = f"{usual}を見る。{usual}を読む。{odd}を書く。"
+    assert [each.text for each in advice(text)] == [odd]
+    assert not rejecting(text, "spelling-variant", odd, odd).honour(advice(text))
+    assert not advice(text, settings=settings(ignore={"spelling-variant": [odd]}))
+
+
 def test_rejecting_another_fault_at_the_place_hides_nothing():
     text = "隣の部署のの課長の机だ。"
     ledger = rejecting(text, "doubled-particle", "のの課長の", "の…の…の")

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields
 from functools import cache, partial
-from itertools import chain, compress, groupby
+from itertools import chain, compress, groupby, product
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -330,8 +330,9 @@ class Analyzer:
         ignored = self.settings.ignored
         names = (rule.name, *rules_yielding_to(rule.name)) if ignored else ()
         for remark in remarks:
-            expression = remark.expression or prose.text[remark.start : remark.end]
-            if ignored and any((name, expression) in ignored for name in names):
+            marked = prose.text[remark.start : remark.end]
+            expression = remark.expression or marked
+            if ignored and not ignored.isdisjoint(product(names, (expression, marked))):
                 continue
             start, end = prose.source_span(remark.start, remark.end)
             if muted and overlaps(muted, start, end):

@@ -77,8 +77,9 @@ class Ledger:
         inherited = (
             record
             for record in self._table.starting_in(finding.start, finding.end)
-            if (record.entry.expression or record.entry.anchor.text) == finding.expression
-            and record.entry.status != "applied"
+            if record.entry.expression == finding.expression
+            or record.entry.anchor.text in (finding.expression, finding.text)
+            if record.entry.status != "applied"
             and record.entry.rule in rules_yielding_to(finding.rule)
         )
         return min(inherited, key=lambda record: record.entry.is_blank, default=None)
