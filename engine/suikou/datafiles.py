@@ -1,7 +1,6 @@
 """Read the data files, naming the file and line of any slip. See docs/data-files.md."""
 
 import re
-import tomllib
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from functools import partial, reduce
@@ -176,6 +175,8 @@ class Value(Place):
 
     def line(self) -> int:
         """tomllib keeps no lines, so find the longest start of the file that lacks this value."""
+        import tomllib
+
         lines, skipped, without = self.source[0].split("\n"), self.source[1], 0
         for count in range(len(lines) + 1):
             with suppress(tomllib.TOMLDecodeError):
@@ -190,11 +191,17 @@ class Value(Place):
 def read_toml(file: str, part: str | None = None, skipped: int = 0) -> Value:
     """The whole file, or only the `part` of its text that follows `skipped` lines."""
     text = read_file(file) if part is None else part
+    parse = partial(_parsed_toml, file, text, skipped)
+    # Entries are too many to keep, and a text meets few of them.
+    data = parse() if skipped else precompiled(("toml", text), parse)
+    return Value(file, data, (), (text, skipped))
+
+
+def _parsed_toml(file: str, text: str, skipped: int) -> dict[str, Any]:
+    import tomllib
+
     try:
-        parse = partial(tomllib.loads, text)
-        # Entries are too many to keep, and a text meets few of them.
-        data = parse() if skipped else precompiled(("toml", text), parse)
-        return Value(file, data, (), (text, skipped))
+        return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         found = re.search(r"line (\d+)", str(error))
         line = skipped + (int(found[1]) if found else len(text.splitlines()))
@@ -203,12 +210,13 @@ def read_toml(file: str, part: str | None = None, skipped: int = 0) -> Value:
 
 def read_file(file: str) -> str:
     try:
-        return (ROOT / file).read_text(encoding="utf-8-sig")
+        text = (ROOT / file).read_bytes().decode().removeprefix("\ufeff")
     except UnicodeDecodeError as error:
         line = error.object.count(b"\n", 0, error.start) + 1
         raise _error(file, line, tr("Save this file as UTF-8.")) from None
     except OSError as error:
         raise DataError(f"{ROOT / file}: {error.strerror}") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def _fitted(row: Row, columns: int, optional: int) -> Row:

@@ -57,7 +57,7 @@ def precompiled(source: Hashable, compile_it: Callable[[], T]) -> T:
         return kept
     result = compile_it()
     with suppress(ValueError):
-        store.used[source] = marshal.dumps(result)
+        store.used[source] = marshal.dumps(result)  # type: ignore[arg-type]
     return result
 
 

@@ -143,7 +143,7 @@ def _findings(
     rules, notes = chosen_rules(args, settings), args.level == "note"
     analyzer = shared_analyzer(settings, rules, args.surface_only, notes)
     try:
-        if cores > 1 and not args.surface_only:  # the surface rules alone are too quick to share
+        if cores > 1:
             from suikou.cli.forking import map_forked
 
             findings = analyzer.check(*source, partial(map_forked, cores=cores))

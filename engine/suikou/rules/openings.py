@@ -32,8 +32,15 @@ def entries_met(name: str, text: str) -> list[int]:
     index, short_keys = openings_of(name)
     keys = {*filter(index.__contains__, map(add, text, text[1:]))}
     keys.update(filter(text.__contains__, short_keys))
-    cells = (cell.partition(":") for key in keys for cell in index[key].split("|"))
-    return sorted({int(number) for number, _, needle in cells if needle in text})
+    return sorted(
+        {number for key in keys for number, needle in _cells(index[key]) if needle in text}
+    )
+
+
+@cache
+def _cells(row: str) -> list[tuple[int, str]]:
+    cells = (cell.partition(":") for cell in row.split("|"))
+    return [(int(number), needle) for number, _, needle in cells]
 
 
 @cache

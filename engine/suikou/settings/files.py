@@ -1,7 +1,6 @@
 """Finding, reading and merging the settings: the profile's, the user's and the team's."""
 
 import re
-import tomllib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from os.path import isfile
@@ -112,6 +111,10 @@ def read_source(path: Path) -> str:
 
 
 def parse_layer(source: str, path: Path) -> Layer:
+    if not source:
+        return Layer()
+    import tomllib
+
     try:
         data = tomllib.loads(source)
     except (ValueError, RecursionError) as error:

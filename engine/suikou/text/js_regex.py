@@ -23,6 +23,7 @@ _MOST_SPELLINGS = 16
 _MOST_REPEATS = 10_000  # the compiler writes a counted repeat out
 _DEEPEST = 50
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+_WIDE = re.compile("[\uff01-\uff5e]")
 Strings = frozenset[str]
 _EMPTY: Strings = frozenset([""])
 
@@ -40,7 +41,7 @@ class _Part(NamedTuple):
 
 
 def clue_form(text: str) -> str:
-    return text.translate(_NARROW).lower()
+    return (text.translate(_NARROW) if _WIDE.search(text) else text).lower()
 
 
 def translate(pattern: str) -> Translation:

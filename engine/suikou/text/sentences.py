@@ -2,7 +2,8 @@
 
 import re
 
-from suikou.text.brackets import Span, match_brackets, outermost
+from suikou.text.brackets import Span, outermost
+from suikou.text.spans import paragraph_brackets
 
 _END = re.compile(
     r"""
@@ -20,7 +21,7 @@ _ENDS_AT_BRACKET = re.compile(r"。.(?!\s*[ぁ-ん、。])")
 
 def sentence_spans(text: str) -> list[Span]:
     """Split at full stops outside brackets. Spans leave out the space around them."""
-    brackets = outermost(match_brackets(text)[0])
+    brackets = outermost(paragraph_brackets(text)[0])
     ends = [end for _, end in brackets if _ENDS_AT_BRACKET.match(text, end - 2)]
     outside = 0
     for start, end in [*brackets, (len(text), len(text))]:

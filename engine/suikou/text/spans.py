@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from suikou.text.brackets import Span, match_brackets, outermost
 
-# Several rules ask about the same few paragraphs. They share the answer, so none may change it.
-paragraph_brackets = lru_cache(maxsize=256)(match_brackets)
+# Several rules ask about the paragraphs of one batch. They share the answer, so none may change it.
+paragraph_brackets = lru_cache(maxsize=512)(match_brackets)
 
 
 def occurrences(text: str, wanted: str) -> Iterator[Span]:

@@ -72,12 +72,19 @@ def collect(context: Context) -> Iterator[Fact]:
 
 def _ruled_on(context: Context) -> set[int]:
     """Where a house rule rejects the spelling. Counted, it could outvote the one that is wanted."""
-    checks = (code_of(name).check for name in _house_rules(context.settings))
+    settings = context.settings
+    if not (
+        names := _house_rules(settings.profile, settings.enabled_rules, settings.disabled_rules)
+    ):
+        return set()
+    checks = (code_of(name).check for name in names)
     remarks = (remark for check in checks if check for remark in check(context))
     return {at for remark in remarks for at in range(remark.start, remark.end)}
 
 
-def _house_rules(settings: Settings) -> list[str]:
+@lru_cache(maxsize=8)  # not by the whole settings, whose long lists are slow to hash
+def _house_rules(profile: str, enabled: frozenset[str], disabled: frozenset[str]) -> list[str]:
+    settings = Settings(profile, disabled, enabled_rules=enabled)
     return [name for name in _HOUSE_RULES if all_rules()[name].is_on(settings)]
 
 
