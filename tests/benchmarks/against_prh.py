@@ -12,7 +12,8 @@ from pathlib import Path
 from suikou.rules.notation._prh import _CLUES
 from suikou.settings.files import read_prh
 from suikou.text.js_regex import clue_form
-from tests.benchmarks.against_textlint import SIZE, book_text
+from tests.benchmarks.against_textlint import SIZE
+from tests.benchmarks.prose import book_text
 
 PEER = """
 const engine = require("prh").fromYAMLFilePath(process.argv[1]);

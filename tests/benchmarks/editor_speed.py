@@ -20,7 +20,7 @@ from pathlib import Path
 from statistics import median
 from time import perf_counter, thread_time
 
-from tests.benchmarks.against_textlint import book_text
+from tests.benchmarks.prose import book_text
 
 TYPED = "この件に関しては、担当者が確認することができます。"
 KEY_INTERVAL = 0.04

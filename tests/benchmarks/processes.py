@@ -15,6 +15,7 @@ class Cost:
     seconds: float
     mebibytes: float
     status: int
+    cpu_seconds: float  # with that of its children
 
 
 def measure(command, cwd=None, most_seconds=600):
@@ -29,4 +30,5 @@ def measure(command, cwd=None, most_seconds=600):
     limit.cancel()
     process.returncode = os.waitstatus_to_exitcode(status)
     unit = 1 if sys.platform == "darwin" else 1024
-    return Cost(seconds, usage.ru_maxrss * unit / 2**20, process.returncode)
+    cpu_seconds = usage.ru_utime + usage.ru_stime
+    return Cost(seconds, usage.ru_maxrss * unit / 2**20, process.returncode, cpu_seconds)

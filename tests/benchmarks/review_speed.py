@@ -18,8 +18,8 @@ from suikou.choices import Settings
 from suikou.review.entries import Review
 from suikou.review.ledger import Ledger
 from suikou.review.triage import Triage
-from tests.benchmarks.against_textlint import book_text
 from tests.benchmarks.editor_speed import KEY_INTERVAL, TYPED, Driver, spread
+from tests.benchmarks.prose import book_text
 
 DECISIONS = 20_000
 CHARACTERS = 1_000_000

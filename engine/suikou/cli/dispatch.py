@@ -25,6 +25,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     prepare_streams()
     collect_less_often(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Work is shared by processes. Threads of numpy's own would spin and hold the others up.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     atexit.register(gc.freeze)  # spares the interpreter a last, useless collection
     try:
         with keeping_precompiled():
