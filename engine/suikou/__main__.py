@@ -1,6 +1,4 @@
-import sys
-
-from suikou.cli import main
+from suikou.cli import command
 
 if __name__ == "__main__":
-    sys.exit(main())
+    command()

@@ -82,7 +82,7 @@ def main():
         # As installed: compiled modules are kept, output is buffered, and no rule is passed over.
         for name in ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED", "SUIKOU_SKIP_TYPOS"):
             os.environ.pop(name, None)
-        os.environ["SUIKOU_HOME"] = str(Path(folder, "home"))
+        os.environ |= dict.fromkeys(("XDG_CONFIG_HOME", "XDG_CACHE_HOME"), folder)
         # In a process of its own, because a child's peak memory starts at its parent's.
         with ProcessPoolExecutor(1) as pool:
             cases = pool.submit(write_cases, folder, args.text, modules).result()

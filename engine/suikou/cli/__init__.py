@@ -1,5 +1,5 @@
 """The `suikou` command."""
 
-from suikou.cli.dispatch import main
+from suikou.cli.dispatch import command, main
 
-__all__ = ["main"]
+__all__ = ["command", "main"]

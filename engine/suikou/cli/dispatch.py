@@ -7,7 +7,9 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
+from typing import NoReturn
 
 from suikou.checking import collect_less_often
 from suikou.cli.output import prepare_streams, warn
@@ -19,6 +21,22 @@ from suikou.version import __version__
 FAILED = 2
 _INTERRUPTED = 130
 _OBJECTS_BETWEEN_COLLECTIONS = 600_000  # nobody is typing, so a long pause does no harm
+
+
+def command() -> NoReturn:
+    """`main` as a process, which then ends without freeing its many objects one by one."""
+    finished: list[int] = []
+    atexit.register(_leave, finished)  # first, so that it runs after every other handler
+    finished.append(main())
+    sys.exit(finished[0])
+
+
+def _leave(finished: list[int]) -> None:
+    for status in finished:
+        for stream in (sys.stdout, sys.stderr):
+            with suppress(OSError):
+                stream.flush()
+        os._exit(status)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
