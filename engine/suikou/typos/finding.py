@@ -10,8 +10,9 @@ import numpy as np
 from suikou.text.edits import Edit
 from suikou.typos.candidates import Candidate, kind_of, propose, read
 from suikou.typos.evidence import gather_evidence
-from suikou.typos.model import FOLDER, Model, load_model
+from suikou.typos.model import Model, load_model
 from suikou.typos.plain import plain
+from suikou.typos.taste import is_matter_of_taste
 from suikou.typos.wording import Typo, word_typo
 
 WINDOW, MARGIN = 200, 30  # a long sentence is read in windows that overlap
@@ -40,7 +41,7 @@ class Verdict(NamedTuple):
 
 def find_typos(sentences: Sequence[str], sensitivity: str) -> list[list[Typo]]:
     """Each sentence's typos, in order. `sensitivity` is "normal" or "high". Raises ModelError."""
-    model = load_model(FOLDER)
+    model = load_model()
     thresholds = model.thresholds[sensitivity]
     forms = [plain(sentence) for sentence in sentences]
     found: list[list[Typo]] = [[] for _ in sentences]
@@ -66,7 +67,8 @@ def judge(texts: Sequence[str], model: Model) -> dict[int, list[Verdict]]:
         for candidate, (mistyped, mends) in zip(candidates, odds.tolist(), strict=True):
             at = bisect_right(starts, candidate.start) - 1
             edit = _moved(candidate, windows[at].start - starts[at])
-            if edit.start in windows[at].judged:
+            text = texts[windows[at].sentence]
+            if edit.start in windows[at].judged and not is_matter_of_taste(text, edit):
                 verdict = Verdict(edit, kind_of(reading, candidate), mistyped, mends)
                 verdicts[windows[at].sentence].append(verdict)
     return verdicts

@@ -42,15 +42,15 @@ class ModelError(DataError):
 
 
 @cache
-def load_model(folder: Path) -> Model:
+def load_model() -> Model:
     try:
         analyser()
-        groups = _map_arrays(folder)
+        groups = _map_arrays()
         text = groups["text"]
         vocabulary = Vocabulary(text["characters"], text["words"])
         tagger, chooser = Tagger(groups["tagger"]), Chooser(groups["chooser"])
         reader = Reader(vocabulary, text["counts"], tagger, chooser)
-        return Model(reader, Ranker(groups["ranker"]), _thresholds(folder))
+        return Model(reader, Ranker(groups["ranker"]), _thresholds())
     except (DataError, ImportError, KeyError, OSError, RuntimeError) as error:
         message = tr(
             "The typo model cannot load ({cause}). Reinstall Suikou. The other rules still work.",
@@ -59,11 +59,11 @@ def load_model(folder: Path) -> Model:
         raise ModelError(message) from error
 
 
-def _map_arrays(folder: Path) -> dict[str, dict[str, Array]]:
+def _map_arrays() -> dict[str, dict[str, Array]]:
     groups: dict[str, dict[str, Array]] = {}
-    for row in Table(str(folder / "arrays.tsv"), 3):
+    for row in Table(str(FOLDER / "arrays.tsv"), 3):
         group, name, checksum = row
-        path = folder / group / f"{name}.npy"
+        path = FOLDER / group / f"{name}.npy"
         if checksum_of(path) != checksum:
             raise row.error(tr("{path} is damaged.", path=f"{group}/{path.name}"))
         groups.setdefault(group, {})[name] = np.asarray(np.load(path, mmap_mode="r"))
@@ -74,8 +74,8 @@ def checksum_of(path: Path) -> str:
     return f"{zlib.crc32(path.read_bytes()):08x}"
 
 
-def _thresholds(folder: Path) -> dict[str, dict[str, float]]:
-    rows = Table(str(folder / "thresholds.tsv"), 1 + len(SENSITIVITIES)).keyed(KINDS)
+def _thresholds() -> dict[str, dict[str, float]]:
+    rows = Table(str(FOLDER / "thresholds.tsv"), 1 + len(SENSITIVITIES)).keyed(KINDS)
     return {
         sensitivity: {kind: row.number(row[column]) for kind, row in rows.items()}
         for column, sensitivity in enumerate(SENSITIVITIES, 1)

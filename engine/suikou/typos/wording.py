@@ -48,7 +48,10 @@ def word_typo(sentence: str, form: Plain, edits: Sequence[Edit], kind: str, scor
 
 def _readable_span(text: str, edit: Edit) -> tuple[int, int]:
     """The words that the edit touches, as they are cut once it is made."""
-    before, after = text[max(0, edit.start - _CONTEXT) : edit.start], text[edit.end :][:_CONTEXT]
+    before, after = (
+        text[max(0, edit.start - _CONTEXT) : edit.start],
+        text[edit.end : edit.end + _CONTEXT],
+    )
     result = before + edit.text + after
     edges = read_stream([result]).word_starts
     start, end = len(before), len(before) + len(edit.text)

@@ -61,8 +61,9 @@ def find_homophones(streams: Sequence[Stream]) -> Homophones:
 
 def are_interchangeable(word: str, other: str) -> bool:
     """Whether the choice between two homophones is a matter of taste, as in 聞く and 聴く."""
-    differing = set(_kanji(word)) ^ set(_kanji(other))
-    return any(differing <= group for group in _interchangeable_kanji())
+    kanji, others = set(_kanji(word)), set(_kanji(other))
+    is_partly_kana = kanji < others or others < kanji  # 見かけ and 見掛け
+    return is_partly_kana or any(kanji ^ others <= group for group in _interchangeable_kanji())
 
 
 @cache
