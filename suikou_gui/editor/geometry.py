@@ -55,6 +55,11 @@ class ScreenLine:
             pieces = [(first, min(last, at)), (max(first, at) + by, last + by)]
         return [(self._x(left), self._x(right)) for left, right in pieces if left < right]
 
+    def x_of(self, offset: int) -> float:
+        """The left of the character at an offset in this line, or the line's end."""
+        position = self._in_block(offset)
+        return self._x(position + self._preedit.length * (position > self._preedit.position))
+
     def _in_block(self, offset: int) -> int:
         return self._index.position(offset) - self._block_position
 

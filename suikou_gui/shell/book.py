@@ -10,11 +10,12 @@ from PySide6.QtCore import QObject, Signal
 from suikou.checking.live.messages import Load, Patch
 from suikou.checking.overview import Overview, overview_of
 from suikou.choices import Settings
+from suikou.documents.base import Comment
 from suikou.documents.chapters import chapters_in
 from suikou.documents.opening import open_document
 from suikou.errors import SuikouError
 from suikou.review import review_path
-from suikou.review.ledger import Ledger
+from suikou.review.commenting import comments_of, ledger_of
 from suikou.review.outcome import Item, ledger_items, standing_items
 from suikou.review.storage.store import load_review
 from suikou.settings.exclusions import not_excluded
@@ -30,7 +31,7 @@ class ClosedChapter(QObject):
 
     def __init__(self, path: Path, book: "Book", worker: Worker) -> None:
         self.file = book.memory.with_syntax(open_document(path))
-        self.ledger = Ledger(load_review(path, self.file), self.file.text)
+        self.ledger = ledger_of(self.file, load_review(path, self.file))
         super().__init__(book)
         self.overview = Overview()
         self.settings = book.settings_of(path)
@@ -57,6 +58,9 @@ class ClosedChapter(QObject):
     @property
     def original(self) -> str:
         return self.ledger.original
+
+    def comments(self) -> list[Comment]:
+        return comments_of(self.ledger)
 
     def item_lister(self) -> Callable[[], list[Item]]:
         return partial(standing_items, self.ledger.standing(""), self._marks.findings())

@@ -147,9 +147,9 @@ class Files(QObject):
         file = self._document.file
         if path != file.path or self._document.text != file.text or not path.exists():
             return False
-        if self._document.modified:
-            return self._comments_for(path) == self._saved_comments
-        return not file.changed_outside()
+        if self._comments_for(path) != self._saved_comments:
+            return False
+        return self._document.modified or not file.changed_outside()
 
     def _comments_for(self, path: Path) -> Sequence[Comment]:
         return self._document.comments() if path.suffix.lower() in WORD_SUFFIXES else ()

@@ -38,7 +38,10 @@ def test_text_keeps_its_encoding_or_takes_another(export, draft):
 
 def test_diff_is_against_the_text_as_the_review_began(export, draft):
     first, old, *rest = ORIGINAL.splitlines()
-    assert export(draft, "diff").decode().splitlines() == [
+    lines = export(draft, "diff").decode().splitlines()
+    said = COMMENT.splitlines()
+    assert lines == [
+        *("# 3行目 「調査を行う」", f"#     校閲: {said[0]}", f"#     {said[1]}"),
         *("--- a/draft.txt", "+++ b/draft.txt", "@@ -1,4 +1,4 @@"),
         *(f" {first}", f"-{old}", "+広場に集まれる。", *(f" {line}" for line in rest)),
     ]
@@ -87,6 +90,20 @@ def test_marked_leaves_out_rejected_expressions(export, draft):
     assert (expression, count, unconfirmed) == ("に関して", "2", "0")
     assert gloss.isascii()
     assert gloss
+
+
+def test_comments_follow_the_marked_text_and_on_request_the_revised_one(export, draft):
+    appendix = export(draft, "marked").decode().split("=" * 40)[1]
+    assert COMMENT.splitlines()[0] in appendix
+    revised = export(draft, "text", "--comments").decode("cp932").replace("\r\n", "\n")
+    assert revised == f"{REVISED}\n{'=' * 40}{appendix}"
+
+
+def test_every_export_has_the_comments_of_a_word_file(export, tmp_path):
+    (source := tmp_path / "a.docx").write_bytes(MANUSCRIPT)
+    for target in ("html", "csv", "marked", "text"):
+        written = export(source, target, "--comments").decode()
+        assert written.count("運動靴ですか") == written.count("前任者") == 1
 
 
 def test_marked_avoids_brackets_that_the_text_uses(suikou):

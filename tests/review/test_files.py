@@ -91,7 +91,7 @@ def test_a_review_that_git_or_notepad_rewrote_still_opens():
         (b"\xff\xfe\xfd", "壊れて"),
         (b"[" * 100_000, "壊れて"),
         (b'{"format": "suikou-review", "version": 1}', "entries"),
-        (b'{"format": "suikou-review", "version": 2}', "新しい版"),
+        (b'{"format": "suikou-review", "version": 3}', "新しい版"),
     ],
     ids=["empty", "conflict", "binary", "nested", "incomplete", "newer"],
 )
@@ -160,7 +160,7 @@ def test_a_recovery_file_cut_off_in_mid_line_gives_what_came_before(tmp_path):
 
 
 def test_a_newer_recovery_file_is_reported(tmp_path):
-    (tmp_path / "file").write_text(json.dumps({"format": journal.FORMAT, "version": 2}) + "\n")
+    (tmp_path / "file").write_text(json.dumps({"format": journal.FORMAT, "version": 3}) + "\n")
     with pytest.raises(ReviewError, match="新しい版"):
         journal.read_source(tmp_path / "file")
 

@@ -25,7 +25,7 @@ from suikou.exports.manuscript import Manuscript
 from suikou.exports.targets import TARGETS, TARGETS_WITH_ENCODING, Export, check_destination
 from suikou.findings import Finding
 from suikou.i18n import tr
-from suikou.review.ledger import Ledger
+from suikou.review.commenting import comments_of, ledger_of
 from suikou.review.outcome import ledger_items
 from suikou.review.storage.store import load_review
 from suikou.settings.exclusions import not_excluded
@@ -45,12 +45,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--advice", action="store_true", help=tr("docx: add the remaining advice as comments")
     )
+    parser.add_argument(
+        "--comments", action="store_true", help=tr("text: list the comments after the text")
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     if args.output_encoding and args.to not in TARGETS_WITH_ENCODING:
         raise SuikouError(tr("--output-encoding applies only to text, csv and marked."))
-    export = Export(args.to, args.output_encoding, not args.clean, args.advice)
+    export = Export(args.to, args.output_encoding, not args.clean, args.advice, args.comments)
     if args.file != STANDARD_STREAM and os.path.isdir(args.file):  # noqa: PTH112 - never raises
         _write(_book(export, Path(args.file), args), args.output)
         return 0
@@ -98,10 +101,10 @@ def _book(export: Export, folder: Path, args: argparse.Namespace) -> bytes:
 
 
 def _manuscript(document: Document, findings: list[Finding], author: str) -> Manuscript:
-    review, text = load_review(document.path, document), document.text
-    original = text if review.original is None else review.original
-    items = ledger_items(Ledger(review, text), findings)
-    return Manuscript(document, text, original, items, author or review.reviewer)
+    review = load_review(document.path, document)
+    ledger, author = ledger_of(document, review), author or review.reviewer
+    items = ledger_items(ledger, findings)
+    return Manuscript(document, ledger.text, ledger.original, items, author, comments_of(ledger))
 
 
 def _findings(document: Document, args: argparse.Namespace) -> list[Finding]:

@@ -1,13 +1,15 @@
 """What every kind of document offers."""
 
 import os
+import re
 import time
+import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from suikou.documents.errors import FileError
 from suikou.documents.files import identity_of, read_bytes
@@ -22,19 +24,60 @@ if TYPE_CHECKING:
 TEXT_SUFFIXES = tuple(syntaxes_by_suffix())
 WORD_SUFFIX = ".docx"
 WORD_SUFFIXES = (WORD_SUFFIX, ".docm", ".dotx", ".dotm")
+KEY_FORM = re.compile("[0-9A-F]{8}")  # of a comment
 _COARSEST_CLOCK = 2  # seconds, on FAT
 
 Part = Literal["body", "footnote", "endnote", "text-box", "header", "footer"]
 
 
 @dataclass(frozen=True, slots=True)
+class Reply:
+    key: str
+    text: str
+    author: str = ""
+    time: str = ""  # in UTC
+
+
+@dataclass(frozen=True, slots=True)
 class Comment:
-    """A reviewer's remark on a span of the revised text."""
+    """A reviewer's remark on a span of the revised text, or with (0, 0) on all of it."""
 
     start: int
     end: int
     text: str
     author: str = ""
+    key: str = ""  # stays the same from save to save
+    time: str = ""
+    replies: tuple[Reply, ...] = ()
+    resolved: bool = False
+    quote: str = ""  # the words that it was made on, if they have changed since
+    rule: str = ""  # of the finding that it is about, if any
+
+    @property
+    def is_placed(self) -> bool:
+        return self.end > 0
+
+    @property
+    def messages(self) -> tuple[Reply, ...]:
+        """The comment's own words, then the replies."""
+        return (Reply(self.key, self.text, self.author, self.time), *self.replies)
+
+
+class Revision(NamedTuple):
+    """A stretch of the text, perhaps empty, and what stood there before."""
+
+    start: int
+    end: int
+    was: str
+    authors: tuple[str, ...]
+
+    def shifted(self, by: int) -> "Revision":
+        return Revision(self.start + by, self.end + by, self.was, self.authors)
+
+
+def comment_key(seed: str) -> str:
+    """In the form of Word's paragraph ids, which lie between 0 and 2**31."""
+    return f"{zlib.crc32(seed.encode('utf-8', 'replace')) % (2**31 - 2) + 1:08X}"
 
 
 def suffix_of(name: str) -> str:
@@ -51,6 +94,7 @@ class Document(ABC):
     is_word = False
     encoding: str | None = None
     syntax: Syntax = "plain"
+    comments: Sequence[Comment] = ()  # that the file held when it was opened
 
     def __init__(self, name: str, data: bytes, text: str) -> None:
         self.name = name
@@ -82,6 +126,10 @@ class Document(ABC):
     def edits_to_version_1(self) -> list[Edit]:
         """What turns `text` into the text that version 1 read in the same file."""
         return []
+
+    def tracked_changes(self) -> tuple[str, Sequence[Revision]]:
+        """The text as the file was opened, and the tracked changes that it held then."""
+        return self.text, ()
 
     def line_parts(self, text: str) -> tuple[Part, ...] | None:
         """The part of the file that each line of a revision is in, if it has several."""

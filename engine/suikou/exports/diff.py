@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from suikou.exports.comments import comment_lines
 from suikou.exports.manuscript import Manuscript
 from suikou.text.alignment import Gap, find_gaps
 
@@ -16,7 +17,8 @@ def unified_diff(manuscript: Manuscript) -> str:
     lines = [line for gaps in _hunks(find_gaps(old, new)) for line in _hunk(gaps, old, new)]
     # A closing tab tells `patch` that spaces belong to the name.
     name = manuscript.name + ("\t" if " " in manuscript.name else "")
-    return "".join([f"--- a/{name}\n+++ b/{name}\n", *lines]) if lines else ""
+    preamble = (f"# {line}\n" for line in comment_lines(manuscript))  # `patch` and git skip it
+    return "".join([*preamble, f"--- a/{name}\n+++ b/{name}\n", *lines]) if lines else ""
 
 
 def _hunks(gaps: Sequence[Gap]) -> list[list[Gap]]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from suikou.documents.base import Document
+from suikou.documents.base import Comment, Document
 from suikou.findings import Level
 from suikou.i18n import tr
 from suikou.review.outcome import Item
@@ -22,6 +22,11 @@ class Manuscript(NamedTuple):
     original: str  # the text as the review began
     items: Sequence[Item] = ()
     reviewer: str = ""
+    comments: Sequence[Comment] = ()  # with the deleted ones, which have no text
+
+    @property
+    def threads(self) -> list[Comment]:
+        return [comment for comment in self.comments if comment.text]
 
     @property
     def name(self) -> str:
@@ -30,15 +35,14 @@ class Manuscript(NamedTuple):
     def context_of(self, item: Item) -> tuple[str, str]:
         """A little of the item's line on either side."""
         if item.span:
-            start, end = item.span
-            before = self.text[max(start - _CONTEXT, 0) : start]
-            after = self.text[end : end + _CONTEXT]
-        elif item.entry:
-            before = item.entry.anchor.before[-_CONTEXT:]
-            after = item.entry.anchor.after[:_CONTEXT]
-        else:
-            return "", ""
-        return before.rpartition("\n")[2].lstrip(), after.partition("\n")[0].rstrip()
+            return self.context_at(*item.span)
+        anchor = item.entry.anchor if item.entry else None
+        return _in_line(anchor.before[-_CONTEXT:], anchor.after[:_CONTEXT]) if anchor else ("", "")
+
+    def context_at(self, start: int, end: int) -> tuple[str, str]:
+        return _in_line(
+            self.text[max(start - _CONTEXT, 0) : start], self.text[end : end + _CONTEXT]
+        )
 
     def rewrites_of(self, item: Item) -> list[tuple[str, str]]:
         """Before and after: the change that was applied, or else each suggestion."""
@@ -53,6 +57,10 @@ class Manuscript(NamedTuple):
             was = self.text[start:end]
             rewrites.append((was, apply_edits(was, (e.shifted(-start) for e in suggestion.edits))))
         return rewrites
+
+
+def _in_line(before: str, after: str) -> tuple[str, str]:
+    return before.rpartition("\n")[2].lstrip(), after.partition("\n")[0].rstrip()
 
 
 def rule_title(name: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from suikou.exports.comments import comment_appendix
 from suikou.exports.manuscript import Manuscript
 from suikou.i18n import tr
 from suikou.text.edits import Edit, apply_edits
@@ -12,7 +13,7 @@ _DIVIDER = "-" * 40
 
 
 def marked_text(manuscript: Manuscript) -> str:
-    """The text, a divider, and a tab-separated table of the expressions."""
+    """The text, a tab-separated table of the expressions, and any comments."""
     text = manuscript.text
     unused = (pair for pair in _BRACKETS if pair[0] not in text and pair[1] not in text)
     opening, closing = next(unused, _BRACKETS[-1])
@@ -31,4 +32,4 @@ def marked_text(manuscript: Manuscript) -> str:
     rows += [(key[0], str(n), key[1], str(unanswered[key])) for key, n in counts.most_common()]
     table = "".join("\t".join(row) + "\n" for row in rows)
     body = apply_edits(text, edits).removesuffix("\n")
-    return f"{body}\n\n{_DIVIDER}\n{table}"
+    return f"{body}\n\n{_DIVIDER}\n{table}{comment_appendix(manuscript)}"

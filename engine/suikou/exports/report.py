@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import date
 
+from suikou.documents.base import Comment, Reply
+from suikou.exports.comments import place_label
 from suikou.exports.manuscript import Manuscript, rule_title
 from suikou.exports.report_text import as_html, marked_lines
 from suikou.findings import TONES
@@ -48,6 +50,7 @@ def sections(manuscript: Manuscript) -> str:
 <p class="muted">{as_html(_byline(manuscript))}</p>
 <h2>{tr("Summary")}</h2>
 {summary(manuscript.items)}{_unchecked(manuscript)}
+{_comments(manuscript)}
 <h2>{tr("Marked text")}</h2>
 <p class="legend">{_legend()}</p>
 <div class="manuscript" lang="ja">
@@ -73,7 +76,10 @@ def _unchecked(manuscript: Manuscript) -> str:
 
 def _legend() -> str:
     levels = (f'<span class="{tone}">{tone_name(tone)}</span>' for tone in reversed(TONES))
-    return " ".join((*levels, f"<del>{tr('Deleted')}</del>", f"<ins>{tr('Inserted')}</ins>"))
+    commented = f"<mark>{tr('Comment')}</mark>"
+    return " ".join(
+        (*levels, commented, f"<del>{tr('Deleted')}</del>", f"<ins>{tr('Inserted')}</ins>")
+    )
 
 
 def summary(items: Sequence[Item]) -> str:
@@ -94,6 +100,41 @@ def tally(items: Sequence[Item]) -> list[str]:
     """A note awaits no decision, so it does not count as open."""
     counts = Counter(item.status for item in items if item.level != "note" or item.entry)
     return [f"{count:,}" if count else "" for count in (len(items), *(counts[s] for s in STATUSES))]
+
+
+def _comments(manuscript: Manuscript) -> str:
+    lines = LineIndex(manuscript.text)
+    rows = [
+        [
+            f'<a class="pin" id="thread{number}" href="#on{number}">{number}</a>'
+            if comment.is_placed
+            else f'<span class="pin">{number}</span>',
+            str(lines.position(comment.start)[0]) if comment.is_placed else "—",
+            _commented_words(manuscript, comment),
+            "".join(map(_remark, comment.messages)),
+            tr("Resolved") if comment.resolved else "",
+        ]
+        for number, comment in enumerate(manuscript.threads, 1)
+    ]
+    headings = [tr("No."), tr("Line"), tr_as("column", "Text"), tr("Comment"), tr("Status")]
+    return f"<h2>{tr('Comments')}</h2>\n{table('threads', headings, rows)}" if rows else ""
+
+
+def _commented_words(manuscript: Manuscript, comment: Comment) -> str:
+    html = place_label(comment)
+    if comment.is_placed:
+        before, after = map(as_html, manuscript.context_at(comment.start, comment.end))
+        words = _shortened(manuscript.text[comment.start : comment.end])
+        html = f'<div lang="ja" class="muted">{before}<b>{words}</b>{after}</div>'
+    if comment.quote:
+        html += (
+            f'<div class="gone">{tr("Written about: {text}", text=_shortened(comment.quote))}</div>'
+        )
+    return html
+
+
+def _remark(said: Reply) -> str:
+    return f'<div class="remark">{as_html(said.text)}{_signature(said.author)}</div>'
 
 
 def _findings(manuscript: Manuscript, listed: Sequence[Item]) -> str:

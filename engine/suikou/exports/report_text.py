@@ -28,6 +28,11 @@ def marked_lines(manuscript: Manuscript, numbered: Sequence[Item]) -> str:
     spans = [
         (style, *item.span) for item in manuscript.items if item.span and (style := _style(item))
     ]
+    for number, comment in enumerate(manuscript.threads, 1):
+        if comment.is_placed:
+            spans.append(("mark", comment.start, comment.end))
+            link = f'<a class="pin" id="on{number}" href="#thread{number}">{number}</a>'
+            asides[comment.end].append(link)
     for start, removed, added in _changes(manuscript):
         spans.append(("ins", start, start + len(added)))
         if removed:
@@ -62,6 +67,7 @@ def _changes(manuscript: Manuscript) -> Iterator[tuple[int, str, str]]:
 def _stretch(text: str, active: Counter[str]) -> str:
     level = next((level for level in _STRONGEST_FIRST if active[level]), "")
     opening, closing = (f'<span class="{level}">', "</span>") if level else ("", "")
-    if active["ins"]:
-        opening, closing = f"<ins>{opening}", f"{closing}</ins>"
+    for tag in ("ins", "mark"):
+        if active[tag]:
+            opening, closing = f"<{tag}>{opening}", f"{closing}</{tag}>"
     return "\n".join(line and opening + as_html(line) + closing for line in text.split("\n"))

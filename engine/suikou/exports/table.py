@@ -5,9 +5,11 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
+from suikou.documents.base import Comment
+from suikou.exports.comments import place_label
 from suikou.exports.manuscript import Manuscript, level_name, rule_title
 from suikou.i18n import tr, tr_as
-from suikou.review.entries import status_label
+from suikou.review.entries import COMMENT, status_label
 from suikou.review.outcome import Item
 from suikou.text.lines import LineIndex
 
@@ -37,6 +39,21 @@ def _rows(manuscript: Manuscript) -> Iterator[list[object]]:
     for item in manuscript.items:
         place = lines.position(item.span[0]) if item.span else (tr("Text gone"), "")
         yield [*place, *map(_as_text, _cells(item, manuscript))]
+    for comment in manuscript.threads:
+        place = lines.position(comment.start) if comment.is_placed else (place_label(comment), "")
+        yield from ([*place, *map(_as_text, row)] for row in _thread_cells(comment, manuscript))
+
+
+def _thread_cells(comment: Comment, manuscript: Manuscript) -> Iterator[list[str]]:
+    """A row for the comment, unless its finding's row says it all, and one for each reply."""
+    before, after = manuscript.context_at(comment.start, comment.end) if comment.end else ("", "")
+    place = [before, manuscript.text[comment.start : comment.end], after]
+    about = comment.quote and tr("Written about: {text}", text=comment.quote)
+    status = tr("Resolved") if comment.resolved else ""
+    for number, said in enumerate(comment.messages):
+        if number or not comment.rule or comment.resolved:
+            kind = tr("Reply") if number else tr("Comment")
+            yield ["", kind, *place, about, "", status, said.text, said.author, COMMENT]
 
 
 def _headings() -> list[str]:

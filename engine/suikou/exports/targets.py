@@ -9,6 +9,7 @@ from suikou.documents.files import StrPath, same_file
 from suikou.documents.saving import as_text
 from suikou.documents.textfile.encodings import find_encoding
 from suikou.documents.textfile.splicing import encode
+from suikou.exports.comments import comment_appendix
 from suikou.exports.diff import unified_diff
 from suikou.exports.manuscript import Manuscript
 from suikou.exports.marked import marked_text
@@ -28,11 +29,12 @@ class Export:
     encoding: str | None = None  # of text, csv and marked
     tracked: bool = True  # False for a clean Word file
     with_advice: bool = False  # whether advice becomes Word comments too
+    with_comments: bool = False  # whether the comments follow the revised text
 
     @property
     def needs_findings(self) -> bool:
-        with_comments = self.target == "docx" and self.tracked and self.with_advice
-        return with_comments or self.target in ("html", "csv", "marked")
+        with_advice = self.target == "docx" and self.tracked and self.with_advice
+        return with_advice or self.target in ("html", "csv", "marked")
 
     def encoding_for(self, document: Document) -> str:
         """Without a byte-order mark, Japanese Excel reads CSV as Shift_JIS."""
@@ -61,7 +63,10 @@ class Export:
                 suffix = suffix_of(destination)
                 return word_file(manuscript, suffix, self.tracked, self.with_advice)
             case "text":
-                return as_text(document).render(manuscript.text, encoding=encoding.name)
+                text = manuscript.text
+                if self.with_comments and (appendix := comment_appendix(manuscript)):
+                    text = text.removesuffix("\n") + "\n" + appendix
+                return as_text(document).render(text, encoding=encoding.name)
             case "csv":
                 return encode(findings_csv(manuscript), encoding)
             case "marked":

@@ -8,11 +8,7 @@ from suikou.exports.manuscript import Manuscript
 
 
 def word_file(manuscript: Manuscript, suffix: str, tracked: bool, with_advice: bool) -> bytes:
-    comments = [
-        Comment(*item.span, item.comment, item.entry.commenter)
-        for item in manuscript.items
-        if item.span and item.entry and item.comment  # one whose text is gone has no place
-    ]
+    comments = list(manuscript.comments)
     if with_advice:
         comments += _advice_comments(manuscript)
     document, text = manuscript.document, manuscript.text

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from suikou.documents.base import Reply, comment_key
 from suikou.errors import SuikouError
 from suikou.findings import Level
 from suikou.i18n import tr, tr_as
@@ -10,6 +11,7 @@ from suikou.i18n import tr, tr_as
 Span = tuple[int, int]
 Status = Literal["open", "accepted", "rejected", "deferred", "applied"]
 STATUSES: tuple[Status, ...] = ("open", "accepted", "rejected", "deferred", "applied")
+COMMENT = "comment"  # stands for the rule, in an entry that is about no finding
 
 
 class ReviewError(SuikouError):
@@ -57,6 +59,28 @@ class Entry:
     commenter: str = ""
     reviewer: str = ""
     time: str = ""
+    replies: tuple[Reply, ...] = ()
+    resolved: bool = False
+    comment_id: str = ""  # what a Word file knows the comment by
+    stand_in: Anchor | None = None  # where the comment stood when stored, if its words were gone
+
+    @property
+    def thread(self) -> tuple[str, tuple[Reply, ...], bool]:
+        return self.comment, self.replies, self.resolved
+
+    @property
+    def thread_key(self) -> str:
+        return self.comment_id or comment_key(self.id)
+
+    @property
+    def claim(self) -> str:
+        """A place takes one decision of a rule, but any number of comments."""
+        return self.id if self.rule == COMMENT else self.rule
+
+    @property
+    def is_general(self) -> bool:
+        """Whether it is a comment on the whole document."""
+        return self.rule == COMMENT and not self.anchor.text
 
     @property
     def is_blank(self) -> bool:

@@ -7,16 +7,20 @@ from typing import NamedTuple
 
 from suikou.findings import Finding
 from suikou.review.anchoring.anchors import describe
+from suikou.review.anchoring.nearest import nearest_places
 from suikou.review.anchoring.placing import find_places
-from suikou.review.entries import Entry, Review, Span
+from suikou.review.drift import Drift, sentence_at
+from suikou.review.entries import Anchor, Entry, Review, Span
 from suikou.review.records import Record, RecordTable, growths, inverse_edits
 from suikou.review.rescue import Rescue
+from suikou.review.threads import merged_thread
 from suikou.review.verdicts import with_verdict
 from suikou.rules.catalogue import rules_yielding_to
 from suikou.text.edits import Edit, apply_edits
 
 _REMEMBERED_STEPS = 100_000
 _LONGEST_RUN = 5_000  # of keystrokes that one undo may take back
+_LONGEST_SENTENCE = 400
 
 
 @dataclass(slots=True)
@@ -26,6 +30,8 @@ class Step:
     edits: tuple[Edit, ...]
     spans: dict[Record, Span | None] = field(default_factory=dict)
     entries: dict[Record, Entry] = field(default_factory=dict)
+    replaced: dict[Record, Entry] = field(default_factory=dict)  # by `entries`, as they were then
+    stand_ins: dict[Record, Span] = field(default_factory=dict)
     token: object = None  # the same for a step and its inverse
 
 
@@ -35,6 +41,7 @@ class Standing(NamedTuple):
     review: Review
     text: str
     spans: Sequence[Span | None]
+    stand_ins: Mapping[str, Span] | None = None
 
     def ledger(self) -> "Ledger":
         return Ledger(*self)
@@ -44,9 +51,13 @@ class Ledger:
     """Edits that it is told of move decisions exactly; only the first placing needs a search."""
 
     def __init__(
-        self, review: Review, text: str, spans: Sequence[Span | None] | None = None
+        self,
+        review: Review,
+        text: str,
+        spans: Sequence[Span | None] | None = None,
+        stand_ins: Mapping[str, Span] | None = None,
     ) -> None:
-        """Pass the entries' `spans` if they are known for this very text."""
+        """Pass the entries' `spans` and `stand_ins` if they are known for this very text."""
         self.text = text
         self.original = text if review.original is None else review.original
         self.records = {entry.id: Record(entry) for entry in review.entries}
@@ -55,9 +66,15 @@ class Ledger:
         self.redo_steps: deque[Step] = deque()
         self._table = RecordTable()
         self._rescue = Rescue()
+        self._drift = Drift()
         if spans is None:
-            spans = find_places(text, [(entry.rule, entry.anchor) for entry in review.entries])
-        self._table.move(dict(zip(self.records.values(), spans, strict=True)))
+            spans = find_places(text, [(entry.claim, entry.anchor) for entry in review.entries])
+        placed = zip(self.records.values(), spans, strict=True)
+        self._table.move({r: None if r.entry.is_general else span for r, span in placed})
+        if stand_ins is None:
+            self._find_stand_ins(self.records.values())
+        else:
+            self._drift.spans = {self.records[key]: span for key, span in stand_ins.items()}
 
     def record_at(self, rule: str, start: int, end: int) -> Record | None:
         """The record for a finding. An applied change is no verdict on its new wording."""
@@ -89,6 +106,24 @@ class Ledger:
         kept = [record for record in self.records.values() if not record.entry.is_blank]
         return sorted(kept, key=lambda record: (record.start < 0, record.start))
 
+    def comment_span(self, record: Record) -> Span | None:
+        """Its own words, those that replaced them, or the sentence that they left."""
+        span = record.span or self._drift.spans.get(record)
+        return sentence_at(self.text, span[0]) if span and span[0] == span[1] else span
+
+    def commented_in(self, start: int, end: int) -> list[Record]:
+        """The records whose comments may show in a stretch."""
+        drifted = (
+            record
+            for record, (first, last) in self._drift.spans.items()
+            if first <= end + _LONGEST_SENTENCE and last >= start - _LONGEST_SENTENCE
+        )
+        return [r for r in (*self._table.cut_by(Edit(start, end, "")), *drifted) if r.entry.comment]
+
+    def stand_ins(self) -> dict[str, Span]:
+        """By the entry's id, the places of the comments whose own words are gone."""
+        return {r.entry.id: span for r, span in self._drift.spans.items() if r.entry.comment}
+
     def honour(self, findings: Iterable[Finding]) -> list[Finding]:
         records = ((each, self.record_for(each)) for each in findings)
         judged = (with_verdict(each, record.entry) if record else each for each, record in records)
@@ -97,22 +132,35 @@ class Ledger:
     def standing(self, reviewer: str = "") -> Standing:
         kept = self.kept()
         review = Review(tuple(record.entry for record in kept), self.original, reviewer)
-        return Standing(review, self.text, [record.span for record in kept])
+        return Standing(review, self.text, [record.span for record in kept], self.stand_ins())
 
     def snapshot(self, reviewer: str = "") -> Review:
         """The review with fresh anchors, ready to be written."""
         kept = self.kept()
         spans = [span for record in kept if (span := record.span)]
         gone = [record.entry.anchor for record in kept[len(spans) :]]
-        anchors = describe(self.text, spans, gone) if kept else []
-        entries = (replace(r.entry, anchor=anchor) for r, anchor in zip(kept, anchors, strict=True))
+        drifted = {
+            record: span
+            for record in kept[len(spans) :]
+            if record.entry.comment and (span := self.comment_span(record))
+        }
+        anchors = describe(self.text, [*drifted.values(), *spans], gone) if kept else []
+        stand_ins = dict(zip(drifted, anchors, strict=False))
+        entries = (
+            replace(record.entry, anchor=anchor, stand_in=_stand_in(record, stand_ins))
+            for record, anchor in zip(kept, anchors[len(drifted) :], strict=True)
+        )
         return Review(tuple(entries), self.original, reviewer)
 
     def update(
-        self, entries: Mapping[Record, Entry], spans: Mapping[Record, Span | None] | None = None
+        self,
+        entries: Mapping[Record, Entry],
+        spans: Mapping[Record, Span | None] | None = None,
+        stand_ins: Mapping[Record, Span] | None = None,
     ) -> None:
         """Change or add records."""
         spans = spans or {}
+        self._drift.spans.update(stand_ins or {})
         for record, entry in entries.items():
             # The anchor belongs to the record's place, which an older entry knows nothing of.
             anchor = record.entry.anchor
@@ -120,20 +168,33 @@ class Ledger:
         self._table.move(spans)
         for record, span in spans.items():
             anchor = record.entry.anchor
+            if span:
+                self._drift.spans.pop(record, None)
             if span and (text := self.text[span[0] : span[1]]) != anchor.text:
                 record.entry = replace(record.entry, anchor=replace(anchor, text=text))
         changed = list({**entries, **spans})
         self.records.update((record.entry.id, record) for record in changed)
+        self._find_stand_ins(changed)
         if changed:
             self.on_change(changed)
 
-    def restore(self, placed: Iterable[tuple[Entry, Span | None]]) -> None:
+    def rewind(self, entries: Mapping[Record, Entry], replaced: Mapping[Record, Entry]) -> None:
+        """Put `entries` back in place of `replaced`, keeping what has been said since."""
+        self.update(_rewound(entries, replaced))
+
+    def restore(
+        self,
+        placed: Iterable[tuple[Entry, Span | None]],
+        stand_ins: Mapping[str, Span] | None = None,
+    ) -> None:
         """Put back records as they stood against this very text."""
         spans = {}
         for entry, span in placed:
             record = self.records.get(entry.id) or Record(entry)
             record.entry, spans[record] = entry, span
-        self.update({}, spans)
+        records = self.records | {record.entry.id: record for record in spans}
+        known = {records[key]: span for key, span in (stand_ins or {}).items() if key in records}
+        self.update({}, spans, {r: span for r, span in known.items() if not spans.get(r, r.span)})
 
     def follow(self, edits: Iterable[Edit], result: str | None = None) -> None:
         """Take in new edits, all counted from `text`. Pass their result if it is at hand."""
@@ -147,6 +208,7 @@ class Ledger:
         back = self.undo_steps[-1]
         back.token = token
         back.entries.update((record, record.entry) for record in entries)
+        back.replaced.update(entries)
         for record in spans:
             back.spans.setdefault(record, None)
         self.update(entries, spans)
@@ -176,10 +238,14 @@ class Ledger:
         back = Step(inverse_edits(before, edits), token=step.token)
         back.spans = {record: record.span for record in step.spans}
         back.entries = {record: record.entry for record in step.entries}
+        back.replaced = _rewound(step.entries, step.replaced)
 
         cuts = [self._cut(edit) for edit in edits]
         self._table.shift(edits)
         self.text = after
+        earlier = self._drift.spans
+        commented = {r: span for cut in cuts for r, span in cut.items() if _may_speak(r.entry)}
+        drifted = self._drift.follow(commented, before, edits)
         found: dict[Record, Span | None] = {}
         for edit, cut, by in zip(edits, cuts, growths(edits), strict=False):
             back.spans.update(cut)
@@ -187,8 +253,30 @@ class Ledger:
                 found.update(self._rescue.recover(cut, after, edit, by))
         for record in found:
             back.spans.setdefault(record, None)
-        self.update(step.entries, {r: r.span for r in back.spans} | found | step.spans)
+        moved = (*drifted, *back.spans, *step.stand_ins)
+        back.stand_ins = {record: earlier[record] for record in moved if record in earlier}
+        spans = {record: record.span for record in moved} | found | step.spans
+        self.update(back.replaced, spans, step.stand_ins)
         return back
+
+    def _find_stand_ins(self, records: Iterable[Record]) -> None:
+        """Search for the comments that have no place: by their last stand-in, then by context."""
+        lost = [
+            record
+            for record in records
+            if record.entry.comment and not (record.span or record.entry.is_general)
+            if record not in self._drift.spans
+        ]
+        if not lost:
+            return
+        stored = {r: replace(r.entry.stand_in or r.entry.anchor, gone=False) for r in lost}
+        keys = [(record.entry.id, anchor) for record, anchor in stored.items()]
+        found = dict(zip(lost, find_places(self.text, keys), strict=True))
+        if rest := [record for record in lost if not found[record]]:
+            found.update(
+                zip(rest, nearest_places(self.text, [stored[r] for r in rest]), strict=True)
+            )
+        self._drift.spans.update((record, span) for record, span in found.items() if span)
 
     def _cut(self, edit: Edit) -> dict[Record, Span]:
         """Take out the records that an edit is about to cut into."""
@@ -196,3 +284,19 @@ class Ledger:
         self._rescue.lose(cut, self.text, edit)
         self._table.move(dict.fromkeys(cut))
         return cut
+
+
+def _may_speak(entry: Entry) -> bool:
+    """Whether it has a comment, or had one that undo may bring back."""
+    return bool(entry.comment or entry.comment_id)
+
+
+def _stand_in(record: Record, fresh: Mapping[Record, Anchor]) -> Anchor | None:
+    """With no place at all, a comment keeps the last one that it had, which may come back."""
+    return fresh.get(record) or (None if record.span else record.entry.stand_in)
+
+
+def _rewound(
+    entries: Mapping[Record, Entry], replaced: Mapping[Record, Entry]
+) -> dict[Record, Entry]:
+    return {r: merged_thread(replaced[r], entry, r.entry) for r, entry in entries.items()}

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field, replace
 
 from suikou.review.anchoring.placing import find_places
-from suikou.review.entries import Entry, Review, Span
+from suikou.review.entries import COMMENT, Entry, Review, Span
 from suikou.review.ledger import Ledger
 from suikou.review.records import Record
+from suikou.review.threads import merged_thread, without_thread
 
 
 @dataclass(slots=True)
@@ -23,15 +24,16 @@ def plan_merge(ledger: Ledger, base: Review, theirs: Review) -> Merge:
     merge = Merge()
     known = {entry.id: entry for entry in base.entries}
     new = [entry for entry in theirs.entries if entry.id not in ledger.records]
-    places = find_places(ledger.text, [(entry.rule, entry.anchor) for entry in new])
+    places = find_places(ledger.text, [(entry.claim, entry.anchor) for entry in new])
     matched = set()
     for entry, span in zip(new, places, strict=True):
-        ours = ledger.record_at(entry.rule, *span) if span and entry.status != "applied" else None
+        is_verdict = entry.status != "applied" and entry.rule != COMMENT
+        ours = ledger.record_at(entry.rule, *span) if span and is_verdict else None
         if ours:
             matched.add(ours)
             _combine(merge, ours, known.get(ours.entry.id), entry)
         else:
-            merge.spans[Record(entry)] = span
+            merge.spans[Record(entry)] = None if entry.is_general else span
 
     present = {entry.id: entry for entry in theirs.entries}
     for identifier, record in ledger.records.items():
@@ -40,15 +42,13 @@ def plan_merge(ledger: Ledger, base: Review, theirs: Review) -> Merge:
             _combine(merge, record, old, present[identifier])
         elif old and theirs and record not in matched:
             # They took it back. A file that is simply missing takes nothing back.
-            _combine(merge, record, old, replace(old, status="open", comment="", commenter=""))
+            _combine(merge, record, old, replace(without_thread(old), status="open"))
     return merge
 
 
 def _combine(merge: Merge, record: Record, old: Entry | None, theirs: Entry) -> None:
-    ours = record.entry
-    old_status, old_comment = (old.status, old.comment) if old else ("open", "")
-    if theirs.comment not in (old_comment, ours.comment):
-        ours = _with_comment(ours, theirs, replaces=ours.comment == old_comment)
+    old_status = old.status if old else "open"
+    ours = merged_thread(old or without_thread(theirs), record.entry, theirs)
     if theirs.status not in (old_status, ours.status):
         their_way = replace(
             ours, status=theirs.status, was=theirs.was, reviewer=theirs.reviewer, time=theirs.time
@@ -57,14 +57,5 @@ def _combine(merge: Merge, record: Record, old: Entry | None, theirs: Entry) -> 
             ours = their_way
         else:
             merge.disputed[record] = their_way
-    if ours is not record.entry:
+    if ours != record.entry:
         merge.entries[record] = ours
-
-
-def _with_comment(ours: Entry, theirs: Entry, replaces: bool) -> Entry:
-    if replaces or not ours.comment:
-        return replace(ours, comment=theirs.comment, commenter=theirs.commenter)
-    if theirs.comment in ours.comment:
-        return ours
-    signed = f"{theirs.commenter}: {theirs.comment}" if theirs.commenter else theirs.comment
-    return replace(ours, comment=f"{ours.comment}\n{signed}")

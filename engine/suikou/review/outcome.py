@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from suikou.findings import Finding, Level, Tone
-from suikou.review.entries import Entry, Span, Status
+from suikou.review.entries import COMMENT, Entry, Span, Status
 from suikou.review.ledger import Ledger, Standing
 from suikou.rules.catalogue import tone_of
 
@@ -43,7 +43,7 @@ def standing_items(standing: Standing, findings: Iterable[Finding]) -> list[Item
 
 
 def ledger_items(ledger: Ledger, findings: Iterable[Finding]) -> list[Item]:
-    """Every finding and every entry, in text order with the gone ones last."""
+    """Every finding and every entry about one, in text order with the gone ones last."""
     items = []
     entries = dict(zip(ledger.kept(), ledger.snapshot().entries, strict=True))
     unmatched = dict(entries)
@@ -57,5 +57,6 @@ def ledger_items(ledger: Ledger, findings: Iterable[Finding]) -> list[Item]:
     items += (
         Item(entry.rule, entry.level, entry.anchor.text, entry.message, record.span, None, entry)
         for record, entry in unmatched.items()
+        if entry.rule != COMMENT
     )
     return sorted(items, key=lambda item: (item.gone, item.span[0] if item.span else 0))

@@ -77,7 +77,7 @@ class Rescue:
             end = start + len(anchor.text)
             touches = start < written[1] and end > written[0]
             if index >= 0 and touches:
-                found[record.entry.rule, (start, end)] = record
+                found[record.entry.claim, (start, end)] = record
         return {record: span for (_, span), record in found.items()}
 
 
@@ -85,7 +85,7 @@ def _replaced(records: list[Record], text: str, written: Span) -> dict[Record, S
     margin = _MARGIN + max(len(record.entry.anchor.text) for record in records)
     first = max(0, written[0] - margin)
     window = text[first : written[1] + margin]
-    keys = [(record.entry.rule, record.entry.anchor) for record in records]
+    keys = [(record.entry.claim, record.entry.anchor) for record in records]
     spans = find_places(window, keys, within=(written[0] - first, written[1] - first))
     return {
         record: (span[0] + first, span[1] + first)

@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from typing import NamedTuple, Protocol
 
+from suikou.documents.base import Reply, comment_key
 from suikou.findings import Finding
-from suikou.review.entries import Anchor, Entry, Span, Status
+from suikou.review.entries import COMMENT, Anchor, Entry, Span, Status
 from suikou.review.ledger import Ledger
 from suikou.review.records import Record, growths
+from suikou.review.threads import with_thread, without_thread
 from suikou.text.edits import Edit
 
 Target = Finding | Record
@@ -57,17 +59,42 @@ class Triage:
         self._commit(self._decided(targets, status))
 
     def comment(self, targets: Iterable[Target], text: str) -> None:
-        commenter, time = self._reviewer() if text else "", _now()
-        self._commit(
-            {
-                record: replace(record.entry, comment=text, commenter=commenter, time=time)
-                for record in self._records(targets)
-                if record.entry.comment != text
-            }
-        )
+        """Write or reword the comment on each. With no text, it goes with its replies."""
+
+        def commented(entry: Entry) -> Entry:
+            entry = replace(entry, comment_id=entry.thread_key, time=_now())
+            if not text:
+                return without_thread(entry)
+            return replace(entry, comment=text, commenter=self._reviewer())
+
+        records = self._records(targets)
+        self._commit({r: commented(r.entry) for r in records if r.entry.comment != text})
+
+    def comment_on(self, span: Span | None, text: str) -> Record:
+        """Add a comment on any stretch of the text, or with None on the whole document."""
+        record = Record(Entry(_new_id(), COMMENT, "note", Anchor("", "", "")))
+        self.ledger.update({}, {record: span})
+        self.comment([record], text)
+        return record
+
+    def reply(self, record: Record, text: str) -> None:
+        reply = Reply(comment_key(_new_id()), text, self._reviewer(), _now())
+        self._commit({record: replace(record.entry, replies=(*record.entry.replies, reply))})
+
+    def reword_reply(self, record: Record, key: str, text: str) -> None:
+        """With no text, the reply goes."""
+        replies = (replace(r, text=text) if r.key == key else r for r in record.entry.replies)
+        self._commit({record: replace(record.entry, replies=tuple(r for r in replies if r.text))})
+
+    def resolve(self, record: Record, resolved: bool = True) -> None:
+        self._commit({record: replace(record.entry, resolved=resolved)})
 
     def forget(self, records: Iterable[Record]) -> None:
         self._commit({record: _blank(record.entry) for record in records})
+
+    def forget_decisions(self, records: Iterable[Record]) -> None:
+        """A comment stays, as one that is about no finding."""
+        self._commit({record: _undecided(record.entry) for record in records})
 
     def carry_out(self, action: Callable[[], None], take_back: Callable[[], None]) -> None:
         """Do something outside the review that is undone in turn with the decisions."""
@@ -84,8 +111,7 @@ class Triage:
             entry = replace(record.entry, status="applied", was=was, reviewer=reviewer, time=time)
             earlier = self.ledger.record_for(finding)
             if earlier:
-                said = earlier.entry
-                entry = replace(entry, comment=said.comment, commenter=said.commenter)
+                entry = with_thread(entry, earlier.entry)
             changes.append(_Change((start, end), edits, record, entry, earlier))
         return self._rewrite(changes, others)
 
@@ -120,7 +146,7 @@ class Triage:
             if decision.outside:
                 decision.outside[1]()
             elif not decision.edits_text:
-                self.ledger.update(decision.before)
+                self.ledger.rewind(decision.before, decision.after)
             elif steps and steps[-1].token is decision:
                 self._editor.undo()
             else:
@@ -135,9 +161,8 @@ class Triage:
         count = len(self._done)
         self.reopen(applied)
         del self._done[count:]
-        self.ledger.update(
-            {r: entry for r, entry in decision.before.items() if r.entry.status == "accepted"}
-        )
+        accepted = {r: e for r, e in decision.before.items() if r.entry.status == "accepted"}
+        self.ledger.rewind(accepted, decision.after)
         return list(decision.after)
 
     def redo(self) -> list[Record]:
@@ -150,7 +175,7 @@ class Triage:
             elif decision.edits_text:
                 self._editor.redo()
             else:
-                self.ledger.update(decision.after)
+                self.ledger.rewind(decision.after, decision.before)
             self._done.append(decision)
             return list(decision.after)
         return []
@@ -229,15 +254,22 @@ def _in_effect(decision: _Decision) -> bool:
 
 
 def _blank(entry: Entry) -> Entry:
-    return replace(entry, status="open", was="", comment="", commenter="")
+    return replace(without_thread(entry), status="open", was="")
+
+
+def _undecided(entry: Entry) -> Entry:
+    return replace(entry, status="open", was="", rule=COMMENT if entry.comment else entry.rule)
+
+
+def _new_id() -> str:
+    return os.urandom(6).hex()
 
 
 def _new_record(finding: Finding) -> Record:
     anchor = Anchor("", finding.text, "")
     expression = finding.expression or finding.text
-    identifier = os.urandom(6).hex()
     return Record(
-        Entry(identifier, finding.rule, finding.level, anchor, "open", expression, finding.message)
+        Entry(_new_id(), finding.rule, finding.level, anchor, "open", expression, finding.message)
     )
 
 

@@ -60,7 +60,9 @@ class BookExportDialog(ExportDialog):
             else:
                 continue
             check_destination(file, path)
-            manuscript = Manuscript(file.detached(text), text, review.original, (), name)
+            manuscript = Manuscript(
+                file.detached(text), text, review.original, (), name, review.comments()
+            )
             chapters[chapter.relative_to(self._folder).as_posix()] = (
                 manuscript,
                 review.item_lister(),

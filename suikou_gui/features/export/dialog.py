@@ -119,7 +119,9 @@ class ExportDialog(QDialog):
     def _render(self, export: Export, path: Path) -> None:
         document, name = self._document, self.form.reviewer.text().strip()
         file = document.file.detached(document.text)
-        manuscript = Manuscript(file, document.text, self._review.original, (), name)
+        manuscript = Manuscript(
+            file, document.text, self._review.original, (), name, self._review.comments()
+        )
         known_as = self._host.preferences.reviewer
         work = partial(render, export, manuscript, self._review.item_lister(), known_as, str(path))
         done, failed = partial(self._write, export, path), partial(self._fail, export, path)

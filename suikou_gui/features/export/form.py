@@ -50,6 +50,7 @@ class ExportForm(QWidget):
         self.reviewer = QLineEdit(reviewer)
         self.clean = QCheckBox(tr("&Clean copy, with every change accepted"))
         self.advice = QCheckBox(tr("Add the remaining &advice as comments"))
+        self.comments = QCheckBox(tr("List the co&mments after the text"))
         self._lay_out()
         self.targets.currentRowChanged.connect(self._show_options)
         self.clean.toggled.connect(self.advice.setDisabled)
@@ -61,7 +62,8 @@ class ExportForm(QWidget):
     @property
     def export(self) -> Export:
         encoding = self.encoding.currentData() if self.target in TARGETS_WITH_ENCODING else None
-        return Export(self.target, encoding, not self.clean.isChecked(), self.advice.isChecked())
+        options = (not self.clean.isChecked(), self.advice.isChecked(), self.comments.isChecked())
+        return Export(self.target, encoding, *options)
 
     def choose(self, target: str) -> None:
         self.targets.setCurrentRow(TARGETS.index(target))
@@ -77,6 +79,7 @@ class ExportForm(QWidget):
         self._options.addRow(tr("&Reviewer:"), self.reviewer)
         self._options.addRow(self.clean)
         self._options.addRow(self.advice)
+        self._options.addRow(self.comments)
         hbox(self.targets, (self._options, 1), on=self, margin=0, gap=line)
 
     def _show_options(self) -> None:
@@ -89,6 +92,7 @@ class ExportForm(QWidget):
             self.reviewer: target in ("docx", "html"),
             self.clean: target == "docx",
             self.advice: target == "docx",
+            self.comments: target == "text",
         }
         for row in sorted(rows, key=rows.__getitem__):  # hide first, or the dialog grows
             self._options.setRowVisible(row, rows[row])

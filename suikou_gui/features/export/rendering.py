@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from suikou.documents.base import Comment
 from suikou.exports.book import render_book
 from suikou.exports.manuscript import Manuscript
 from suikou.exports.targets import Export
@@ -34,7 +35,16 @@ def _with_items(
     items = list_items()
     if manuscript.reviewer != known_as:
         items = [_signed_anew(item, known_as, manuscript.reviewer) for item in items]
+        comments = [_renamed(each, known_as, manuscript.reviewer) for each in manuscript.comments]
+        manuscript = manuscript._replace(comments=comments)
     return manuscript._replace(items=items)
+
+
+def _renamed(comment: Comment, old: str, new: str) -> Comment:
+    replies = tuple(replace(r, author=new) if r.author == old else r for r in comment.replies)
+    return replace(
+        comment, author=new if comment.author == old else comment.author, replies=replies
+    )
 
 
 def _signed_anew(item: Item, old: str, new: str) -> Item:

@@ -11,7 +11,13 @@ from suikou.review.records import Record
 from suikou.review.verdicts import is_held_back
 from suikou.text.edits import Edit, apply_edits
 from suikou_gui.features.review.controller import ReviewController
-from suikou_gui.features.review.excerpts import before_and_after, one_line
+from suikou_gui.features.review.excerpts import (
+    Run,
+    before_and_after,
+    one_line,
+    runs_html,
+    sentence_runs,
+)
 from suikou_gui.features.review.rows import Row, Rows
 from suikou_gui.shell.host import Host
 
@@ -29,10 +35,12 @@ class Commands:
         review: ReviewController,
         rows: Rows,
         edit_never_flagged: Callable[[], None],
+        comment_here: Callable[[], None],
     ) -> None:
         self._host = host
         self._tab, self._document = host.tab, review.document
         self.edit_never_flagged = edit_never_flagged
+        self.comment_here = comment_here
         self._review = review
         self._rows = rows
 
@@ -108,18 +116,23 @@ class Commands:
         """Drop the records whose text is gone."""
         records = [row.record for row in rows if row.record and row.state == "gone"]
         if records:
-            self._review.triage.forget(records)
+            self._review.triage.forget_decisions(records)
             self._report(tr("Removed"), len(records))
         return bool(records)
 
     def comment(self, rows: Sequence[Row]) -> bool:
-        from suikou_gui.features.review.dialogs.text_entry import CommentDialog
+        from suikou_gui.features.review.dialogs.text_entry import CommentDialog, others_html
 
         earlier = {row.comment for row in rows}
         draft = earlier.pop() if len(earlier) == 1 else ""
-        answer = CommentDialog(self._host.owner, rows, draft, self._review).answer()
+        span = rows[0].span
+        runs = sentence_runs(self._document.text, span) if span else [Run(rows[0].text, "phrase")]
+        about = runs_html(runs) + others_html(len(rows))
+        answer = CommentDialog(self._host.owner, tr("Comment"), about, draft, self._review).answer()
         if answer is not None:
             self._review.triage.comment([row.target for row in rows if row.is_current], answer)
+            if answer and not any(row.is_current for row in rows):  # rechecked meanwhile
+                self._review.triage.comment_on(span, answer)
         return answer is not None
 
     def never_flag(self, rows: Sequence[Row]) -> bool:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from suikou.documents.base import Comment
 from suikou.findings import Level
+from suikou.review.commenting import comments_of, take_in_comments
 from suikou.review.entries import Entry, Review, Span
 from suikou.review.ledger import Ledger, Standing
 from suikou.review.outcome import Item, standing_items
@@ -21,6 +22,7 @@ from suikou_gui.shell.tab import Tab
 
 class ReviewController(QObject):
     restarted = Signal()  # with another document's review
+    original_changed = Signal()
     records_changed = Signal(object)  # list[Record]
 
     def __init__(self, tab: Tab, preferences: Preferences) -> None:
@@ -34,6 +36,9 @@ class ReviewController(QObject):
 
     def start(self, review: Review, spans: Sequence[Span | None] | None = None) -> None:
         self.ledger = Ledger(review, self.document.text, spans)
+        if self.document.file.is_word:
+            take_in_comments(self.ledger, self.document.file)
+            review = self.ledger.standing().review  # what the file holds is no unsaved work
         self.ledger.on_change = self._take_change
         self.triage = Triage(self.ledger, self._editor, lambda: self.preferences.reviewer)
         self.take_as_saved(review)
@@ -74,6 +79,10 @@ class ReviewController(QObject):
     def original(self) -> str:
         return self.ledger.original
 
+    def begin_from(self, original: str) -> None:
+        self.ledger.original = original
+        self.original_changed.emit()
+
     def snapshot(self) -> Review:
         return self.ledger.snapshot(self.preferences.reviewer)
 
@@ -84,12 +93,7 @@ class ReviewController(QObject):
         return partial(standing_items, self.standing(), self.document.marks.findings())
 
     def comments(self) -> list[Comment]:
-        """For a Word file. One whose text is gone has no place there."""
-        return [
-            Comment(*span, record.entry.comment, record.entry.commenter)
-            for record in self.ledger.kept()
-            if record.entry.comment and (span := record.span)
-        ]
+        return comments_of(self.ledger)
 
     def record_of(self, mark: Mark) -> Record | None:
         """What has been decided or said about a mark, if anything."""
@@ -119,5 +123,5 @@ class ReviewController(QObject):
         self.document.restyled.emit()
 
 
-def _verdict(entry: Entry | None) -> tuple[str, str]:
-    return (entry.status, entry.comment) if entry else ("open", "")
+def _verdict(entry: Entry | None) -> object:
+    return None if entry is None or entry.is_blank else (entry.status, entry.thread)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 from html import escape
 from typing import Literal, NamedTuple
 
@@ -75,6 +76,13 @@ def shortened(text: str, most: int) -> str:
 
 def one_line(text: str, most: int = _LONGEST_RUN) -> str:
     return shortened(text, most).replace("\n", _LINE_BREAK).replace("\t", " ")
+
+
+def local_time(stamp: str) -> str:
+    try:
+        return datetime.fromisoformat(stamp).astimezone().strftime("%Y-%m-%d %H:%M")
+    except (ValueError, OverflowError, OSError):
+        return ""
 
 
 def background(look: Look) -> QColor | None:

@@ -10,6 +10,7 @@ from suikou_gui.features.review.commands import Commands
 from suikou_gui.features.review.context_menu import add_entries
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.features.review.listing import Listing
+from suikou_gui.features.review.margin.feature import Annotating
 from suikou_gui.features.review.panel.panel import FindingsPanel
 from suikou_gui.features.review.panel.strip import Strip
 from suikou_gui.features.review.panel.view import described_keys
@@ -31,8 +32,11 @@ class Reviewing(QObject):
         self.keeper = ReviewKeeper(host, review)
         self.recorder = Recorder(host, review)
         self.recovery = Recovery(host, review, self.recorder)
+        self.annotating = Annotating(host, review)
         self.listing = Listing(review.document, self.rows)
-        self.commands = Commands(host, review, self.rows, edit_never_flagged)
+        self.commands = Commands(
+            host, review, self.rows, edit_never_flagged, self.annotating.commands.comment_here
+        )
         self.panel = FindingsPanel(host, self.listing, self.commands)
         self.strip = Strip(host.tab, self.listing)
         self.open_count = QLabel()
@@ -42,6 +46,7 @@ class Reviewing(QObject):
         host.add_status_widget(self.open_count)
         host.add_context_entries(self._add_context_entries)
         self._add_actions()
+        self.annotating.add_actions()
         self.listing.rebuilt.connect(self._show_count)
         self.listing.rebuilt.connect(host.tab.findings_changed)
         host.tab.open_findings = self._open_findings

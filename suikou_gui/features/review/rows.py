@@ -7,7 +7,7 @@ from typing import Literal
 from PySide6.QtCore import QObject, Signal
 
 from suikou.findings import TONES, Level, Suggestion, Tone
-from suikou.review.entries import Entry, Span, Status
+from suikou.review.entries import COMMENT, Entry, Span, Status
 from suikou.review.records import Record
 from suikou.review.triage import Target
 from suikou.rules.catalogue import tone_of
@@ -158,7 +158,7 @@ class Rows(QObject):
                 self._attach(row, None)
             earlier[record] = self._drop_unmarked(record)
         for record, old_row in earlier.items():
-            if record.entry.is_blank:
+            if record.entry.is_blank or record.entry.rule == COMMENT:
                 continue
             mark = self._mark_under(record) if record.entry.status != "applied" else None
             row = self.by_mark.get(mark) if mark else None

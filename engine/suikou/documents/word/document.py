@@ -7,12 +7,12 @@ from copy import copy
 from datetime import datetime
 from itertools import pairwise
 
-from suikou.documents.base import Comment, Document, Part, suffix_of
+from suikou.documents.base import Comment, Document, Part, Revision, suffix_of
 from suikou.documents.errors import FileError, UnsupportedEditError
 from suikou.documents.word.accepting import accept_changes
 from suikou.documents.word.bindings import Bindings
 from suikou.documents.word.blank import word_file_of
-from suikou.documents.word.comments import add_comments
+from suikou.documents.word.comments import write_comments
 from suikou.documents.word.cutting import free_identifiers
 from suikou.documents.word.looks import Looks
 from suikou.documents.word.markup import FORBIDDEN
@@ -20,7 +20,9 @@ from suikou.documents.word.outline import Outline, Tracker
 from suikou.documents.word.package import CONTENT_TYPES, Package
 from suikou.documents.word.planning import plan_edits
 from suikou.documents.word.reading import Content
+from suikou.documents.word.revisions import read_revisions
 from suikou.documents.word.stories import story_roots
+from suikou.documents.word.threads import read_threads
 from suikou.documents.word.tracking import Signature, track_edits
 from suikou.documents.word.unchecked import find_unchecked, names_of
 from suikou.i18n import tr
@@ -42,9 +44,9 @@ class WordDocument(Document):
         content = Content(package)
         if not content.stories or content.stories[0].part != "body":
             raise package.damaged()
-        # Damage that would stop a save is better found before any work is done.
-        for part in (CONTENT_TYPES, *package.related("comments")):
-            package.tree(part)
+        package.tree(CONTENT_TYPES)  # damage that would stop a save is better found before any work
+        self.comments = [thread.comment for thread in read_threads(package, content)]
+        self._revisions = read_revisions(content)
         super().__init__(name, data, content.text)
         self._opened = data
         self._suffix = suffix_of(name)
@@ -68,6 +70,9 @@ class WordDocument(Document):
 
     def edits_to_version_1(self) -> list[Edit]:
         return self._to_version_1 if self._data is self._opened else []
+
+    def tracked_changes(self) -> tuple[str, Sequence[Revision]]:
+        return self._tracker.original.text, self._revisions
 
     def line_parts(self, text: str) -> tuple[Part, ...]:
         walls = (-1, *self._tracker.outline_of(text).walls)
@@ -123,7 +128,7 @@ class WordDocument(Document):
         content = _tracked(package, content, plan_edits(content, revised), signature)
         self._verify(content, text)
         if tracked:
-            add_comments(package, content, comments, signature)
+            write_comments(package, content, comments, signature)
         if echoes := bindings.store_changes():
             content = _tracked(package, Content(package, content.stories), echoes, signature)
         if not tracked:

@@ -68,13 +68,13 @@ class Package:
         found = (part for kind in kinds for part in self.linked(self.main, kind))
         return [part for part in dict.fromkeys(found) if part != self.main]
 
-    def add(self, kind: str, root: Element) -> str:
+    def add(self, kind: str, root: Element, kinds: str = _RELATIONSHIP_KINDS) -> str:
         """Give the main part a companion, and return its name."""
         folder = posixpath.dirname(self.main)
         names = (posixpath.join(folder, f"{kind}{n or ''}.xml") for n in range(MAX_PARTS + 1))
         part = next(name for name in names if name.lower() not in self._spellings)
         self._create(part, root)
-        self._link(kind, posixpath.basename(part))
+        self._link(f"{kinds}/{kind}", posixpath.basename(part))
         self._declare(part, f"vnd.openxmlformats-officedocument.wordprocessingml.{kind}+xml")
         return part
 
@@ -180,7 +180,6 @@ class Package:
             self._create(name, etree.fromstring(f'<Relationships xmlns="{_RELATIONSHIPS}"/>'))
         listing = self._spellings[name.lower()]
         links = self.tree(listing)
-        kind = f"{_RELATIONSHIP_KINDS}/{kind}"
         for dangling in [link for link in links if link.get("Type") == kind]:
             links.remove(dangling)
         taken = {link.get("Id") for link in links}

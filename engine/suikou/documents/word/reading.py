@@ -11,6 +11,7 @@ from suikou.documents.word.controls import CONTROL, is_locked, prompt_around
 from suikou.documents.word.markup import (
     ALTERNATIVES,
     COMPATIBILITY,
+    DELETIONS,
     INSERTIONS,
     RUN,
     TEXT,
@@ -46,6 +47,7 @@ _CHARACTERS = {
 }
 _NOTE_MARKS = {w(f"{note}Reference"): w(note) for note in ("footnote", "endnote")}
 _FIGURES = (w("drawing"), w("pict"), w("object"), w("br"))
+_COMMENT_MARKS = tuple(w(f"comment{name}") for name in ("RangeStart", "RangeEnd", "Reference"))
 _SHOWN_AS_SPACE = re.compile("[\r\n\u2029]")
 # Word often stores ruby as a field: EQ \* jc2 … \o\ad(\s\up 9(すいこう),推敲)
 _RUBY_FIELD = re.compile(r"\s*EQ [^(]*\(\\s\\(?:up|do) ?\d+\([^()]*\)[,;]([^()]+)\)\s*")
@@ -102,7 +104,8 @@ class Content:
         self.locks: list[tuple[int, int]] = []
         self.kinds: list[Kind] = []
         self.fields: list[Field] = []
-        self.comment_ends: dict[str, int] = {}
+        self.tracked: list[tuple[int, int, str, Element]] = []  # a span, what it was, the change
+        self._comment_marks: dict[tuple[object, str], int] = {}
         self.concealed: list[Edit] = []  # would bring hidden text and prompts into `text`
         self.unchecked: set[Unchecked] = set()
         self._anchors: dict[object, tuple[int, Element]] = {}
@@ -117,6 +120,12 @@ class Content:
 
     def story_at(self, offset: int) -> Story:
         return self.stories[bisect_right(self.story_starts, offset) - 1]
+
+    def comment_span(self, identifier: str) -> tuple[int, int]:
+        """Empty at the start for a comment that is anchored nowhere in the text."""
+        start, end, mark = (self._comment_marks.get((tag, identifier)) for tag in _COMMENT_MARKS)
+        end = (mark or start or 0) if end is None else end
+        return end if start is None else min(start, end), end
 
     def anchor_of(self, story: Story) -> tuple[int, Element] | None:
         """The offset and the node of a note's mark, or of the drawing that holds a text box."""
@@ -145,7 +154,7 @@ class Content:
             self._open_fields.pop()
         joinable = following_paragraph(paragraph) is not None
         if joinable and mark_is_deleted(paragraph):
-            pass
+            self._note_mark(paragraph, self._length)
         elif paragraph in story.vanished and len(self.pieces) == first:
             self.concealed.append(Edit(self._length, self._length, "\n"))
             if self.pieces and self.pieces[-1].is_mark:
@@ -157,6 +166,8 @@ class Content:
                 self.walls += (self._length - 1, self._length)  # it only looks like a blank line
             elif not joinable or find(paragraph, "pPr", "sectPr") is not None:
                 self.walls.append(self._length)
+            if joinable:
+                self._note_mark(paragraph, self._length + 1)
             self._add("\n", (), paragraph)
         lines = sum(piece.text == "\n" for piece in self.pieces[first:])
         self.kinds += [kind or self.styles.kind_of(paragraph)] * lines
@@ -167,10 +178,28 @@ class Content:
                 for node in child:
                     self._read_node(node, paragraph)
             elif child.tag in _INLINE_WRAPPERS:
+                start = self._length
                 self._read_inline(child, paragraph)
+                if child.tag in INSERTIONS and start < self._length:
+                    self.tracked.append((start, self._length, "", child))
+            elif child.tag in DELETIONS or child.tag in _COMMENT_MARKS:
+                self._note_comment_marks(child)
+                if was := _deleted_text(child):
+                    self.tracked.append((self._length, self._length, was, child))
             elif child.tag in _EQUATIONS:
                 self.walls.append(self._length)
                 self._add(OBJECT, (child,), paragraph)
+
+    def _note_mark(self, paragraph: Element, end: int) -> None:
+        """A paragraph mark that was inserted or deleted. One that was both never counted."""
+        mark = find(paragraph, "pPr", "rPr")
+        changes = [] if mark is None else list(mark.iterchildren(*INSERTIONS, *DELETIONS))
+        if len(changes) == 1:
+            self.tracked.append((self._length, end, "\n" * (end == self._length), changes[0]))
+
+    def _note_comment_marks(self, element: Element) -> None:
+        for mark in element.iter(*_COMMENT_MARKS):
+            self._comment_marks[mark.tag, mark.get(w("id"), "")] = self._length
 
     def _read_node(self, node: Element, paragraph: Element) -> None:
         if node.tag == w("fldChar"):
@@ -179,10 +208,10 @@ class Content:
             if node.tag != w("rPr"):
                 self._open_fields[-1].nodes.append(node)
         elif node.tag == w("commentReference"):
-            self.comment_ends[node.get(w("id"), "")] = self._length
+            self._note_comment_marks(node)
         elif node.tag in _NOTE_MARKS:
             self._anchors[_NOTE_MARKS[node.tag], node.get(w("id"))] = (self._length, node)
-        elif text := _text_of(node):
+        elif text := text_of(node):
             self._add_shown(text, (node,), paragraph)
         elif node.tag != w("rPr"):
             self._anchors.update(dict.fromkeys(node.iter(TEXT_BOX), (self._length, node)))
@@ -241,7 +270,19 @@ def _locks(pieces: list[Piece]) -> Iterator[tuple[int, int]]:
         opens_line = span[-1].is_mark
 
 
-def _text_of(node: Element) -> str:
+def _deleted_text(deletion: Element) -> str:
+    """Nothing for words that were themselves a tracked insertion. Of ruby, only the base."""
+    if next(deletion.iterancestors(*INSERTIONS), None) is not None:
+        return ""
+    return "".join(
+        _CHARACTERS.get(node.tag) or _SHOWN_AS_SPACE.sub(" ", node.text or "")
+        for node in deletion.iter(w("delText"), TEXT, w("tab"))
+        if next(node.iterancestors(w("rt")), None) is None
+        and all(deletion not in box.iterancestors() for box in node.iterancestors(TEXT_BOX))
+    )
+
+
+def text_of(node: Element) -> str:
     if node.tag == TEXT:
         return _SHOWN_AS_SPACE.sub(" ", node.text or "")
     if node.tag == w("br"):
@@ -249,7 +290,7 @@ def _text_of(node: Element) -> str:
     if node.tag == w("ruby"):
         base = find(node, "rubyBase")
         texts = () if base is None else base.iter(TEXT)
-        return "".join(_text_of(each) for each in texts if not is_deleted(each))
+        return "".join(text_of(each) for each in texts if not is_deleted(each))
     if node.tag == ALTERNATIVES:  # how Word stores emoji
-        return "".join(map(_text_of, node.iterfind(f"{COMPATIBILITY}Fallback/{TEXT}")))
+        return "".join(map(text_of, node.iterfind(f"{COMPATIBILITY}Fallback/{TEXT}")))
     return _CHARACTERS.get(node.tag, "")

@@ -4,12 +4,13 @@ import json
 from collections.abc import Iterable
 from typing import Any, TypeVar
 
+from suikou.documents.base import KEY_FORM, Reply
 from suikou.findings import LEVELS
 from suikou.i18n import tr
 from suikou.review.entries import STATUSES, Anchor, Entry, Review, ReviewError, Rivals
 
 FORMAT = "suikou-review"
-VERSION = 1
+VERSION = 2  # version 1 lacks only optional fields, so one reader serves both
 _OPTIONAL_TEXTS = ("was", "comment", "commenter", "reviewer", "time", "expression", "message")
 _T = TypeVar("_T")
 
@@ -38,10 +39,31 @@ def _one_to_a_line(values: Iterable[object]) -> str:
 
 
 def entry_fields(entry: Entry) -> dict[str, object]:
-    anchor, rivals = entry.anchor, entry.anchor.rivals
+    anchor = entry.anchor
     fields: dict[str, object] = {"status": entry.status, "rule": entry.rule, "text": anchor.text}
     fields.update((name, value) for name in _OPTIONAL_TEXTS if (value := getattr(entry, name)))
-    fields.update(level=entry.level, before=anchor.before, after=anchor.after)
+    if entry.resolved:
+        fields["resolved"] = True
+    if entry.replies:
+        fields["replies"] = [
+            {"text": each.text, "author": each.author, "time": each.time, "id": each.key}
+            for each in entry.replies
+        ]
+    fields |= {"level": entry.level, **_anchor_fields(anchor)}
+    if entry.stand_in:
+        fields["stand_in"] = _anchor_fields(entry.stand_in)
+    if entry.comment_id:
+        fields["comment_id"] = entry.comment_id
+    return fields | {"id": entry.id}
+
+
+def _anchor_fields(anchor: Anchor) -> dict[str, object]:
+    fields: dict[str, object] = {
+        "text": anchor.text,
+        "before": anchor.before,
+        "after": anchor.after,
+    }
+    rivals = anchor.rivals
     if anchor.gone:
         fields["gone"] = True
     if rivals.copies > 1:
@@ -50,7 +72,6 @@ def entry_fields(entry: Entry) -> dict[str, object]:
         fields["shared"] = [rivals.before, rivals.after]
     if rivals.neighbours:
         fields["shared_neighbours"] = True
-    fields["id"] = entry.id
     return fields
 
 
@@ -101,20 +122,44 @@ def read_entry(fields: object) -> Entry:
         raise wrong_field("status")
     if level not in LEVELS:
         raise wrong_field("level")
+    stand_in = typed(fields, "stand_in", dict, {})
+    return Entry(
+        typed(fields, "id", str),
+        typed(fields, "rule", str),
+        level,
+        _read_anchor(fields),
+        status,
+        **{name: typed(fields, name, str, "") for name in _OPTIONAL_TEXTS},
+        replies=tuple(map(_read_reply, typed(fields, "replies", list, []))),
+        resolved=typed(fields, "resolved", bool, False),
+        comment_id=_read_key(fields, "comment_id", ""),
+        stand_in=_read_anchor(stand_in) if stand_in else None,
+    )
+
+
+def _read_reply(fields: object) -> Reply:
+    author, time = (typed(fields, name, str, "") for name in ("author", "time"))
+    return Reply(_read_key(fields, "id"), typed(fields, "text", str), author, time)
+
+
+def _read_key(fields: object, name: str, default: str | None = None) -> str:
+    key = typed(fields, name, str, default)
+    if key != default and not KEY_FORM.fullmatch(key):
+        raise wrong_field(name)
+    return key
+
+
+def _read_anchor(fields: object) -> Anchor:
     copy, copies = number_pair(fields, "copy", [1, 1])
     if not 1 <= copy <= copies:
         raise wrong_field("copy")
     before, after = number_pair(fields, "shared", [0, 0])
-    anchor = Anchor(
+    return Anchor(
         typed(fields, "before", str),
         typed(fields, "text", str),
         typed(fields, "after", str),
         Rivals(copy, copies, before, after, typed(fields, "shared_neighbours", bool, False)),
         typed(fields, "gone", bool, False),
-    )
-    texts = {name: typed(fields, name, str, "") for name in _OPTIONAL_TEXTS}
-    return Entry(
-        typed(fields, "id", str), typed(fields, "rule", str), level, anchor, status, **texts
     )
 
 

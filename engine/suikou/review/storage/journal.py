@@ -6,7 +6,7 @@ Appending keeps the cost in step with the work done, whatever the size of the do
 import hashlib
 import json
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,7 +21,7 @@ from suikou.review.storage.upgrading import moved_edits, version_1_reading
 from suikou.text.edits import Edit, apply_edits
 
 FORMAT = "suikou-recovery"
-VERSION = 1
+VERSION = 2  # version 1 has no `stand_ins`, and the entries of a version 1 review
 
 Placed = tuple[Entry, Span | None]
 
@@ -38,6 +38,7 @@ class Work(NamedTuple):
     text: str
     original: str | None  # the text as the review began, where no file holds it
     records: Sequence[Placed]  # those changed since the last save
+    stand_ins: Mapping[str, Span] = {}
 
 
 def digest(text: str) -> str:
@@ -48,30 +49,38 @@ def start_journal(file: Path, source: Source, work: Work) -> None:
     header = {"format": FORMAT, "version": VERSION, "path": source.path}
     header |= {"encoding": source.encoding, "digest": source.digest}
     texts = {"text": work.text} | ({} if work.original is None else {"original": work.original})
-    lines = f"{codec.to_json(header)}\n{codec.to_json(texts)}\n{_batch([], work.records)}"
+    batch = _batch([], work.records, work.stand_ins)
+    lines = f"{codec.to_json(header)}\n{codec.to_json(texts)}\n{batch}"
     write_atomically(file, codec.to_bytes(lines))
 
 
-def extend_journal(file: Path, steps: Sequence[Sequence[Edit]], records: Sequence[Placed]) -> None:
+def extend_journal(
+    file: Path,
+    steps: Sequence[Sequence[Edit]],
+    records: Sequence[Placed],
+    stand_ins: Mapping[str, Span] | None = None,
+) -> None:
     """Add the steps of editing in order, and the records as they stand after the last."""
     try:
         with file.open("r+b") as journal:
             journal.seek(0, os.SEEK_END)
-            journal.write(codec.to_bytes(_batch(steps, records)))
+            journal.write(codec.to_bytes(_batch(steps, records, stand_ins or {})))
             journal.flush()
             os.fsync(journal.fileno())
     except OSError as error:
         raise cannot_write(file, error) from None
 
 
-def _batch(steps: Sequence[Sequence[Edit]], records: Sequence[Placed]) -> str:
+def _batch(
+    steps: Sequence[Sequence[Edit]], records: Sequence[Placed], stand_ins: Mapping[str, Span]
+) -> str:
     edits = codec.to_json([[(e.start, e.end, e.text) for e in step] for step in steps])
     # One at a time: a single call would hold the interpreter lock against the window.
     placed = ", ".join(
         codec.to_json(codec.entry_fields(entry) | ({"span": span} if span else {}))
         for entry, span in records
     )
-    return f'{{"steps": {edits}, "records": [{placed}]}}\n'
+    return f'{{"steps": {edits}, "records": [{placed}], "stand_ins": {codec.to_json(stand_ins)}}}\n'
 
 
 def read_source(file: Path) -> Source:
@@ -99,9 +108,12 @@ def read_work(file: Path) -> Work:
             for step in codec.typed(batch, "steps", list):
                 replay.edit(step)
             replay.place(codec.typed(batch, "records", list))
+            places = codec.typed(batch, "stand_ins", dict, {})
+            replay.stand_ins = {key: replay.span(places, key) for key in places}
     except (ValueError, RecursionError) as error:
         raise codec.damaged(str(file), error) from None
-    return Work(replay.text, original, [(r.entry, r.span) for r in replay.records.values()])
+    records = [(record.entry, record.span) for record in replay.records.values()]
+    return Work(replay.text, original, records, replay.stand_ins)
 
 
 def upgraded_work(work: Work, saved_digest: str, document: Document) -> Work | None:
@@ -115,13 +127,15 @@ def upgraded_work(work: Work, saved_digest: str, document: Document) -> Work | N
     original = work.original and apply_edits(
         work.original, moved_edits(forward, old, work.original)
     )
-    return Work(ledger.text, original, [(r.entry, r.span) for r in ledger.records.values()])
+    records = [(record.entry, record.span) for record in ledger.records.values()]
+    return Work(ledger.text, original, records, ledger.stand_ins())
 
 
 class _Replay:
     def __init__(self, text: str) -> None:
         self.text = text
         self.records: dict[str, Record] = {}
+        self.stand_ins: dict[str, Span] = {}
         self._table = RecordTable()
 
     def edit(self, step: object) -> None:
@@ -138,13 +152,17 @@ class _Replay:
                 return Edit(start, end, text)
         raise codec.wrong_field("steps")
 
+    def span(self, fields: object, key: str) -> Span:
+        span = codec.number_pair(fields, key)
+        if not span[0] <= span[1] <= len(self.text):
+            raise codec.wrong_field(key)
+        return span
+
     def place(self, records: list[dict[str, object]]) -> None:
         spans: dict[Record, Span | None] = {}
         for fields in records:
             entry = codec.read_entry(fields)
-            span = codec.number_pair(fields, "span") if "span" in fields else None
-            if span and not span[0] <= span[1] <= len(self.text):
-                raise codec.wrong_field("span")
+            span = self.span(fields, "span") if "span" in fields else None
             record = self.records.setdefault(entry.id, Record(entry))
             record.entry, spans[record] = entry, span
         self._table.move(spans)

@@ -40,6 +40,6 @@ def _earlier_names(path: Path) -> Iterator[Path]:
 
 
 def _share_placed(review: Review, text: str) -> float:
-    keys = [(entry.rule, entry.anchor) for entry in review.entries if not entry.anchor.gone]
+    keys = [(entry.claim, entry.anchor) for entry in review.entries if not entry.anchor.gone]
     sample = keys[:: len(keys) // _SAMPLE + 1]
     return sum(span is not None for span in find_places(text, sample)) / max(len(sample), 1)

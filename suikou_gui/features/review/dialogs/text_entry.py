@@ -1,7 +1,5 @@
 """Dialogs that take a few words from the reviewer: a comment, a wording, a name."""
 
-from collections.abc import Sequence
-
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
@@ -11,6 +9,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLineEdit,
     QPlainTextEdit,
+    QScrollArea,
     QWidget,
 )
 
@@ -19,16 +18,14 @@ from suikou.i18n import tr
 from suikou.text.edits import Edit
 from suikou_gui.features.review.controller import ReviewController
 from suikou_gui.features.review.excerpts import (
-    Run,
     change_html,
     muted_html,
     plain_html,
-    runs_html,
-    sentence_runs,
 )
-from suikou_gui.features.review.rows import Row
 from suikou_gui.widgets.controls import dialog_buttons, vbox
 from suikou_gui.widgets.theme import text_font
+
+_TALLEST_EXCERPT = 300
 
 
 class _Field(QPlainTextEdit):
@@ -74,12 +71,19 @@ class _TextDialog(QDialog):
 
 class CommentDialog(_TextDialog):
     def __init__(
-        self, parent: QWidget, rows: Sequence[Row], draft: str, review: ReviewController
+        self, parent: QWidget, title: str, about: str, draft: str, review: ReviewController
     ) -> None:
-        super().__init__(parent, tr("Comment"), draft)
-        self._preferences, span = review.preferences, rows[0].span
-        runs = sentence_runs(review.document.text, span) if span else [Run(rows[0].text, "phrase")]
-        self.excerpt.setText(runs_html(runs) + _others(len(rows)))
+        """`about` is rich text: the words to comment on, or the thread so far."""
+        super().__init__(parent, title, draft)
+        self._preferences = review.preferences
+        self.excerpt.setText(about)
+        height = self.excerpt.heightForWidth(self.minimumWidth())
+        if height > _TALLEST_EXCERPT and (layout := self.layout()):
+            area = QScrollArea(widgetResizable=True)
+            layout.replaceWidget(self.excerpt, area)
+            area.setWidget(self.excerpt)
+            area.setMinimumHeight(_TALLEST_EXCERPT)
+            self.field.setFocus()
         self.field.moveCursor(self.field.textCursor().MoveOperation.End)
         self.name = QLineEdit(review.preferences.reviewer)
         self.form.addRow(tr("Reviewer's name:"), self.name)
@@ -103,10 +107,10 @@ class WordingDialog(_TextDialog):
 
     def _show_change(self) -> None:
         edit = Edit(self._finding.start, self._finding.end, self.field.text)
-        self.excerpt.setText(change_html(self._text, [edit], 10) + _others(self._count))
+        self.excerpt.setText(change_html(self._text, [edit], 10) + others_html(self._count))
 
 
-def _others(count: int) -> str:
+def others_html(count: int) -> str:
     if count == 1:
         return ""
     return f"<p>{muted_html(tr('and {count:,} more', count=count - 1))}</p>"

@@ -1,7 +1,6 @@
 """What is said about the chosen findings, and the buttons that decide them."""
 
 from collections.abc import Sequence
-from datetime import datetime
 from functools import cache, partial
 
 from PySide6.QtCore import Qt, Signal
@@ -16,6 +15,7 @@ from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.features.review.excerpts import (
     Run,
     change_html,
+    local_time,
     muted_html,
     one_line,
     plain_html,
@@ -68,7 +68,7 @@ class Detail(QWidget):
             self.page.setHtml(html)
         states = {row.state for row in rows}
         possible = {
-            "comment": states,
+            "comment": True,  # with no finding, it is about the text at the cursor
             "reopen": states - {"open", "gone"},
             "learn": len(rows) == 1 and rows[0].may_be_a_word,
             "forget": states & {"gone"},
@@ -102,7 +102,8 @@ class Detail(QWidget):
         self.menu.popup(self.more.mapToGlobal(self.more.rect().bottomLeft()))
 
     def _one(self, row: Row) -> str:
-        parts = [_heading(row), plain_html(row.message)]
+        # One's own comment comes first, since a small screen shows only the first few lines.
+        parts = [_heading(row), *_comment_parts(row.entry), plain_html(row.message)]
         if row.mark and (readings := row.mark.finding.details.get("readings")):
             parts += (
                 f"<b>{label}</b>: {plain_html(readings[key])}"
@@ -147,19 +148,17 @@ def _entry_parts(entry: Entry, gone: bool) -> list[str]:
     if entry.status == "applied":
         parts.append(change_html(entry.was, [Edit(0, len(entry.was), anchor.text)]))
     if entry.status != "open":
-        stamp = muted_html(plain_html(f"{entry.reviewer} {_local_time(entry.time)}"))
+        stamp = muted_html(plain_html(f"{entry.reviewer} {local_time(entry.time)}"))
         parts.append(f"<b>{status_label(entry.status)}</b>&nbsp; {stamp}")
-    if entry.comment:
-        who = muted_html(plain_html(entry.commenter))
-        parts.append(f"<b>{tr('Comment')}</b>&nbsp; {who}<br>{plain_html(entry.comment)}")
     return parts
 
 
-def _local_time(stamp: str) -> str:
-    try:
-        return datetime.fromisoformat(stamp).astimezone().strftime("%Y-%m-%d %H:%M")
-    except (ValueError, OverflowError, OSError):
-        return ""
+def _comment_parts(entry: Entry | None) -> list[str]:
+    if entry is None or not entry.comment:
+        return []
+    facts = [entry.commenter, entry.replies and tr("Replies: {count}", count=len(entry.replies))]
+    who = muted_html(plain_html(" · ".join(fact for fact in facts if fact)))
+    return [f"<b>{tr('Comment')}</b>&nbsp; {plain_html(entry.comment)}&nbsp; {who}"]
 
 
 def _many(rows: Sequence[Row]) -> str:

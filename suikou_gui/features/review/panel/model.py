@@ -55,7 +55,7 @@ class FindingsModel(QAbstractListModel):
         if isinstance(line, Group):
             return f"{one_line(line.expression)} ×{len(line.rows)}, {rule_title(line.rule)}"
         where = [tr("Line {line}", line=self.document.line_of(line.span[0]))] if line.span else []
-        about = [tone_name(line.tone), state_label(line.state), line.message]
+        about = [tone_name(line.tone), rule_title(line.rule), state_label(line.state), line.message]
         return ", ".join([one_line(line.text), *where, *about])
 
     def group_of(self, row: Row) -> Group | None:

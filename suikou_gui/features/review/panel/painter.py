@@ -13,7 +13,8 @@ from suikou_gui.features.review.rows import Row
 from suikou_gui.widgets.controls import RIGHT, Index
 from suikou_gui.widgets.theme import colours
 
-_LEAD_SHARE = 0.3  # of the row, for what comes before the phrase
+_LEAD_SHARE = 0.2  # of the row, for what comes before the phrase
+_RULE_SHARE = 0.42  # of what is then left
 
 
 class LinePainter(QStyledItemDelegate):
@@ -59,6 +60,7 @@ class LinePainter(QStyledItemDelegate):
         draw_text(painter, lead, before, theme.muted, RIGHT)
         if row.state != "open":
             _paint_badge(painter, area, state_label(row.state), em)
+        _paint_rule(painter, area, rule_title(row.rule), em)
         if row.comment:
             _paint_bubble(painter, area, em)
 
@@ -116,6 +118,19 @@ def _underline(painter: QPainter, area: QRect, width: int, level: Tone) -> None:
         painter.drawPolyline([QPoint(x, y + 2 * (step % 2)) for step, x in steps])
     else:
         painter.drawLine(area.left(), y + 1, area.left() + width, y + 1)
+
+
+def _paint_rule(painter: QPainter, area: QRect, title: str, em: int) -> None:
+    painter.save()
+    font = QFont(painter.font())
+    font.setPointSizeF(font.pointSizeF() * 0.8)
+    painter.setFont(font)
+    wanted = painter.fontMetrics().horizontalAdvance(title) + 2
+    width = min(wanted, round(area.width() * _RULE_SHARE))
+    room = QRect(area.right() - width, area.top(), width, area.height())
+    draw_text(painter, room, title, colours().accent)
+    painter.restore()
+    area.setRight(room.left() - em // 2)
 
 
 def _paint_badge(painter: QPainter, area: QRect, label: str, em: int) -> None:

@@ -71,6 +71,8 @@ class FindingsPanel(QWidget):
         }
         if command in moves:
             moves[command]()
+        elif command == "comment" and not self._is_about_findings():
+            commands.comment_here()
         elif (rows := self.chosen()) and not self._shows_first(command, rows):
             self._decide(command, rows)
 
@@ -131,6 +133,13 @@ class FindingsPanel(QWidget):
         self._jumped_to = self._editor.selection()
         self._show_status(tr("This is the place. Do it again to apply the suggestion."))
         return True
+
+    def _is_about_findings(self) -> bool:
+        """Not when the reviewer has selected other words, whatever finding is nearest to them."""
+        start, end = selection = self._editor.selection()
+        rows = self.chosen()
+        is_own = start < end and selection != self._jumped_to
+        return any(row.span == selection for row in rows) if is_own else bool(rows)
 
     def _decide(self, command: str, rows: list[Row]) -> None:
         commands = self._commands

@@ -12,6 +12,7 @@ from PySide6.QtCore import QLockFile, QObject, Signal
 from suikou.errors import SuikouError
 from suikou.folders import state_dir
 from suikou.i18n import tr
+from suikou.review.entries import Span
 from suikou.review.records import Record
 from suikou.review.storage import journal
 from suikou.review.storage.store import cannot_write
@@ -68,7 +69,8 @@ class Recorder(QObject):
         if self._steps_written is None or self._steps_written > _MOST_STEPS:
             job, self._steps_written = self._first_lines(), 0
         else:
-            job = partial(self._extend, self._steps, _placed(self._records))
+            stand_ins = self._review.ledger.stand_ins()
+            job = partial(self._extend, self._steps, _placed(self._records), stand_ins)
             self._steps_written += len(self._steps)
         self._steps, self._records = [], set()
         self._writer.submit(self._run, job)
@@ -81,7 +83,9 @@ class Recorder(QObject):
     def _first_lines(self) -> Callable[[], None]:
         file, ledger = self._document.file, self._review.ledger
         original = None if ledger.original == file.text else ledger.original
-        work = journal.Work(ledger.text, original, _placed(self._review.touched))
+        work = journal.Work(
+            ledger.text, original, _placed(self._review.touched), ledger.stand_ins()
+        )
 
         def write() -> None:
             try:
@@ -97,9 +101,14 @@ class Recorder(QObject):
 
         return write
 
-    def _extend(self, steps: list[tuple[Edit, ...]], records: list[journal.Placed]) -> None:
+    def _extend(
+        self,
+        steps: list[tuple[Edit, ...]],
+        records: list[journal.Placed],
+        stand_ins: dict[str, Span],
+    ) -> None:
         if self._whole:
-            journal.extend_journal(self._file, steps, records)
+            journal.extend_journal(self._file, steps, records, stand_ins)
 
     def _run(self, job: Callable[[], None]) -> None:
         try:

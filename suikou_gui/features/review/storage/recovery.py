@@ -108,8 +108,8 @@ class Recovery(QObject):
     def _take_decisions(self, work: journal.Work) -> bool:
         ledger = self._review.ledger
         if work.original is not None or self._review.document.path is None:
-            ledger.original = work.text if work.original is None else work.original
-        ledger.restore(work.records)
+            self._review.begin_from(work.text if work.original is None else work.original)
+        ledger.restore(work.records, work.stand_ins)
         self._host.show_status(tr("The work was recovered. It is not saved yet."))
         return self._recorder.flush_now()
 

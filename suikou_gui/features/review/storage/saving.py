@@ -6,6 +6,7 @@ from pathlib import Path
 from suikou.errors import SuikouError
 from suikou.i18n import tr
 from suikou.review import review_path
+from suikou.review.commenting import drop_twins
 from suikou.review.entries import Entry, Review, status_label
 from suikou.review.ledger import Standing
 from suikou.review.merging import plan_merge
@@ -60,8 +61,9 @@ class ReviewKeeper:
         """It is written under this document's name at the next save. Its own file stays."""
         ledger = self._review.ledger
         plan_merge(ledger, Review(), stray).carry_out(ledger)
+        drop_twins(ledger)
         if stray.original is not None:
-            ledger.original = stray.original
+            self._review.begin_from(stray.original)
 
     def _note_standing(self) -> None:
         """The review goes with the text that is being written, whatever is typed meanwhile."""
@@ -112,8 +114,9 @@ class ReviewKeeper:
         if choice is None:
             return False
         merge.carry_out(ledger, prefer_theirs=choice == "theirs")
+        drop_twins(ledger)
         if not file.known and theirs.original is not None:
-            ledger.original = theirs.original
+            self._review.begin_from(theirs.original)
         file.acknowledge(theirs)
         if merge.entries or merge.spans:
             self._host.show_status(tr("Decisions saved elsewhere were merged with yours."))

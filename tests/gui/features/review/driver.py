@@ -80,6 +80,7 @@ class Reviewer:
         self.in_dialog(answer)
         self.press(key)
         self.focus()  # with no window manager, nobody else gives the focus back
+        QApplication.processEvents()
 
     def show(self, state):
         self.panel.filters.show_only(state)

@@ -96,7 +96,7 @@ def test_work_is_discarded_only_after_a_question(abandoned, another, answers, qt
 
 def test_a_newer_recovery_file_is_reported_and_kept(another, qtbot):
     recovery_folder().mkdir(parents=True)
-    (file := recovery_folder() / "a.jsonl").write_text('{"format":"suikou-recovery","version":2}\n')
+    (file := recovery_folder() / "a.jsonl").write_text('{"format":"suikou-recovery","version":3}\n')
     banners = another().window.banners
     qtbot.waitUntil(lambda: "新しい版" in banners.text_of("recovery-unreadable"))
     assert files() == [file]

@@ -1,0 +1,1 @@
+"""Comments and changes, in the text and beside it."""
