@@ -164,7 +164,7 @@ class Margin(QWidget):
             (s[0], r) for r, s in attention.comments_in(start, end)
         ]
         placed += ((change.start, change) for change in self._changes.touching(start, end))
-        placed.sort(key=lambda pair: pair[0])
+        placed.sort(key=lambda pair: (round(line_at(lines, pair[0]).baseline), pair[0]))
         lift = round(1.2 * editor.buffer.layout.em)
         return [
             *((0, record) for record in attention.unplaced if not start or record is self._active),
@@ -227,10 +227,8 @@ class Margin(QWidget):
                 paint_comment(painter, lines, span, record is self._active, em)
         if self._changes.spans:
             # The old words of the line below reach up into these.
-            lines = (
-                editor.lines_between(int(lines[0].baseline), int(lines[-1].baseline) + 3 * em)
-                or lines
-            )
+            heights = [int(line.baseline) for line in lines]
+            lines = editor.lines_between(min(heights) - 2 * em, max(heights) + 3 * em) or lines
             changes = self._changes.touching(lines[0].start, lines[-1].end)
             paint_changes(painter, lines, changes, em, editor.viewport().width())
 
