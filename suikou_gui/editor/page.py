@@ -136,6 +136,12 @@ class Editor(QPlainTextEdit):
         self._fit_margins()
         self.gutter.update()
 
+    def keep_right_room(self, width: int) -> None:
+        """Leave at least this much free between the text and the scroll bar."""
+        if width != self._right_room:
+            self._right_room = width
+            self._fit_margins()
+
     def finish_composing(self) -> None:
         """Make what the input method is showing part of the text."""
         if self.is_composing:
