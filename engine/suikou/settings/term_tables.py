@@ -13,9 +13,9 @@ from suikou.settings.files import read_source
 
 Terms = dict[str, list[str]]
 _HEADINGS = re.compile(
-    "表記|用語|推奨|^(?:正|誤|正しい.*|誤り|変更[前後]|preferred|expected|term|avoid.*)$", re.I
+    "表記|用語|推奨|^(?:正|誤|正しい.*|誤り|変更[前後]|preferred.*|expected|term|avoid.*)$", re.I
 )
-_AVOID_HEADING = re.compile("避け|誤|非推奨|変更前|avoid|NG", re.I)
+_AVOID_HEADING = re.compile("避け|誤|非推奨|変更前|avoid|(?<![a-z])NG(?![a-z])", re.I)
 _NOTE_HEADING = re.compile("備考|メモ|理由|説明|コメント|note|comment", re.I)
 _FORMULA = re.compile("^(?='*[-=+@])")
 
@@ -35,9 +35,10 @@ def read_terms(path: Path) -> Terms:
         raise SettingsError(f"{path}:{reader.line_num}: {error}") from error
     # A title may stand above the headings.
     heading = next((at for at, (_, row) in enumerate(rows[:3]) if _is_heading(row)), -1)
-    names = rows[heading][1] if heading >= 0 else [""]
-    first = int(bool(_AVOID_HEADING.search(names[0])))
-    notes = {at for at, name in enumerate(names) if _NOTE_HEADING.search(name)}
+    names = rows[heading][1] if heading >= 0 else []
+    notes = {at for at, name in enumerate(names) if name and not _heads_spellings(name)}
+    preferred = (at for at, name in enumerate(names) if _heads_preferred(name))
+    first = next(preferred, 0)
     terms: Terms = {}
     for line, row in rows[heading + 1 :]:
         good = "".join(row[first : first + 1])
@@ -73,3 +74,13 @@ def _cells(row: list[str]) -> list[str]:
 
 def _is_heading(row: list[str]) -> bool:
     return sum(bool(_HEADINGS.search(cell) or _AVOID_HEADING.fullmatch(cell)) for cell in row) >= 2
+
+
+def _heads_spellings(name: str) -> bool:
+    """Any other column, such as 担当者, holds words that `fix` must not replace."""
+    is_known = _HEADINGS.search(name) or _AVOID_HEADING.search(name)
+    return bool(is_known) and not _NOTE_HEADING.search(name)
+
+
+def _heads_preferred(name: str) -> bool:
+    return _heads_spellings(name) and not _AVOID_HEADING.search(name)
