@@ -154,3 +154,4 @@ def test_every_weekday_but_the_right_one_is_reported_in_any_digits():
         assert not advice(f"{written}（{right}）に開く。", rules="calendar")
         (found,) = advice(f"{written}（{wrong}）に開く。", rules="calendar")
         assert found.suggestions[0].label == right
+        assert found.text == f"{written}（{wrong}）"

@@ -1,5 +1,6 @@
 """A date that does not exist, or that disagrees with its weekday or its era."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
@@ -92,7 +93,14 @@ def _other_weekday(written: Written) -> Remark | None:
     if right == match["weekday"]:
         return None
     message = say("weekday", year=day.year, month=day.month, day=day.day, right=right)
-    return Remark(*match.span(), message, replacing(*match.span("weekday"), right))
+    return Remark(match.start(), _end_of(match), message, replacing(*match.span("weekday"), right))
+
+
+def _end_of(match: re.Match[str]) -> int:
+    """The match stops at the weekday's first character. Take its 曜日 and closing bracket too."""
+    is_bracketed = re.search(r"[(（]\s?.$", match[0])
+    rest = re.compile(r"[^()（）。]{0,6}[)）]" if is_bracketed else "曜日?")
+    return (rest.match(match.string, match.end()) or match).end()
 
 
 def _other_year(written: Written) -> Remark | None:
