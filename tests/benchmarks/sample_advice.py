@@ -19,6 +19,7 @@ import random
 import re
 from collections import Counter
 from itertools import chain, islice, zip_longest
+from math import inf
 from pathlib import Path
 
 from generators.knp import read_knp
@@ -109,11 +110,11 @@ def draw(source, args, rng):
     return found
 
 
-def chosen(pools, size, least):
+def chosen(pools, size, least, most):
     """`size` items from the pools in turn, and then more of each rule that has under `least`."""
     counts, sample = Counter(), []
     for item in filter(None, chain.from_iterable(zip_longest(*pools))):
-        if len(sample) < size or counts[item[1].rule] < least:
+        if counts[item[1].rule] < (most if len(sample) < size else least):
             counts[item[1].rule] += 1
             sample.append(item)
     return sample
@@ -126,6 +127,7 @@ def main():
     parser.add_argument("--rules", help="names set apart by commas; all rules by default")
     parser.add_argument("--size", type=int, default=200)
     parser.add_argument("--least", type=int, default=0, help="of each rule, where there are enough")
+    parser.add_argument("--most", type=int, default=inf, help="of each rule")
     parser.add_argument("--passages", type=int, default=200, help="to check in each .xz file")
     parser.add_argument("--half", choices=HALVES, default="both", help="which passages to use")
     parser.add_argument("--seed", type=int, default=1)
@@ -133,7 +135,7 @@ def main():
     args = parser.parse_args()
     rng = random.Random(args.seed)
     pools = [draw(source, args, rng) for source in args.corpora]
-    sample = chosen(pools, args.size, args.least)
+    sample = chosen(pools, args.size, args.least, args.most)
     for number, (text, finding) in enumerate(sorted(sample, key=lambda pair: pair[1].rule), 1):
         print(number, finding.rule, describe(text, finding, args.margin))
     for name, findings in (("sample", sample), *zip(args.corpora, pools, strict=True)):

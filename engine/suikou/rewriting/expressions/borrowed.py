@@ -6,6 +6,7 @@ from suikou.text.spans import paragraph_brackets
 
 # Characters either side, so that an endless sentence still takes linear time.
 _REACH = 80
+_LINK = 2  # characters between two wordings that are set side by side
 
 
 def quotations_in(text: str) -> list[Span]:
@@ -37,6 +38,9 @@ def may_be_borrowed(text: str, start: int, end: int, rewritten: str) -> bool:
     before, after = _around(text, start, end)
     if rewritten and WORDS["compares"].regex.search(after) and rewritten in f"{before} {after}":
         return True  # 見れると見られるの違い
+    beside = len(rewritten) + _LINK
+    if rewritten and rewritten in f"{before[-beside:]} {after[:beside]}":
+        return True  # 見れるか見られるか
     is_reported = WORDS["reported"].regex.search(after) or WORDS["as-noun"].regex.match(text, end)
     return bool(is_reported or WORDS["about-wording"].regex.search(f"{before} {after}"))
 

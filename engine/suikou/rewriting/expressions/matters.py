@@ -6,7 +6,7 @@ from suikou.rewriting.expressions import WORDS
 from suikou.rewriting.expressions.drafts import SURU
 from suikou.rewriting.expressions.matching import Match
 from suikou.rewriting.expressions.misreading import has_happened
-from suikou.rewriting.expressions.structure import LIKELY, is_someone
+from suikou.rewriting.expressions.structure import LIKELY, head_word, is_someone
 from suikou.rewriting.expressions.words import is_nominal
 
 
@@ -58,7 +58,11 @@ def _may_be_task(match: Match, host: Predicate) -> bool:
 
 
 def _tells_how(node: Node) -> bool:
-    """安く, 店で, おかげで or a topic shows a deed. Whom it concerns does not."""
+    """安く, 店で, おかげで or a topic shows a deed. Whom it concerns, and when, do not."""
+    if node.text.rstrip("、") in WORDS["lead-ins"] or node.morphemes[0].pos == "接続詞":
+        return False
+    if node.is_predicate and not node.case:
+        return WORDS["manner-forms"].ends(head_word(node).form)
     return node.case not in WORDS["concerning-cases"] and "time" not in node.features
 
 

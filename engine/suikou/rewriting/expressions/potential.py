@@ -162,7 +162,8 @@ def _is_unambiguous(match: Match, host: Predicate, able: Lexeme) -> bool:
         # 取り上げる is not as harmless as 上げる.
         stem = words[words.stem_start(words.index_from(host.start))]
         lemma = match.text[stem.start : host.start] + verb.lemma
-        lemma = verb.lemma if verb.lemma in WORDS["never-passive"] else lemma
+        if verb.lemma in WORDS["never-passive"] and not has_happened(ending):
+            lemma = verb.lemma  # 走り続けられる, but 訴え出られた
         return rareru_says_can(words, index, lemma, ending, is_question(match))
     is_known = verb.lemma not in WORDS["ambiguous-potential"]
     return is_known and is_plainly_potential(words, index, verb, able)

@@ -14,6 +14,7 @@ from suikou.rewriting.expressions.drafts import Draft
 from suikou.rewriting.expressions.family_files import folder_index
 from suikou.rewriting.expressions.matching import Match, find_matches
 from suikou.rewriting.expressions.methods import HOST_METHODS, NOUN_METHODS, drafts_for
+from suikou.rewriting.expressions.words import takes_suru_plainly
 from suikou.rewriting.paragraph import Paragraph, Rewrite
 from suikou.text.edits import Edit, apply_edits
 from suikou.text.spans import covers
@@ -48,12 +49,18 @@ def find_rewrites(folder: str, paragraph: Paragraph, profile: str) -> Iterable[R
 
 def _suits(stretch: _Stretch, profile: str) -> bool:
     if profile in WORDS["formal-profiles"]:
-        return not any(draft.casual for draft in stretch.drafts)
+        return not (any(draft.casual for draft in stretch.drafts) or _is_term(stretch.matches[0]))
     if profile in WORDS["written-profiles"] and stretch.drafts:
         return not all(draft.casual for draft in stretch.drafts)
     # A storyteller who writes 入ることができた may well be avoiding 入れた.
     is_optional = profile in WORDS["lenient-profiles"] and stretch.matches[0].pattern.family.safe
     return not is_optional or any(draft.safe for draft in stretch.drafts)
+
+
+def _is_term(match: Match) -> bool:
+    """供託を行う: in official prose, an act that is not an everyday one is a defined procedure."""
+    is_act = match.pattern.short.slot in NOUN_METHODS and match.previous.subpos == "サ変名詞"
+    return is_act and not takes_suru_plainly(match.previous)
 
 
 def heeding_quotations(paragraph: Paragraph, rewrites: Sequence[Rewrite]) -> Iterator[Rewrite]:

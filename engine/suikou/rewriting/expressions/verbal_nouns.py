@@ -79,6 +79,9 @@ def _serves_listed_action(match: Match) -> bool:
         WORDS["adds-a-noun"].ends(n.text.rstrip("、")) for n in words.earlier(match.first - 1)[:1]
     ):
         return True
+    clause = takewhile(lambda node: not _ends_clause(node), words.earlier(match.first - 1)[:3])
+    if any(node.text.endswith(("と、", "や、")) and "noun" in node.features for node in clause):
+        return True
     for index in words.before(words.phrase_start(match.first - 1)):
         if words[index].pos == "動詞" and _ends_clause(words.node(index)):
             break
@@ -178,6 +181,8 @@ def _to_bare_verb(match: Match, start: int) -> Drafts:
 def _may_be_compound(words: Words, start: int) -> bool:
     """毎朝点検 is an adverb and a noun, but 期末テスト and 時間調整 are one noun each."""
     word = words[start - 1]
+    if is_particle(word, "と") and not is_person(words[start - 2]):
+        return True  # So is a list: 打ち合わせと準備.
     if word.end != words[start].start or not is_nominal(word):
         return False
     phrase = "".join(w.text for w in words.node(start - 1).morphemes if w.end <= word.end)

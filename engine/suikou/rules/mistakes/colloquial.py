@@ -1,6 +1,7 @@
 """Spoken forms in written text: い抜き, さ入れ and れ足す."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from suikou.findings import Suggestion
 from suikou.grammar.inflection import lexeme_named, read_endings
@@ -17,13 +18,19 @@ say = messages_of("colloquial")
 
 def check(context: Context) -> Iterable[Remark]:
     remarks = []
+    is_story = context.settings.profile == "fiction"
     for site in WORDS["site"].regex.finditer(context.text):
         at = site.end() if site[0] in "てで" else site.start()
         judge = {"さ": _extra_sa, "れ": _extra_re}.get(site[0], _dropped_i)
         remark = judge(context.text, words_at(context.sentences, site.start()), at)
         if remark and not is_spoken(context, at):
-            remarks.append(remark)
+            remarks.append(_offered_only(remark) if is_story else remark)
     return restrained(context, remarks) if remarks and not is_old_style(context.text) else ()
+
+
+def _offered_only(remark: Remark) -> Remark:
+    """A story's narrator has a voice, and its dialogue need not be in brackets."""
+    return remark._replace(suggestions=tuple(replace(s, safe=False) for s in remark.suggestions))
 
 
 def _dropped_i(text: str, words: Words, at: int) -> Remark | None:

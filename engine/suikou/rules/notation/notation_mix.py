@@ -157,6 +157,8 @@ def _brackets(text: str) -> Iterator[Odd]:
     for match in re.finditer(_ASIDE, text):
         aside, before = match[0], text[match.start() - 1]
         is_call = before.isascii() and before.isalnum() and aside[0] == "("
+        if aside[0] == "(" and re.match(r" ?[/*^×÷=]", text[match.end() : match.end() + 2]):
+            continue  # It is part of a formula.
         if aside[0] + aside[-1] in ("()", "（）") and not is_call and before not in "\n]\ufffc":
             has_japanese = any(map(is_japanese, aside))
             is_word = aside[1].isalpha() and len(aside) > 3 and is_japanese(before)  # not (1), (a)

@@ -114,6 +114,8 @@ def compare(facts: Sequence[tuple[int, Fact]], settings: Settings) -> Iterator[t
 
 def _may_be_in_name(text: str, start: int, end: int) -> bool:
     """A loanword straight after another word may be part of a name, which keeps its spelling."""
+    if "一" <= text[end - 1] <= "鿿" and "一" <= text[end : end + 1] <= "鿿":
+        return True  # So may a piece of a compound that the dictionary lacks: 併科.
     before = text[start - 1 : start]
     follows_word = before in ("・", "＝") or (before.isalpha() and not "ぁ" <= before <= "ん")
     return (follows_word and "ァ" <= text[start] <= "ヶ") or text.startswith(("・", "＝"), end)
