@@ -236,4 +236,5 @@ def test_the_sample_shows_every_kind_of_mark(window, settle):
     found = {(mark.rule, mark.level) for mark in window.document.marks}
     assert {("compound", "note"), ("compound", "question"), ("continuative", "note")} <= found
     assert {("redundant", "advice"), ("continuative-chain", "advice")} <= found
+    assert {("misuse", "advice"), ("twisted-sentence", "advice")} <= found
     assert window.document.path is None and not window.document.modified
