@@ -55,6 +55,12 @@ class Decorations:
         marks = self.marks.overlapping(start, end)
         return [(mark, level) for mark in marks if (level := self.shown_level(mark))]
 
+    def in_margin(self, start: int, end: int) -> list[tuple[Mark, Level]]:
+        marks = (
+            each for each in self.marks.overlapping(start, end) if is_in_margin(each, each.level)
+        )
+        return [(mark, level) for mark in marks if (level := self.shown_level(mark)) == "advice"]
+
     def underlined(self, start: int, end: int) -> list[tuple[Mark, str]]:
         """The marks that are drawn in the text, each with its kind."""
         shown = self.shown(start, end)

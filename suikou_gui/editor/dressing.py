@@ -52,6 +52,10 @@ class Dresser(QObject):
             cell = layout.shape_of(block).cell
             room -= not cell or not cell.left  # cells share their row's room
             block = block.next()
+        # Qt misjudges a row's height in lines, and would stop scrolling short of the end.
+        self._editor.setCenterOnScroll(layout.has_tables)
+        if layout.has_tables:
+            layout.documentSizeChanged.emit(layout.documentSize())
 
     def dress(self, block: QTextBlock, again: bool = False) -> None:
         number, buffer = block.blockNumber(), self._buffer
@@ -69,10 +73,12 @@ class Dresser(QObject):
         # The input method's own underlines stay, and win.
         theirs = [each for each in worn if not each.format.hasProperty(_OURS)]
         wanted = [*self._ranges(look, layout), *theirs]
-        if wanted != worn or look.shape != buffer.layout.shape_of(block):
+        is_reshaped = look.shape != buffer.layout.shape_of(block)
+        if wanted != worn or is_reshaped:
             buffer.layout.set_shape(block, look.shape)
             layout.setFormats(wanted)
             buffer.lay_out_again(block.position(), block.length())
+        if is_reshaped:
             self._editor.viewport().update()
 
     def _follow(self, change: Change) -> None:

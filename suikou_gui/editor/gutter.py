@@ -6,17 +6,17 @@ from PySide6.QtWidgets import QPlainTextEdit, QToolTip, QWidget
 
 from suikou.findings import Level
 from suikou.rules.catalogue import tone_of
-from suikou_gui.document.decorations import is_in_margin
 from suikou_gui.document.marks import Mark
 from suikou_gui.document.open_document import OpenDocument
 from suikou_gui.editor.furniture import scaled
-from suikou_gui.editor.geometry import ScreenLine, screen_blocks, screen_lines
+from suikou_gui.editor.geometry import ScreenBlock, screen_blocks, screen_lines
 from suikou_gui.editor.hover import explanation
 from suikou_gui.editor.painting import lines_over
 from suikou_gui.widgets.theme import colours
 
 _BAR_ROOM, _DIGIT = 0.9, 0.42  # in ems
 _FEWEST_DIGITS = 3
+_LONG_STRETCH = 5000
 
 
 class Gutter(QWidget):
@@ -48,8 +48,9 @@ class Gutter(QWidget):
                     number = str(block.blockNumber() + 1)
                     left = right - painter.fontMetrics().horizontalAdvance(number)
                     painter.drawText(QPointF(left, corner.y() + layout.baseline - 1), number)
-            lines = screen_lines(blocks, self._buffer, event.rect().top(), event.rect().bottom())
-            for mark, level in self._marks_beside(lines):
+            marks, band = self._marks_near(blocks), (event.rect().top(), event.rect().bottom())
+            lines = screen_lines(blocks, self._buffer, *band) if marks else []
+            for mark, level in marks:
                 for line in lines_over(lines, mark.start, mark.end):
                     top = line.baseline - layout.baseline
                     bar = QRectF(right + 0.4 * layout.em, top, 3, layout.pitch)
@@ -73,11 +74,20 @@ class Gutter(QWidget):
 
     def _marks_at(self, y: int) -> list[tuple[Mark, Level]]:
         blocks = screen_blocks(self._editor, self._buffer.layout, y, y)
-        return self._marks_beside(screen_lines(blocks, self._buffer, y, y))
+        lines = screen_lines(blocks, self._buffer, y, y)
+        return [
+            (m, level) for m, level in self._marks_near(blocks) if lines_over(lines, m.start, m.end)
+        ]
 
-    def _marks_beside(self, lines: list[ScreenLine]) -> list[tuple[Mark, Level]]:
-        shown = self._decorations.shown(lines[0].start, lines[-1].end) if lines else []
-        return [pair for pair in shown if is_in_margin(*pair)]
+    def _marks_near(self, blocks: list[ScreenBlock]) -> list[tuple[Mark, Level]]:
+        if not blocks:
+            return []
+        first, last, offset = blocks[0].block, blocks[-1].block, self._buffer.index.offset
+        start, end = offset(first.position()), offset(last.position() + last.length())
+        if end - start > _LONG_STRETCH:  # most of an endless paragraph is out of sight
+            lines = screen_lines(blocks, self._buffer, 0, self.height())
+            start, end = (lines[0].start, lines[-1].end) if lines else (0, 0)
+        return self._decorations.in_margin(start, end)
 
     def _follow(self, area: QRect, scrolled: int) -> None:
         self.update(self.rect() if scrolled else QRect(0, area.y(), self.width(), area.height()))

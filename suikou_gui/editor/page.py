@@ -117,8 +117,9 @@ class Editor(QPlainTextEdit):
         self.verticalScrollBar().actionTriggered.connect(
             lambda: scroll_by_rows(self, self.buffer.layout)
         )
-        for signal in (self.selection_moved, self.textChanged):
-            signal.connect(self._repaint_tables)
+        self.selectionChanged.connect(self._repaint_tables)
+        for signal in (self.cursorPositionChanged, self.textChanged):
+            signal.connect(self._repaint_cell)
         document.loading.connect(self._prepare_for_text)
         document.opened.connect(self._go_to_start)
         document.restyled.connect(self.viewport().update)
@@ -227,7 +228,7 @@ class Editor(QPlainTextEdit):
         for paint in self.underlays:
             with QPainter(self.viewport()) as painter:
                 paint(painter, lines)
-        if layout.has_tables:
+        if any(layout.shape_of(each.block).cell for each in blocks):
             with QPainter(self.viewport()) as painter:
                 paint_text(painter, self, blocks)
         else:
@@ -377,6 +378,10 @@ class Editor(QPlainTextEdit):
         earlier, self.decorations.paragraph = self.decorations.paragraph, paragraph
         if earlier.start != paragraph.start:
             self.viewport().update()
+
+    def _repaint_cell(self) -> None:
+        if self.buffer.layout.shape_of(self.textCursor().block()).cell:
+            self._repaint_tables()
 
     def _repaint_tables(self) -> None:
         if self.buffer.layout.has_tables:  # Qt cannot tell how far a cell reaches

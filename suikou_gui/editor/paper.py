@@ -16,7 +16,7 @@ from PySide6.QtGui import (
     QTextTableFormat,
 )
 
-from suikou.markup.looks import Cell, Look, looks_between
+from suikou.markup.looks import Look, looks_between
 from suikou.markup.splitting import read_markup
 from suikou_gui.document.decorations import kind_of
 from suikou_gui.document.line_spacing import ALIGNMENTS, indent_of, scale_of
@@ -26,6 +26,7 @@ from suikou_gui.editor.dressing import styles_of
 from suikou_gui.editor.page import Appearance
 from suikou_gui.widgets import theme
 
+_DOTS_PER_INCH = 96  # Qt does not scale margins and borders to a device
 _POINT_SIZE, _EM = 10.5, 14  # and in pixels
 _INK = theme.colours_for(dark=False)
 _Line = QTextCharFormat.UnderlineStyle
@@ -42,17 +43,16 @@ Line = tuple[int, Look]  # with its start in the text
 def paper_of(document: OpenDocument, appearance: Appearance) -> QTextDocument:
     font = theme.text_font(name=appearance.font)
     font.setPointSizeF(_POINT_SIZE)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     paper = QTextDocument()
+    paper.setUseDesignMetrics(True)
     paper.setUndoRedoEnabled(False)
     paper.setDefaultFont(font)
     writer = _Writer(document, font, appearance.spacing)
     cursor = QTextCursor(paper)
-    for row, lines in groupby(_lines(document), lambda line: (c := line[1].shape.cell) and c.row):
-        if row is None:
-            writer.write(cursor, list(lines))
-        else:
-            writer.write_row(cursor, list(lines))
-            cursor.movePosition(QTextCursor.MoveOperation.End)
+    for is_table, lines in groupby(_lines(document), lambda line: bool(line[1].shape.cell)):
+        (writer.write_table if is_table else writer.write)(cursor, list(lines))
+        cursor.movePosition(QTextCursor.MoveOperation.End)
     return paper
 
 
@@ -61,6 +61,7 @@ def pdf_of(paper: QTextDocument, title: str) -> bytes:
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setResolution(_DOTS_PER_INCH)
     writer.setTitle(title)
     paper.print_(writer)
     return bytes(buffer.data().data())
@@ -87,13 +88,20 @@ class _Writer:
             cursor.setBlockFormat(self._block_format(look))
             self._write_line(cursor, start, look)
 
-    def write_row(self, cursor: QTextCursor, lines: Sequence[Line]) -> None:
-        """Each row is a table, since merged cells give rows columns of their own."""
+    def write_table(self, cursor: QTextCursor, lines: Sequence[Line]) -> None:
         cells = [(c, list(its)) for c, its in groupby(lines, lambda line: line[1].shape.cell) if c]
         edges = sorted({0, 1, *(edge for cell, _ in cells for edge in (cell.left, cell.right))})
-        table = cursor.insertTable(1, len(edges) - 1, _row_format(edges, cells[0][0]))
+        rows = {row: n for n, row in enumerate(dict.fromkeys(cell.row for cell, _ in cells))}
+        table = cursor.insertTable(len(rows), len(edges) - 1, _table_format(edges))
         for cell, its in cells:
-            self.write(table.cellAt(0, edges.index(cell.left)).firstCursorPosition(), its)
+            row, column = rows[cell.row], edges.index(cell.left)
+            if (span := edges.index(cell.right) - column) > 1:
+                table.mergeCells(row, column, 1, span)
+            if cell.is_head:
+                style = table.cellAt(row, column).format()
+                style.setBackground(_INK.panel)
+                table.cellAt(row, column).setFormat(style)
+            self.write(table.cellAt(row, column).firstCursorPosition(), its)
 
     def _block_format(self, look: Look) -> QTextBlockFormat:
         shape, style = look.shape, QTextBlockFormat()
@@ -133,16 +141,15 @@ class _Writer:
             part.insertText(number, raised)
 
 
-def _row_format(edges: Sequence[float], first: Cell) -> QTextTableFormat:
+def _table_format(edges: Sequence[float]) -> QTextTableFormat:
     style, share = QTextTableFormat(), QTextLength.Type.PercentageLength
     widths = (100 * (right - left) for left, right in pairwise(edges))
     style.setColumnWidthConstraints([QTextLength(share, width) for width in widths])
     style.setBorderCollapse(True)
-    style.setBorder(0.5)
+    style.setBorder(1)
     style.setBorderBrush(_INK.muted)
     style.setBorderStyle(QTextTableFormat.BorderStyle.BorderStyle_Solid)
     style.setCellPadding(_EM / 3)
-    style.setMargin(0)
-    if first.is_head:
-        style.setBackground(_INK.panel)
+    style.setCellSpacing(0)
+    style.setBottomMargin(_EM / 2)
     return style

@@ -18,7 +18,7 @@ from suikou_gui.widgets import file_choosers, prompts
 def print_page(host: Host) -> None:
     from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
-    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer = QPrinter(QPrinter.PrinterMode.ScreenResolution)  # the scale only: text stays sharp
     printer.setDocName(host.tab.title)
     dialog = QPrintDialog(printer, host.owner)
     if dialog.exec():

@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QInputMethodEvent, QTextCharFormat
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QScrollBar
 
 from suikou.markup.looks import Shape
+from tests.documents.word_samples import NOTE_MARK, paragraph, table, text_box, word_file
 
 MARKDOWN = "# 見出し\n\n𠮷田と**太字**の文。\n\n```\ncode\n```\n"
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -135,3 +136,22 @@ def test_font_spacing_and_width_are_chosen_and_remembered(window, make_window, l
     looser = window.editor.buffer.layout.pitch
     assert place_of(window, "次").y() - place_of(window, "あ").y() == 2 * looser > 2 * pitch
     assert make_window().editor.appearance[1:4] == ("mincho", 2.3, 30)
+
+
+def test_scrolling_passes_a_table_row_by_row_and_reaches_the_end(window, load):
+    rows = [["項目", "長い説明の文です。" * (1 + n % 4), "円"] for n in range(20)]
+    load(word_file(table(*rows), paragraph("終わり")), "a.docx")
+    editor, tops = window.editor, []
+    for _ in range(25):
+        editor.dresser.dress_view()
+        tops.append(editor.visible_span()[0])
+        editor.verticalScrollBar().triggerAction(QScrollBar.SliderAction.SliderSingleStepAdd)
+    assert tops == sorted(tops)
+    assert {window.document.text[at : at + 2] for at in tops} == {"項目", "終わ"}
+
+
+def test_notes_and_text_boxes_are_labelled(window, load):
+    body = paragraph("本文", NOTE_MARK, "です。", text_box(paragraph("箱の中")))
+    load(word_file(body, note="注です。"), "a.docx")
+    assert [shape_at(window, n).label for n in (1, 2, 3)] == ["", "脚注 1", "テキストボックス"]
+    assert window.document.look_of(0).notes == ((2, "1"),)

@@ -1,4 +1,4 @@
-from PySide6.QtGui import QAction, QTextTable
+from PySide6.QtGui import QAction
 from PySide6.QtPrintSupport import QPrintDialog
 
 from suikou_gui.editor.paper import paper_of
@@ -12,8 +12,8 @@ def trigger(window, text):
 def test_paper_has_the_tables_numbers_and_labels(window, load, report):
     load(report, "a.docx")
     paper = paper_of(window.document, window.editor.appearance)
-    rows = paper.rootFrame().childFrames()
-    assert [row.columns() for row in rows if isinstance(row, QTextTable)] == [3, 3]
+    (table,) = paper.rootFrame().childFrames()
+    assert (table.rows(), table.columns()) == (2, 3)
     assert paper.toPlainText().endswith("1. 一つ目\n2. 二つ目\n［ヘッダー］社外秘")
 
 
