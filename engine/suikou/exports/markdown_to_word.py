@@ -75,8 +75,8 @@ def _units(text: str) -> list[Unit]:
 
 def _paired(old: Sequence[Unit], new: Sequence[Unit]) -> Iterator[tuple[Unit, Unit]]:
     """What each unit was and is. One that came or went is paired with ()."""
-    texts = [[tuple(block.text for block in unit) for unit in side] for side in (old, new)]
-    for _, *ends in SequenceMatcher(None, *texts).get_opcodes():
+    before, after = [[tuple(block.text for block in unit) for unit in side] for side in (old, new)]
+    for _, *ends in SequenceMatcher(None, before, after).get_opcodes():
         for was, now in zip_longest(old[slice(*ends[:2])], new[slice(*ends[2:])], fillvalue=()):
             if was and now and len(was) != len(now):
                 yield from ((was, ()), ((), now))

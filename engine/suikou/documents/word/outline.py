@@ -4,7 +4,7 @@ from array import array
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 from typing import TypeVar
 
@@ -193,7 +193,8 @@ class Tracker:
             self._earlier[hash(latest.text)] = (latest.walls, latest.kinds, latest.origins)
             if len(self._earlier) > _REMEMBERED:
                 del self._earlier[next(iter(self._earlier))]
-            self._latest, self._expected = found, []
+            # With the caller's own string, the next comparison ends at once.
+            self._latest, self._expected = replace(found, text=text), []
         return self._latest
 
     def _find(self, text: str) -> Outline:
