@@ -18,8 +18,9 @@ _ANSWERING = ("causative", "copula", "has-ka")
 
 @cache
 def topic_cue() -> re.Pattern[str]:
-    nouns, points = ("|".join(WORDS[name].ordered) for name in ("topics", "point"))
-    return re.compile(f"(?:{nouns}|(?:{points})(?:の|こと))は")
+    """One flat choice, so that the engine can scan for its first characters."""
+    points = [f"{point}(?:の|こと)" for point in WORDS["point"].ordered]
+    return re.compile(f"(?:{'|'.join([*WORDS['topics'].ordered, *points])})は")
 
 
 def unanswered_topic(text: str, tree: Tree) -> Iterator[Remark]:
