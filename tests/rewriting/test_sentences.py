@@ -7,6 +7,8 @@ from suikou.choices import Settings
 from suikou.grammar.parser import Parser
 from suikou.rewriting.sentences.splitting import split_at
 from suikou.rules.context import Context
+from suikou.settings.files import merge
+from suikou.settings.layer import layer_from
 from suikou.text.edits import apply_edits
 
 parser = cache(Parser)
@@ -40,6 +42,11 @@ def split(marked):
         ("兄は家に残り、母が作った弁当を食べた。", "兄", "兄", False),
         ("電車が遅れ、会議に間に合わなかった。", "電車", None, False),
         ("資料は印刷し、全員に配った。", None, None, False),
+        ("兄は背が高く、弟は低い。", "兄", "弟", True),
+        ("姉は絵が上手で、歌もうまい。", "姉", "姉", False),
+        ("昼は暑く、夜は寒い。", "昼", "夜", True),
+        ("象は鼻が長く、馬は脚が速い。", "象", "馬", True),
+        ("週末は掃除をし、買い物に行く。", None, None, False),
         ("今日は学校へ行き、先生に会った。", None, None, False),
     ],
 )
@@ -54,15 +61,19 @@ def test_a_note_names_the_subject_on_each_side(text, before, after, changes):
     [
         ("雨が降り、試合は中止になった。", "降った。 降ったので、 降って、 降ったが、"),
         ("兄は酒を飲み、弟は飲まない。", "飲む。 飲むが、 飲んで、 飲むので、"),
-        ("姉は歌を聴き、絵を描いた。", "聴いた。 聴きながら、 聴いて、 聴いたが、 聴いたので、"),
+        ("姉は歌を聴き、絵を描いた。", "聴いた。 聴きながら、 聴いて、 聴いたので、 聴いたが、"),
         ("道が凍り、車が滑りました。", "凍りました。 凍ったので、 凍って、 凍りましたが、"),
         ("この部屋は静かで、仕事がはかどる。", "静かだ。 静かなので、 静かだが、"),
         (
             "朝食を食べず、家を出た。",
-            "食べなかった。 食べないで、 食べなかったが、 食べなかったので、",
+            "食べなかった。 食べないで、 食べなかったので、 食べなかったが、",
         ),
         ("電源を切り、蓋を開けてください。", "切ってください。 切って、"),
+        ("鍵をなくし、家に入れなかった。", "なくした。 なくしたので、 なくして、 なくしたが、"),
+        ("駅まで走り、終電に間に合った。", "走った。 走って、 走ったので、 走ったが、"),
+        ("車が壊れ、外出できない。", "壊れた。 壊れたので、 壊れて、 壊れたが、"),
         ("野菜を切り、鍋に入れる係を決めた。", ""),
+        ("返事が遅れ、ご迷惑をおかけしました。", ""),
     ],
 )
 def test_the_split_comes_first_and_then_the_likeliest_relation(text, labels):
@@ -98,6 +109,17 @@ def test_the_grammar_pass_settles_what_the_surface_asks(text, settled):
             "故障の場合、電源を切り、|窓口に連絡します。",
             "故障の場合、電源を切ります。この場合、窓口に連絡します。",
         ),
+        ("兄は駅へ行き、|母が作った弁当を食べた。", "兄は駅へ行った。母が作った弁当を食べた。"),
+        ("豆を洗い、|色が変わるまで煮ます。", "豆を洗います。色が変わるまで煮ます。"),
+        ("値段を調べた上で、|店を選んだ。", "値段を調べた。その上で、店を選んだ。"),
+        (
+            "索引を作ることで、|検索を速くできます。",
+            "索引を作ります。こうすることで、検索を速くできます。",
+        ),
+        ("席を立ち、|帰った客もいた。", None),
+        ("道に迷い、|帰れない人を助ける。", None),
+        ("店を選ぶ上で、|値段は大切だ。", None),
+        ("差が出たとすると、|結論は変わった。", None),
         ("戸を開けると、|風が入る。", None),
         ("知りません、|帰ります、と答えた。", None),
         ("違いは、甲が自動で動くのに対し、|乙は手で動かすという点です。", None),
@@ -126,3 +148,45 @@ def test_a_remainder_that_is_still_too_long_gets_its_own_split():
         rounds += 1
     assert rounds >= 2
     assert text.count("。") == rounds + 1
+
+
+CROWDED = "休日の午後に駅前の商店街を訪れる家族連れの多くが二時間以上にわたって複数の店を歩いて回る"
+SLOW = (
+    "利用者が入力した文章から誤りの候補を集めて前後の文脈に合うものだけを順位の高いほうから選び出す"
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            f"調査の結果、毎週{CROWDED}ことが分かりました。",
+            f"調査の結果、次のことが分かりました。毎週{CROWDED[:-1]}ります。",
+        ),
+        (
+            f"調査の結果、{CROWDED}こと、および平日は客が少ないことが分かった。",
+            f"調査の結果、次のことが分かった。{CROWDED}。また、平日は客が少ない。",
+        ),
+        (
+            f"本稿では、{SLOW}手法を提案する。",
+            f"本稿では、次のような手法を提案する。{SLOW}手法である。",
+        ),
+        (
+            f"{CROWDED}（雨の日には客の数が半分ほどに減ってしまう）。",
+            f"{CROWDED}。（雨の日には客の数が半分ほどに減ってしまう。）",
+        ),
+        (
+            "売上高は120億円（前期比3％増）、営業利益は15億円（同2％減）、純利益は9億円（同1％増）となりました。",
+            "売上高は120億円（前期比3％増）、営業利益は15億円（同2％減）となりました。純利益は9億円（同1％増）となりました。",
+        ),
+        (f"調査の結果、毎週{CROWDED}ことは確認できなかった。", None),
+        (f"市長は、毎週{CROWDED}ことを願っている。", None),
+        (f"{CROWDED}（商店会が昨年の秋に行った通行量の調査の報告書）。", None),
+    ],
+)
+def test_a_long_sentence_with_no_clause_to_break_at(text, expected):
+    short = merge([layer_from({"thresholds": {"sentence_characters": 40}}, "test")])
+    (finding,) = Analyzer(short, ["long-sentence"]).check(text)
+    assert [apply_edits(text, each.edits) for each in finding.suggestions] == [expected] * bool(
+        expected
+    )

@@ -13,7 +13,8 @@ from suikou.rewriting.sentences.scope import Outline, Part
 from suikou.rewriting.sentences.sentence_end import End
 from suikou.rewriting.sentences.stops import is_stative
 
-_LEAST_CHANCE, _LEAST_CHANCE_OF_CAUSE, _LEAST_CHANCE_WITHOUT_COMMA = 0.5, 0.65, 0.85
+_LEAST_CHANCE, _LEAST_CHANCE_OF_METHOD, _LEAST_CHANCE_WITHOUT_COMMA = 0.5, 0.65, 0.85
+_LEAST_CHANCE_OF_FACT = 0.3
 _LONGEST_PREFACE = 24  # characters
 _KINDS = ("plain", "contrast", "cause", "cause-or-aim", "result", "means", "sequence")
 
@@ -73,10 +74,44 @@ def is_deed_done(joined: Joined, following: Part) -> bool:
     return "verb" in joined.part.features and not is_possible
 
 
+def is_method(outline: Outline, joined: Joined, end: End) -> bool:
+    """Whether it is a step that anyone may take, and so can be told as an instruction."""
+    _, predicate, part, node = joined
+    if (
+        is_stative(predicate)
+        or predicate.ending.negative
+        or part.subject
+        or not part.has("case:を")
+    ):
+        return False
+    is_general = end.ending is not None and not end.ending.past and not end.ending.negative
+    is_willed = part.features.isdisjoint(("passive", "potential")) and not part.says("happening")
+    is_free = (
+        outline.governor(node) is None and outline.standing(node).top >= _LEAST_CHANCE_OF_METHOD
+    )
+    return is_general and is_willed and is_free
+
+
+def fits(joined: Joined) -> bool:
+    """調べた上で is “after”, but 調べる上で is “in”; 安い上に adds, but 敷いた上に is a place."""
+    text, predicate = joined.joint.text, joined.predicate
+    if text in ("上で", "うえで"):
+        return predicate.ending.past
+    if text == "など":  # A list of deeds (AしたりBするなど) has no one end.
+        is_one = not joined.part.has("form:tari") and "form:tari" not in joined.part.features
+        return is_one and "verb" in joined.part.features and "comma" in joined.node.features
+    if text in ("上に", "うえに"):
+        return is_stative(predicate) or predicate.ending.negative
+    return True
+
+
 def tells_story(outline: Outline, joined: Joined, end: End) -> bool:
     """開けると、猫が出た tells what happened. In the present, と is a condition."""
     is_past = bool(end.ending and end.ending.past) and not is_stative(joined.predicate)
-    return is_past and outline.governs(joined.node) and not joined.predicate.ending.polite
+    if joined.part.has("particle:と") and joined.predicate.lexeme.lemma in ("する", "なる"):
+        return False  # 出たとすると
+    own = joined.predicate.ending
+    return is_past and outline.governs(joined.node) and not (own.polite or own.past)
 
 
 def can_part(outline: Outline, joined: Joined, end: End) -> bool:
@@ -93,6 +128,8 @@ def can_part(outline: Outline, joined: Joined, end: End) -> bool:
         return False  # 帰るがよい
     if joint.text == "のに" and label != "副詞節/逆接":
         return False
+    if joint.text in WORDS["despite"] and outline.governor(node):
+        return False  # What goes against expectation does so only under the condition.
     # A polite clause is never inside another.
     if not ending.polite and (
         not _is_at_top(outline, joined) or _may_be_reported(outline, joined, end)
@@ -118,10 +155,14 @@ def _is_at_top(outline: Outline, joined: Joined) -> bool:
     """A contrast or an addition may also be taken out of a reason, which a cause may not."""
     standing, node = outline.standing(joined.node), joined.node
     is_loose = joined.joint.kind in ("contrast", "plain")
-    chance = standing.top + standing.thought + standing.adverbial * is_loose
+    # So may a reason with a topic, which is a fact in its own right.
+    has_topic = any("particle:は" in each.features for each in joined.part.node.dependents)
+    opens_condition = outline.tree.at(node.end).morphemes[0].lemma in WORDS["supposing-adverbs"]
+    is_fact = (has_topic or opens_condition) and standing.top >= _LEAST_CHANCE_OF_FACT
+    chance = standing.top + standing.thought + standing.adverbial * (is_loose or is_fact)
     if not outline.is_set_off(node):
         return chance >= _LEAST_CHANCE_WITHOUT_COMMA
-    return chance >= (_LEAST_CHANCE if is_loose else _LEAST_CHANCE_OF_CAUSE)
+    return chance >= _LEAST_CHANCE
 
 
 def _is_guess(joined: Joined) -> bool:
@@ -166,6 +207,8 @@ def _is_question(node: Node) -> bool:
 
 def _is_in_condition(outline: Outline, node: Node) -> bool:
     """Whether a condition begins right after a reason, and so may hold it: 多いため、遅れる場合."""
+    if outline.tree.at(node.end).morphemes[0].lemma in WORDS["supposing-adverbs"]:
+        return False
     return any(
         "条件" in outline.label(rival) and rival.morphemes[0].lemma in WORDS["occasion"]
         for rival in outline.rivals(node)
@@ -185,10 +228,13 @@ def connective_for(joined: Joined, following: Part, end: End) -> str:
     joint, ending = joined.joint, joined.predicate.ending
     if joint.kind.startswith("cause") and WORDS["request-forms"].ends(end.words[-1].form):
         return "ですから" if end.polite else "だから"  # そのため leads to a fact, not a request.
+    if joint.kind == "result" and not WORDS["finding"].isdisjoint([w.lemma for w in end.words]):
+        return "その結果"
     if joint.kind != "contrast":
         return joint.connective
     is_denied = ("negative" in following.features) != ("negative" in joined.part.features)
     is_about_it = WORDS["pointing"].begins(following.tree.nodes[joined.node.index + 1].text)
+    is_about_it = is_about_it and not (end.ending and end.ending.negative)
     if is_about_it and not is_denied and joint.text in WORDS["leading-in"]:
         return ""  # …となっていますが、これは…
     if not is_contrast(joined, end):

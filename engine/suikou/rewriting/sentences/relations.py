@@ -62,7 +62,11 @@ def _together(pause: Pause) -> str | None:
     is_doing = "verb" in following and following.isdisjoint(("passive", "negative"))
     if stop.ending.negative or pause.has_new_subject or not (is_doing and _is_deed(pause)):
         return None
-    if not _says(pause, "taking-time"):
+    is_instant = pause.following.says("instant", pause.following.node.index - 1)
+    is_apart = (
+        pause.following.has("tail:は") and pause.following.node.topic is not pause.part.subject
+    )
+    if is_instant or is_apart or not _says(pause, "taking-time"):
         return None
     wording = inflect(stop.lexeme, Ending("continuative"))
     return wording and f"{wording}ながら"
@@ -82,13 +86,17 @@ def _is_deed(pause: Pause) -> bool:
     part = pause.part
     if is_stative(pause.predicate) or not part.features.isdisjoint(("passive", "potential")):
         return False
-    has_agent = part.has("case:を") or not part.subject or is_person(part.subject)
-    return has_agent and not _says(pause, "happening")
+    if pause.is_mishap:
+        return False
+    is_someone = part.subject is not None and is_person(part.subject)
+    is_rising = not part.subject and part.node.morphemes[0].lemma == "起きる"
+    has_agent = part.has("case:を") or not part.subject
+    return is_someone or is_rising or (has_agent and not _says(pause, "happening"))
 
 
 def _cause_odds(pause: Pause) -> float:
     is_list = pause.following.has("particle:も") or _sets_topics_apart(pause)
-    return (0 if _is_deed(pause) else 3) - 2 * is_list
+    return (0.8 if _is_deed(pause) else 3) - 2 * is_list
 
 
 def _sequence_odds(pause: Pause) -> float:

@@ -12,7 +12,13 @@ from suikou.grammar.inflection import read_predicate
 from suikou.grammar.units import TOPIC, Morpheme, Sentence
 from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.sentence_end import End, end_at
-from suikou.rewriting.sentences.subjects import left_behind, name_of, subject_of
+from suikou.rewriting.sentences.subjects import (
+    is_person,
+    left_behind,
+    name_of,
+    subject_of,
+    told_subject,
+)
 
 _FURTHEST_RIVAL = 20  # bunsetsu
 # How well a clause with a comma fits inside a noun's modifier or a quotation, and on no clause.
@@ -117,7 +123,9 @@ class Outline:
         is_clear = node.confidence >= 0.5 or self.standing(node).top >= 0.5
         if node.head is None or not (is_next and is_clear):
             return None
-        before, after = self.part(node).subject, following.subject
+        before, after = told_subject(self.tree, node), told_subject(self.tree, following.node)
+        if after and not before and node.topic and after.is_topic and not is_person(after):
+            return None  # In 肉は冷やし、野菜は外に置いた, both topics may be objects.
         if after and before and after.index < before.index and after.case == "が":
             after = None  # It belongs to a clause further back.
         if after is None and before and "tail:は" in before.features and not _is_existence(node):
@@ -149,9 +157,25 @@ class Outline:
                 break
             is_open = each.head is node.head and "comma" not in each.features
             is_lesser = self.label(each).startswith(("副詞節", "連体節", "補足節"))
-            if is_lesser and (is_open or (each.first.index == node.index + 1 and each.dependents)):
+            is_next = each.first.index == node.index + 1 and each.dependents
+            if is_lesser and (is_open or is_next) and not self._is_closed_to(node, each):
                 found.append(each)
         return found
+
+    def _is_closed_to(self, node: Node, modifier: Node) -> bool:
+        """駅へ行き、母が作った弁当: a modifier with its own subject or one word holds no deed."""
+        if not WORDS["closed-labels"].begins(self.label(modifier)) or "comma" not in node.features:
+            return False
+        if "verb" not in node.features or node.arguments("が"):
+            return False
+        if any(each.index > node.index for each in modifier.arguments("が")):
+            return True
+        if modifier.index > node.index + 1 or modifier.head is None:
+            return False
+        # In 席を立ち、帰った客 and 壊れ、動かない機械, the noun is the subject of both.
+        is_shared = is_person(modifier.head) or not node.arguments("を")
+        is_done = not modifier.is_transitive or "has-past" in modifier.features
+        return self.label(modifier).startswith("副詞節") or (is_done and not is_shared)
 
     def standing(self, node: Node) -> Standing:
         return self._mixed(node, self._hosts)
@@ -163,6 +187,8 @@ class Outline:
         end = None
         for index, chance in node.chances.items():
             host = hosts.get(index)
+            if host and not host.top and self._is_closed_to(node, self.tree.nodes[index]):
+                chance *= _FIT_WITHOUT_CLAUSE
             if host is None:
                 total += chance * _FIT_WITHOUT_CLAUSE
                 continue

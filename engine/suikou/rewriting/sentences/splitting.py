@@ -16,7 +16,9 @@ from suikou.rewriting.sentences.joints import (
     as_final,
     can_part,
     connective_for,
+    fits,
     is_deed_done,
+    is_method,
     leans,
     read_joint,
     tells_story,
@@ -97,12 +99,14 @@ class Splitter:
         joined = read_joint(self.text, outline, node)
         if joined and joined.joint.text == "と" and not tells_story(outline, joined, outline.end):
             return None
+        if joined and not fits(joined):
+            return None
         if joined and not leans(joined, outline.end):
             return self._at_joint(joined)
         if joined:
             joint, predicate, part, _ = joined
             if joint.kind == "means" and not is_deed_done(joined, outline.following(node)):
-                return None
+                return self._at_method(joined)
             return self._at_pause(node, predicate, part, joint.connective, joint.strength)
         if predicate_ := _read_stop(outline, node, stop):
             connective, strength = ("", _STOP_STRENGTH) if stop else ("そして", _TE_STRENGTH)
@@ -122,14 +126,28 @@ class Splitter:
         connective = connective_for(joined, following, end)
         return self._split(node, predicate, finite, connective, joint.strength, stranded)
 
+    def _at_method(self, joined: Joined) -> Split | None:
+        """設定することで、速くできます becomes 設定します。こうすることで、速くできます."""
+        outline, end = self.outline, self.outline.end
+        joint, predicate, part, node = joined
+        following = outline.following(node)
+        if end is None or not is_method(outline, joined, end):
+            return None
+        finite = as_final(self.text, predicate, end)
+        if finite is None or stranded_by(part, predicate, following):
+            return None
+        strength = joint.strength - _EDIT_COST
+        return self._split(node, predicate, finite, f"こうする{joint.text}", strength)
+
     def _at_pause(
         self, node: Node, predicate: Predicate, part: Part, connective: str, strength: float
     ) -> Split | None:
         outline = self.outline
         standing, following = outline.standing(node), outline.following(node)
-        if standing.end is None:
+        end = standing.end or outline.end
+        if end is None:
             return None
-        pause = Pause(predicate, part, following, standing.end)
+        pause = Pause(predicate, part, following, end)
         chance = chance_at_top(outline, node, pause)
         is_te = "form:te" in node.features and not pause.is_fact and "de" not in node.features
         is_whole = pause.is_fact and part.subject is not None and part.subject.is_topic
@@ -152,6 +170,7 @@ class Splitter:
         if not ending or not finite:
             return None
         strength += _NEW_SUBJECT_STRENGTH * pause.has_new_subject + chance - 1
+        strength -= _EDIT_COST * WORDS["instrumental"].ends(self.text, predicate.end)
         split = self._split(node, predicate, finite, connective, strength)
         return split._replace(ending=ending, pause=pause)
 

@@ -1,6 +1,7 @@
 """How a clause that has no tense of its own would end as a sentence, if it can."""
 
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from suikou.grammar.dependencies import Node, Tree
@@ -46,7 +47,8 @@ class Pause(NamedTuple):
             return False
         if not _is_progressive(end):  # 明るく照らされ、人が見える describes a scene.
             return "passive" in self.part.features and not ending.past and self.leads_to_state
-        is_lasting = any(word.lemma in WORDS["lasting"] for word in self.part.node.morphemes)
+        lemmas = {word.lemma for word in self.part.node.morphemes}
+        is_lasting = not lemmas.isdisjoint(WORDS["lasting"] | WORDS["accompanying"])
         return is_lasting or not ending.past
 
     @property
@@ -57,6 +59,18 @@ class Pause(NamedTuple):
         is_state = is_state or lexeme.paradigm in WORDS["adjective-paradigms"]
         is_marked = "progressive" in self.part.features or self.predicate.ending.dearu
         return is_marked or (is_state and bool(self.part.subject))
+
+    @property
+    def is_mishap(self) -> bool:
+        """Whether it befell someone: 財布を落とし, 熱を出し."""
+        words = self.part.node.morphemes
+        ails = any(
+            node.morphemes[0].lemma in WORDS["ailment"] for node in self.part.node.dependents
+        )
+        is_listed = words[0].lemma in WORDS["mishap"] and len(words) <= 3
+        return (is_listed or (ails and self.part.has("case:を", "case:に"))) and not (
+            self.predicate.ending.negative
+        )
 
     @property
     def tree(self) -> Tree:
@@ -121,6 +135,7 @@ def _is_requirement(pause: Pause) -> bool:
         is_choice = (
             end.words[0].lemma in WORDS["good"] and "has-past" not in part.tree.root.features
         )
+        is_choice = is_choice or end.words[0].text == "いい"  # It may be read as 言い.
         return is_choice or not lemmas.isdisjoint(WORDS["asking"] | WORDS["seeking"])
     has_topic = part.subject is not None and "tail:は" in part.subject.features
     return is_stative(pause.predicate) and not has_topic and not lemmas.isdisjoint(WORDS["seeking"])
@@ -137,6 +152,8 @@ def _may_be_particle(pause: Pause) -> bool:
     if part.says("by-oneself", part.node.index - 1):
         return True
     if part.node.morphemes[-2:][0].text != "で" or "adjective" in part.features:
+        return False
+    if part.node.text == "もので、" and part.subject and "tail:は" in part.subject.features:
         return False
     after = following.node.index - 1
     is_parallel = any(node.index > part.node.index for node in following.node.arguments("で"))
@@ -195,6 +212,8 @@ def ending_for(text: str, pause: Pause) -> Ending | None:
         return None
     if _shares_mood(pause, ending) or _shares_auxiliary(pause, ending):
         return None
+    if _explains_trouble(pause):
+        return Ending("final", True, False, end.polite)
     if _differs_in_time(text, pause, ending):
         return None
     dearu = stop.ending.dearu or end.dearu
@@ -202,6 +221,15 @@ def ending_for(text: str, pause: Pause) -> Ending | None:
     is_done = _is_progressive(end) and not is_stative(stop) and _is_dated(text, pause.part)
     is_past = is_done or (ending.past and not _is_background(text, pause))
     return Ending("final", is_past, stop.ending.negative, end.polite, dearu)
+
+
+def _explains_trouble(pause: Pause) -> bool:
+    """パソコンが壊れ、仕事ができない: the mishap is over, and the trouble is not."""
+    _, part, following, end = pause
+    is_denied = "negative" in following.features and not _is_progressive(end)
+    is_unable = "potential" in following.features or following.says("dekiru", part.node.index)
+    is_last = following.node.end >= end.words[-1].end
+    return pause.is_mishap and is_denied and is_last and (is_unable or pause.has_two_subjects)
 
 
 def _is_background(text: str, pause: Pause) -> bool:
@@ -256,13 +284,18 @@ def _shares_mood(pause: Pause, ending: Ending) -> bool:
         return True
     if pause.is_fact or (is_stative(pause.predicate) and "できる" in lemmas):
         return False
+    if "ようだ" in lemmas and any(w.lemma == "ようだ" for w in pause.part.node.morphemes):
+        return False  # 読めるようになり、書けるようになった
     is_duty = ending.negative and len(words) > 2 and not lemmas.isdisjoint(WORDS["duty"])
     lemmas -= {word.lemma for word in pause.part.node.morphemes}  # The stop may have it as well.
     return is_duty or holds_clause(words) or not lemmas.isdisjoint(WORDS["mood"])
 
 
 def _is_progressive(end: End) -> bool:
-    return any(word.lemma in WORDS["progressive"] for word in end.words[1:])
+    return any(
+        word.lemma in WORDS["progressive"] or (word.lemma == "る" and before.form.endswith("テ形"))
+        for before, word in pairwise(end.words)
+    )
 
 
 def _shares_auxiliary(pause: Pause, ending: Ending) -> bool:
@@ -271,9 +304,9 @@ def _shares_auxiliary(pause: Pause, ending: Ending) -> bool:
     if is_stative(stop):
         return False
     if _is_progressive(end) and ending.past and not (pause.lasts(ending) or stop.ending.negative):
-        return True
+        return not (pause.is_mishap or pause.has_new_subject)
     if any(word.lemma in WORDS["aspect"] - WORDS["progressive"] for word in end.words[1:]):
-        return not pause.has_two_subjects
+        return not (pause.has_two_subjects or pause.has_new_subject)
     if ending.past or "potential" in part.features:
         return False
     is_able = any(
@@ -297,7 +330,8 @@ def _differs_in_time(text: str, pause: Pause, ending: Ending) -> bool:
             return True
         return part.says("now") or part.says("future")
     if is_stative(stop):
-        return part.says("past")
+        is_over = following.says("now", after) and "has-past" in following.features
+        return part.says("past") or (is_over and not part.says("now"))
     if _is_progressive(end):
         return False
     is_event = (

@@ -36,6 +36,32 @@ def subject_of(tree: Tree, predicate: Node) -> Node | None:
     return next((node for node in shared if _may_be_subject(node, predicate)), None)
 
 
+def told_subject(tree: Tree, predicate: Node) -> Node | None:
+    """The subject as a reader would name it: 兄, in 兄は背が高い and 兄は英語ができる."""
+    subject = subject_of(tree, predicate)
+    if subject and "question-word" in subject.features:
+        return None  # 誰も names nobody.
+    if subject is None or is_person(subject) or "tail:は" in subject.features:
+        return subject
+    is_able = (
+        "potential" in predicate.features and predicate.morphemes[0].lemma not in WORDS["mishap"]
+    )
+    takes_ga = is_able or any(word.lemma in WORDS["takes-ga"] for word in predicate.morphemes)
+    if not takes_ga and "adjective" not in predicate.features:
+        return subject
+    topics = [*reversed(predicate.dependents), *left_behind(tree, predicate)]
+    owner = next((node for node in topics if _is_owner(node, subject)), None)
+    is_built = (
+        predicate.morphemes[0].lemma in WORDS["dekiru"] and "negative" not in predicate.features
+    )
+    return owner or (None if takes_ga and not is_built else subject)
+
+
+def _is_owner(topic: Node, subject: Node) -> bool:
+    is_next = topic.index == subject.index - 1 and topic.text.endswith("は")
+    return topic.is_topic and not is_setting(topic) and (is_next or is_person(topic))
+
+
 def _is_lead(node: Node) -> bool:
     """迎えに in 母が迎えに来た, which has the subject of the verb after it."""
     return node.features >= {"verb", "form:continuative", "tail:に"}
@@ -44,6 +70,8 @@ def _is_lead(node: Node) -> bool:
 def _may_be_subject(node: Node, predicate: Node) -> bool:
     if node.case == "が":
         return True
+    if node.text.endswith(("は", "は、")) and _is_scene(node):
+        return "verb" not in predicate.features and node.head is predicate
     if not (node.is_topic or "tail:とは" in node.features) or is_setting(node):
         return False
     # In 資料は配り, the topic is the object.
@@ -53,7 +81,12 @@ def _may_be_subject(node: Node, predicate: Node) -> bool:
 
 def is_setting(node: Node) -> bool:
     """Whether a phrase with は tells when or how, as 場合は and 実際は do."""
-    return not WORDS["setting"].isdisjoint([word.lemma for word in node.morphemes[-4:]])
+    lemmas = [word.lemma for word in node.morphemes[-4:]]
+    return not WORDS["setting"].isdisjoint(lemmas) or _is_scene(node)
+
+
+def _is_scene(node: Node) -> bool:
+    return node.text.rstrip("、")[:-1] in WORDS["scene"]
 
 
 def is_person(node: Node) -> bool:

@@ -16,6 +16,8 @@ _LONGEST_MOVED_TOPIC = 40
 
 def chance_at_top(outline: Outline, node: Node, pause: Pause) -> float:
     """The chance that a stop is in no lesser clause. One person's deeds stand or fall together."""
+    if _is_step_of_study(outline, pause):
+        return _LEAST_CHANCE_BESIDE_RIVAL
     chance = _chance_alone(outline, node, pause)
     for _ in range(0 if pause.is_fact else _LONGEST_SERIES):
         following = outline.following(node)
@@ -23,12 +25,41 @@ def chance_at_top(outline: Outline, node: Node, pause: Pause) -> float:
         if subject is not pause.part.subject:
             # In 席を立ち、兄は帰った, the one who does it is named only after the stop.
             is_late = subject and not pause.part.subject and is_person(subject)
+            is_late = is_late and subject and "tail:も" not in subject.features
             return 0 if is_late and not is_stative(pause.predicate) else chance
         node = following.node
         if not outline.runs_on(node) or node.index >= outline.last.index:
             break
         chance = min(chance, _chance_alone(outline, node, pause))
     return chance
+
+
+def _is_step_of_study(outline: Outline, pause: Pause) -> bool:
+    """本稿では、Aを比較し、Bが速いことを示す: the writers do both, however long the second is."""
+    node, last = pause.part.node, outline.last
+    verb = node.morphemes[0].lemma
+    if verb not in WORDS["inquiry"] or node.arguments("が") or "passive" in node.features:
+        return False
+    reports = outline.part(last).says("finding", last.index - 2)
+    if "passive" in last.features or not (reports or last.morphemes[0].lemma in WORDS["inquiry"]):
+        return False
+    earlier, later = (
+        outline.tree.nodes[: node.index],
+        outline.tree.nodes[node.index + 1 : last.index],
+    )
+    is_study = WORDS["study"].regex.search("".join([each.text for each in earlier[:8]]))
+    if not is_study and (verb not in WORDS["authors-only"] or outline.standing(node).top < 0.5):
+        return False
+    if any(each.text.endswith("結果、") for each in earlier) or any(map(outline.is_finite, later)):
+        return False
+    # In Aを比較し、Bを選ぶ手法を提案する, the method does it.
+    is_method = any(
+        each.morphemes[-2:][0].lemma in WORDS["announced"]
+        and "verb" in outline.tree.nodes[each.index - 1].features
+        for each in later[-4:]
+    )
+    is_asked = any("question-word" in each.features for each in node.dependents)
+    return not is_asked and (verb in WORDS["authors-only"] or not is_method)
 
 
 def _chance_alone(outline: Outline, node: Node, pause: Pause) -> float:
@@ -49,7 +80,8 @@ def _may_hold(rival: Node, label: str, node: Node, pause: Pause) -> bool:
     )
     is_next = rival.first.index == node.index + 1
     if WORDS["gathering-labels"].begins(label):  # 雨が降り、風が吹けば
-        is_apart = pause.is_fact and "条件" in label and (has_topic or "noun" not in rival.features)
+        is_supposed = "noun" in rival.features or WORDS["supposing"].ends(rival.text.rstrip("、"))
+        is_apart = pause.is_fact and "条件" in label and (has_topic or not is_supposed)
         return not is_apart
     if label.endswith("/という"):
         return not (
@@ -59,7 +91,8 @@ def _may_hold(rival: Node, label: str, node: Node, pause: Pause) -> bool:
         subject = pause.part.subject
         if subject is None or is_person(subject):
             return False
-        return not (pause.is_fact and "tail:は" in subject.features)
+        is_result = any(each.text.endswith("結果、") for each in pause.tree.nodes[: node.index])
+        return is_result or not (pause.is_fact and "tail:は" in subject.features)
     if not label.startswith("連体節"):
         return False
     noun = rival.head or rival
@@ -97,9 +130,9 @@ def stranded_by(part: Part, predicate: Predicate, following: Part) -> list[Node]
     has_own = part.subject is not None and part.subject.head is part.node
     stranded = []
     is_statement = "copula" in part.tree.root.features  # 違いは、…という点だ
-    own = [node for node in part.node.dependents if is_statement and _is_cleft(node)]
+    own = [node for node in part.node.dependents if is_statement and is_cleft(node)]
     for node in (*part.behind, *own):
-        if _is_cleft(node):
+        if is_cleft(node):
             is_stranded = "copula" not in part.features
         elif node.is_topic or node.case == "が":
             is_other = has_own and not is_setting(node) and _is_free_for(following, node)
@@ -116,7 +149,7 @@ def _is_free_for(following: Part, topic: Node) -> bool:
     return following.subject in (None, topic)
 
 
-def _is_cleft(node: Node) -> bool:
+def is_cleft(node: Node) -> bool:
     """曇るのは and 理由は wait for a statement of what they are."""
     is_listed = any(word.text in WORDS["cleft"] for word in node.morphemes)
     return node.is_topic and ("nominalized" in node.features or is_listed)

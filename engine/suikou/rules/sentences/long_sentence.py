@@ -3,7 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from suikou.findings import Suggestion
 from suikou.grammar.units import TOPIC, Sentence
+from suikou.rewriting.sentences.announcing import announced
+from suikou.rewriting.sentences.asides import aside_apart
+from suikou.rewriting.sentences.gapping import gap_filled
 from suikou.rewriting.sentences.splitting import Splitter, best_split
 from suikou.rules.catalogue import messages_of
 from suikou.rules.context import Context, Remark
@@ -49,9 +53,19 @@ def _too_long(context: Context, sentence: Sentence) -> Iterator[Remark]:
         start, end = pieces[0][0], pieces[-1][1]
         if text[start] == "「" and text[end - 1] == "」" and start > sentence.start:
             continue  # A passage quoted inside a sentence is not the writer's to shorten.
-        statement = clipped(sentence, start, end)
-        splits = list(Splitter(context, statement, rewords=True).all())
-        yield Remark(start, end, message, best_split(splits, statement, start, end))
+        yield Remark(
+            start, end, message, _split(context, clipped(sentence, start, end), start, end)
+        )
+
+
+def _split(context: Context, sentence: Sentence, start: int, end: int) -> tuple[Suggestion, ...]:
+    """A break between clauses if there is one, since the other ways change more."""
+    splitter = Splitter(context, sentence, rewords=True)
+    if best := best_split(list(splitter.all()), sentence, start, end):
+        return best
+    text, outline = context.text, splitter.outline
+    other = gap_filled(text, outline) or aside_apart(text, sentence) or announced(text, outline)
+    return (other,) if other else ()
 
 
 def _clause_ends(sentence: Sentence) -> list[Span]:

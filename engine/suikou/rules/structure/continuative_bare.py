@@ -20,7 +20,9 @@ def check(context: Context) -> Iterator[Remark]:
             unit = clause.bunsetsu[-1]
             if not (WORDS["stop-labels"].begins(clause.label) and _ends_on_its_form(unit)):
                 continue
-            if not is_set_phrase(context.text, unit.end) and not _joins_next(clause, following):
+            if is_set_phrase(context.text, unit.end) or _joins_next(clause, following):
+                continue
+            if _is_whole_clause(clause, following.bunsetsu[0]):
                 start = _predicate_start(unit).start
                 form = context.text[start : unit.end]
                 message = say("stop", form=form)
@@ -47,6 +49,38 @@ def _joins_next(clause: Clause, following: Clause) -> bool:
     return (
         is_bare and "noun" in after.features and after.features.isdisjoint(("tail:は", "tail:も"))
     )
+
+
+def _is_whole_clause(clause: Clause, after: Bunsetsu) -> bool:
+    """A bare stem also begins a compound (浮き輪, 鳴き交わす), so it needs a phrase of its own."""
+    *before, unit = clause.bunsetsu
+    last, first = unit.morphemes[-1], after.morphemes[0]
+    if WORDS["suffixes"].begins("".join([word.text for word in after.morphemes])):
+        return False
+    if last.text == "い" or (is_hiragana(first.text[0]) and first.pos in WORDS["misread-pos"]):
+        return False  # The analyser has cut a word in two: 避けてい|ただく.
+    is_parallel = not after.features.isdisjoint(("tail:は", "tail:も", "case:が"))
+    if last.text.endswith("で"):
+        return is_parallel or "adjective" in unit.features
+    if last.pos == "形容詞" and not before:
+        return (
+            is_parallel and first.pos == "名詞" and "case:が" not in after.features
+        )  # 広く意見を聞く
+    if last.pos != "動詞" or (last.lemma == "する" and len(unit.morphemes) > 1):
+        return True
+    cases = {case for each in before for case in each.features}
+    has_goal = last.lemma in WORDS["going"] and not cases.isdisjoint(WORDS["goal-cases"])
+    is_subject = "case:が" in cases and "verb" not in after.features
+    is_subject = is_subject and (is_parallel or first.pos != "名詞" or last.lemma == "ある")
+    is_own = bool(before) and "case:を" in before[-1].features
+    is_phrase = len(unit.morphemes) > 1 or last.lemma == "ある"
+    is_plain = first.pos == "名詞" and "tail:" not in after.features
+    return is_own or has_goal or is_subject or (is_plain and (is_phrase or _is_short_topic(after)))
+
+
+def _is_short_topic(unit: Bunsetsu) -> bool:
+    """弟は in 兄は走り弟は歩いた."""
+    return unit.features >= {"person", "tail:は"}
 
 
 def _predicate_start(unit: Bunsetsu) -> Morpheme:
