@@ -1,6 +1,7 @@
 """Putting the main predicate ahead of a long phrase that it waits for: 次のことが分かった。…"""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from suikou.findings import Suggestion
 from suikou.grammar.dependencies import Node
@@ -133,8 +134,9 @@ def _as_statements(text: str, outline: Outline, first: Node, noun: Node, end: En
         edits.append(Edit(predicate.start, until, f"{finite}。{opening}"))
     # Any other こと before a comma is one of a list in a form that is not handled: ことや、
     is_mixed = any(
-        node.morphemes[0].lemma in WORDS["fact"] and WORDS["listing"].ends(node.text.rstrip("、"))
+        word.lemma in WORDS["fact"] and particle.text in WORDS["listing"]
         for node in inside
+        for word, particle in pairwise(node.morphemes)
     )
     return [] if is_mixed else edits
 

@@ -128,8 +128,10 @@ def can_part(outline: Outline, joined: Joined, end: End) -> bool:
         return False  # 帰るがよい
     if joint.text == "のに" and label != "副詞節/逆接":
         return False
-    if joint.text in WORDS["despite"] and outline.governor(node):
-        return False  # What goes against expectation does so only under the condition.
+    if joint.text in WORDS["conditioned"] and outline.governor(node):
+        return False
+    if ending.polite and not end.polite and outline.has_quotation:
+        return False  # It is someone's speech, with no brackets.
     # A polite clause is never inside another.
     if not ending.polite and (
         not _is_at_top(outline, joined) or _may_be_reported(outline, joined, end)
@@ -139,7 +141,7 @@ def can_part(outline: Outline, joined: Joined, end: End) -> bool:
         # What only leads in can stand alone if it reports something: 資料を送りましたが、….
         is_long = node.end - outline.tree.sentence.start > _LONGEST_PREFACE
         reports = (ending.polite and ending.past) or (is_long and _is_statement(joined))
-        return is_contrast(joined, end) or reports
+        return is_contrast(joined, end) or (reports and not part.says("apology"))
     if _follows_open_question(outline, node):
         return False
     if joint.kind == "cause-or-aim" and _is_in_condition(outline, node):
@@ -242,7 +244,8 @@ def connective_for(joined: Joined, following: Part, end: End) -> str:
         is_turn = (is_denied or joined.part.says("conceding")) and not is_reference
         return "ただ" if is_turn and end.words[-1].text != "か" else ""
     # が may only add a reservation. A denial or a turn of events shows a real contrast.
-    is_mild = joint.text == "が" and not ("negative" in following.features or ending.past)
+    is_past = ending.past or "has-past" in joined.part.features
+    is_mild = joint.text == "が" and not ("negative" in following.features or is_past)
     connective = "ただ" if is_mild else joint.connective
     return "とはいえ" if following.tree.nodes[0].text.startswith(connective) else connective
 

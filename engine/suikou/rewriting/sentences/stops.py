@@ -153,6 +153,9 @@ def _may_be_particle(pause: Pause) -> bool:
         return True
     if part.node.morphemes[-2:][0].text != "で" or "adjective" in part.features:
         return False
+    before = part.tree.nodes[part.node.index - 1]
+    if not part.node.index or ("comma" in before.features and before is not part.subject):
+        return True  # 知事は、必要なときは、文書で、…
     if part.node.text == "もので、" and part.subject and "tail:は" in part.subject.features:
         return False
     after = following.node.index - 1

@@ -25,7 +25,8 @@ def chance_at_top(outline: Outline, node: Node, pause: Pause) -> float:
         if subject is not pause.part.subject:
             # In 席を立ち、兄は帰った, the one who does it is named only after the stop.
             is_late = subject and not pause.part.subject and is_person(subject)
-            is_late = is_late and subject and "tail:も" not in subject.features
+            if subject and "tail:も" in subject.features and not subject.dependents:
+                is_late = False  # 合格し、両親も喜んだ
             return 0 if is_late and not is_stative(pause.predicate) else chance
         node = following.node
         if not outline.runs_on(node) or node.index >= outline.last.index:
@@ -131,6 +132,8 @@ def stranded_by(part: Part, predicate: Predicate, following: Part) -> list[Node]
     stranded = []
     is_statement = "copula" in part.tree.root.features  # 違いは、…という点だ
     own = [node for node in part.node.dependents if is_statement and is_cleft(node)]
+    if measure := _measure_of(part):
+        return [measure]
     for node in (*part.behind, *own):
         if is_cleft(node):
             is_stranded = "copula" not in part.features
@@ -142,6 +145,19 @@ def stranded_by(part: Part, predicate: Predicate, following: Part) -> list[Node]
         if is_stranded:
             stranded.append(node)
     return stranded
+
+
+def _measure_of(part: Part) -> Node | None:
+    """利益は in 利益は、特需があったが、2億円となった: the topic of a figure at the end."""
+    nodes, at = part.tree.nodes, part.node.index
+    if not part.has("case:が", "case:を") or not WORDS["shared-verb"].regex.search(
+        "".join([node.text for node in nodes[-4:]])
+    ):
+        return None
+    topics = [node for node in nodes if node.is_topic and not is_setting(node)]
+    if len(topics) != 1 or topics[0].index > at or "comma" not in topics[0].features:
+        return None
+    return topics[0]
 
 
 def _is_free_for(following: Part, topic: Node) -> bool:
@@ -160,5 +176,7 @@ def can_move(stranded: Sequence[Node], following: Part) -> bool:
     if not stranded:
         return True
     topic, (start, end) = stranded[0], stranded[0].span
-    is_plain = topic.features >= {"noun", "tail:は"} and topic is following.subject
+    is_plain = (
+        "tail:は" in topic.features and not is_cleft(topic) and _is_free_for(following, topic)
+    )
     return len(stranded) == 1 and is_plain and end - start <= _LONGEST_MOVED_TOPIC
