@@ -31,6 +31,9 @@ from suikou.rewriting.expressions.words import (
 )
 from suikou.text.edits import Edit
 
+# Characters. The parser is weakest at lists, so their marks count wherever it links them.
+_LIST_REACH = 16
+
 
 def to_verb(match: Match, host: Predicate | None) -> Drafts:
     """A verb cannot take a noun's modifiers, so they are recast or the noun stays."""
@@ -75,12 +78,10 @@ def _has_other_object(match: Match) -> bool:
 def _serves_listed_action(match: Match) -> bool:
     """点検だけでなく修理を行う, まず測定、次に解析を行う: the nearest action is left waiting."""
     words = match.words
-    if any(
-        WORDS["adds-a-noun"].ends(n.text.rstrip("、")) for n in words.earlier(match.first - 1)[:1]
+    start = words[words.phrase_start(match.first - 1)].start
+    if WORDS["adds-a-noun"].regex.search(
+        match.text, max(words[0].start, start - _LIST_REACH), start
     ):
-        return True
-    clause = takewhile(lambda node: not _ends_clause(node), words.earlier(match.first - 1)[:3])
-    if any(node.text.endswith(("と、", "や、")) and "noun" in node.features for node in clause):
         return True
     for index in words.before(words.phrase_start(match.first - 1)):
         if words[index].pos == "動詞" and _ends_clause(words.node(index)):
