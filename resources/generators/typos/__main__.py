@@ -1,4 +1,4 @@
-"""Train the typo model. It takes two hours on one core, and needs torch.
+"""Train the typo model. It takes 90 minutes on one core, and needs torch.
 
 python -m generators.typos CORPUS_FOLDER WORK_FOLDER
 """
