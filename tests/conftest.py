@@ -37,10 +37,6 @@ def home(tmp_path_factory, monkeypatch):
 @pytest.fixture
 def typo_model(monkeypatch):
     """Run the typo rule with the shipped model, here and in processes started from now on."""
-    from suikou_resources import ROOT
-
-    if not (ROOT / "typos" / "arrays.tsv").exists():
-        pytest.skip("The typo model has not been built.")
     monkeypatch.delenv("SUIKOU_SKIP_TYPOS")
 
 

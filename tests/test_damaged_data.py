@@ -81,17 +81,17 @@ def relative(file):
 def loaders():
     """For each file, the loaders that read it."""
     found = {}
-    read_text = Path.read_text
+    read_bytes = Path.read_bytes
     for loader in LOADERS:
 
         def spy(path, *args, loader=loader, **options):
             if path.is_relative_to(ROOT):
                 found.setdefault(relative(path), {})[loader] = None
-            return read_text(path, *args, **options)
+            return read_bytes(path, *args, **options)
 
         forget()
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(Path, "read_text", spy)
+            patch.setattr(Path, "read_bytes", spy)
             loader()
     yield found
     forget()
@@ -100,13 +100,13 @@ def loaders():
 @pytest.fixture
 def blamed_line(loaders, monkeypatch):
     """Load a file as if it held other text, and give the line that the error names."""
-    read_text = Path.read_text
+    read_bytes = Path.read_bytes
 
     def load(file, text):
         def damaged(path, *args, **options):
-            return text if path == ROOT / file else read_text(path, *args, **options)
+            return text.encode() if path == ROOT / file else read_bytes(path, *args, **options)
 
-        monkeypatch.setattr(Path, "read_text", damaged)
+        monkeypatch.setattr(Path, "read_bytes", damaged)
         forget()
         with pytest.raises(DataError, match=re.escape(f"{ROOT / file}:")) as caught:
             for loader in loaders[file]:

@@ -19,7 +19,7 @@ T = TypeVar("T")
 _MOST_BYTES = 2_000_000  # past this, the entries that the last command did not use are dropped
 _SEED = crc32(sys.version.encode())
 # `re` has no public way to store a compiled pattern, so only versions known to fit are touched.
-_KNOWS_RE = sys.implementation.name == "cpython" and sys.version_info < (3, 15)
+_KNOWS_RE = sys.implementation.name == "cpython" and sys.version_info < (3, 14)
 
 
 class _Store:
