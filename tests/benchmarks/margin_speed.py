@@ -12,8 +12,8 @@ import tempfile
 from pathlib import Path
 from time import thread_time
 
-from tests.benchmarks.against_textlint import book_text
 from tests.benchmarks.editor_speed import TYPED, Driver, spread
+from tests.benchmarks.prose import book_text
 
 
 def time_keys(driver, margin):
@@ -54,7 +54,7 @@ def report(driver, path):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         os.environ["SUIKOU_HOME"] = folder
-        text, driver = book_text(Path(sys.argv[1], "node_modules"), ".txt"), Driver()
+        text, driver = book_text(Path(sys.argv[1], "node_modules"), ".md"), Driver()
         for size in (50_000, 1_000_000):
             (path := Path(folder, f"{size}.txt")).write_text(text[:size], encoding="utf-8")
             report(driver, path)

@@ -4,6 +4,7 @@ import pytest
 from lxml import html
 
 from tests.documents.reviewed import COMMENT, write_reviewed_draft
+from tests.documents.word_samples import MANUSCRIPT
 
 
 @pytest.fixture
@@ -30,6 +31,12 @@ def test_the_table_names_each_findings_file(suikou, book):
     outcome = suikou("export", book, "--to", "csv", "--rules", "spelling-variant", "-o", "-")
     rows = list(csv.reader(outcome.out.splitlines()))
     assert [row[:3] for row in rows if "spelling-variant" in row] == [["第10章&.txt", "1", "1"]]
+
+
+@pytest.mark.parametrize("target", ["html", "csv"])
+def test_the_comments_of_a_word_chapter_are_carried(suikou, book, target):
+    (book / "第3章.docx").write_bytes(MANUSCRIPT)
+    assert "運動靴ですか" in suikou("export", book, "--to", target, "-o", "-").out
 
 
 def test_nothing_is_written_over_a_chapter_or_without_one(suikou, book, tmp_path):

@@ -225,7 +225,7 @@ def test_what_is_not_checked_is_named():
     body = paragraph(figures, commented("文"), control(PROMPT, "入力")) + "<w:altChunk/>"
     assert opened(word_file(body, comment="注")).unchecked_notice == (
         "チェック対象外：SmartArt、グラフ、ワードアート、埋め込みオブジェクト、"
-        "ほかのファイルやアプリから取り込んだ内容、コメント、入力欄の案内文"
+        "ほかのファイルやアプリから取り込んだ内容、入力欄の案内文"
     )
     assert opened(word_file(paragraph(text_box(table(["文"]))))).unchecked_notice == ""
 

@@ -150,3 +150,12 @@ def test_carrying_a_review_over_to_a_renamed_file_doubles_nothing():
     drop_twins(renamed.ledger)
     assert threads(renamed) == threads(desk)
     assert in_word(renamed.written()) == in_word(desk.written())
+
+
+def test_replies_that_another_program_set_apart_are_joined_again():
+    desk = WordDesk()
+    desk.triage.reply(desk.comment("水", "量は"), "二本")
+    apart = {name: part for name, part in parts(desk.written()).items() if "Extended" not in name}
+    reopened = WordDesk(pack(apart), desk.saved())
+    assert threads(reopened) == threads(desk)
+    assert in_word(reopened.written()) == in_word(desk.written())

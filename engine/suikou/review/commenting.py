@@ -63,6 +63,11 @@ def take_in_comments(ledger: Ledger, document: Document) -> None:
         elif entry.id.startswith(_FROM_FILE) and not entry.replies:
             entries[record] = without_thread(entry)
     paired = set(pairs)
+    # LibreOffice may save a reply as a comment of its own.
+    loose = [i for i, each in enumerate(document.comments) if i not in paired and not each.replies]
+    replies = [reply for record in records for reply in record.entry.replies]
+    answers = pair_comments(replies, [document.comments[index] for index in loose])
+    paired.update(loose[index] for index in answers if index is not None)
     for index, found in enumerate(document.comments):
         if index not in paired:
             entry = Entry(_FROM_FILE + found.key, COMMENT, "note", Anchor("", "", ""))

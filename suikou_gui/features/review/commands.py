@@ -130,7 +130,11 @@ class Commands:
         about = runs_html(runs) + others_html(len(rows))
         answer = CommentDialog(self._host.owner, tr("Comment"), about, draft, self._review).answer()
         if answer is not None:
-            self._review.triage.comment([row.target for row in rows if row.is_current], answer)
+            targets = [row.target for row in rows if row.is_current and row.comment == draft]
+            self._review.triage.comment(targets, answer)
+            for row in rows if answer else ():
+                if row.record and row.comment not in ("", answer):  # it was not shown for editing
+                    self._review.triage.reply(row.record, answer)
             if answer and not any(row.is_current for row in rows):  # rechecked meanwhile
                 self._review.triage.comment_on(span, answer)
         return answer is not None

@@ -47,12 +47,27 @@ def write_comments(
     threads = read_threads(package, content)
     writer = _Writer(package, content, signature, threads)
     pairs = pair_comments(wanted, [thread.comment for thread in threads])
+    paired = set(pairs)
+    loose = [each for index, each in enumerate(threads) if index not in paired and not each.replies]
     for comment, index in zip(wanted, pairs, strict=True):
         if index is not None:
-            writer.update(threads[index], comment)
+            writer.update(_rejoined(threads[index], comment, loose), comment)
         elif comment.text:
             writer.add(comment)
     writer.anchor()
+
+
+def _rejoined(thread: Thread, comment: Comment, loose: list[Thread]) -> Thread:
+    """With the replies that LibreOffice saved as comments of their own, taken out of `loose`."""
+    if not (loose and comment.replies):
+        return thread
+    pairs = pair_comments(comment.replies, [each.comment for each in loose])
+    found = [loose[index] for index in pairs if index is not None]
+    for each in found:
+        loose.remove(each)
+    replies = (*thread.comment.replies, *(each.comment.messages[0] for each in found))
+    elements = [*thread.replies, *(each.element for each in found)]
+    return Thread(replace(thread.comment, replies=replies), thread.element, elements)
 
 
 def _tidied(comment: Comment, length: int) -> Comment:
@@ -103,7 +118,8 @@ class _Writer:
             _fill(thread.element, self._in_the_body(comment)[3])
             self._name(thread.element, old.key)
         kept, added = self._update_replies(thread, comment)
-        if added or comment.resolved != old.resolved:
+        is_apart = any(self._extensions.parent_of(key) != old.key for key in kept)
+        if added or is_apart or comment.resolved != old.resolved:
             for key, element in {old.key: thread.element, **kept}.items():
                 self._name(element, key)
                 self._extensions.note(key, "" if key == old.key else old.key, comment.resolved)

@@ -6,15 +6,12 @@ from typing import Literal
 from suikou.documents.word.markup import ALTERNATIVES, RUN, TEXT, Element, is_deleted, parent, w
 from suikou.i18n import tr
 
-Unchecked = Literal[
-    "hidden", "prompt", "comment", "smartart", "chart", "wordart", "object", "imported", "alt"
-]
+Unchecked = Literal["hidden", "prompt", "smartart", "chart", "wordart", "object", "imported", "alt"]
 
 _DRAWING = "{http://schemas.openxmlformats.org/drawingml/2006/"
 _WORDART = "{urn:schemas-microsoft-com:vml}textpath"
 _DESCRIPTION = _DRAWING + "wordprocessingDrawing}docPr"
 _BY_TAG: dict[str, Unchecked] = {
-    w("commentReference"): "comment",
     _DRAWING + "diagram}relIds": "smartart",
     _DRAWING + "chart}chart": "chart",
     "{http://schemas.microsoft.com/office/drawing/2014/chartex}chart": "chart",
@@ -48,7 +45,6 @@ def names_of(unchecked: frozenset[Unchecked]) -> list[str]:
         "object": tr("embedded objects"),
         "imported": tr("content from other files or programs"),
         "alt": tr("alternative text"),
-        "comment": tr("comments"),
         "hidden": tr("hidden text"),
         "prompt": tr("placeholder text"),
     }

@@ -31,7 +31,7 @@ def paint_comment(
     painter: QPainter, lines: Sequence[ScreenLine], span: Span, is_active: bool, em: int
 ) -> None:
     fill = comment_colour()
-    fill.setAlpha(80 if is_active else 42)
+    fill.setAlpha((80 if is_active else 42) + 20 * colours().dark)
     for box in _boxes(lines, span, em):
         painter.fillRect(box, fill)
 
@@ -67,7 +67,7 @@ def _paint_struck(painter: QPainter, was: str, at: QPointF, right: float, em: in
     left = max(0.0, min(at.x(), right - min(metrics.horizontalAdvance(label) + 1, 3 * size)))
     label = metrics.elidedText(label, Qt.TextElideMode.ElideRight, right - left)
     baseline = at.y() - _ABOVE_BASELINE * em - 1
-    if baseline < size / 2:  # the top line has no room above
+    if baseline < 0.8 * size:  # the top line has no room above
         baseline = at.y() + _BELOW_BASELINE * em + size
     colour = colours().mistake
     painter.setPen(colour)

@@ -172,3 +172,11 @@ def test_crowded_cards_do_not_overlap_and_the_chosen_one_is_in_sight(reviewer):
 def test_ones_own_comment_heads_the_detail(reviewer):
     reviewer.write("C", "要確認です")
     assert "要確認です" in reviewer.detail.splitlines()[1]
+
+
+def test_commenting_on_several_findings_replaces_no_earlier_comment(reviewer):
+    reviewer.write("C", "最初")
+    reviewer.press("Shift+Down")
+    reviewer.write("C", "両方")
+    said = [[m.text for m in each.messages] for each in reviewer.parts.review.comments()]
+    assert said == [["最初", "両方"], ["両方"]]
