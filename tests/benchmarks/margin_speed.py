@@ -15,10 +15,12 @@ from time import thread_time
 from tests.benchmarks.editor_speed import TYPED, Driver, spread
 from tests.benchmarks.prose import book_text
 
+PLACE = 25_000  # the same screen in both texts, with nearly all of the long one to be shifted
+
 
 def time_keys(driver, margin):
-    middle, seconds = len(driver.tab.document.text) // 2, []
-    driver.tab.editor.select(middle, middle)
+    seconds = []
+    driver.tab.editor.select(PLACE, PLACE)
     driver.pause(0.3)
     for character in TYPED * 8:
         started = thread_time()
