@@ -52,8 +52,6 @@ class FilterBar(QWidget):
         self._notes.is_underlined = notes_underlined
         self._notes.setToolTip(tr("Switches between underlined only, listed too, and off"))
         self._notes.dimmed.connect(self.changed)
-        for signal in (self._notes.dimmed, self._notes.toggled):
-            signal.connect(self._colour_chips)
         self.levels = {
             tone: _chip(tone_name(tone), tone in levels, self._notes if tone == "note" else None)
             for tone in TONES[::-1]
@@ -68,6 +66,8 @@ class FilterBar(QWidget):
         self.words = _SearchField(placeholderText=tr("Filter (/)"), clearButtonEnabled=True)
         self.words.setAccessibleName(tr("Filter by text"))
 
+        for signal in (self._notes.dimmed, self._notes.toggled):
+            signal.connect(self._colour_chips)
         for chip in self.levels.values():
             chip.toggled.connect(self.changed)
         for box in (self.state, self.rule):
