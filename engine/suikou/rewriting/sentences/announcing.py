@@ -24,6 +24,8 @@ def announced(text: str, outline: Outline) -> Suggestion | None:
     stop = outline.tree.sentence.end - 1
     if end is None or end.ending is None or end.ending.negative or end.words[-1].end != stop:
         return None
+    if listed := _announced_list(text, outline, end):
+        return listed
     near = nodes[max(1, last.index - _MOST_TAIL_UNITS) : last.index]
     noun = next((node for node in near if _is_announceable(node, nodes, last)), None)
     is_gist = last.morphemes[0].lemma in WORDS["fact"] and nodes[last.index - 1].text == "いう"
@@ -44,6 +46,27 @@ def announced(text: str, outline: Outline) -> Suggestion | None:
     if not edits:
         return None
     return Suggestion(opening, False, (Edit(first.start, first.start, opening), *edits))
+
+
+def _announced_list(text: str, outline: Outline, end: End) -> Suggestion | None:
+    """例としては、A、B、Cがある becomes 例としては、次のものがある。A、B、Cである."""
+    nodes, verb = outline.tree.nodes, outline.last
+    noun = nodes[verb.index - 1]
+    if verb.morphemes[0].lemma not in WORDS["there-are"] or not noun.text.endswith("が"):
+        return None
+    pauses = [node for node in nodes[: noun.index] if "comma" in node.features]
+    lead = next((n for n in pauses if WORDS["as-examples"].ends(text, n.end)), None)
+    items = [node for node in pauses if lead and node.index > lead.index]
+    if lead is None or not items or noun.start - lead.end < _SHORTEST_CONTENT:
+        return None
+    is_list = all(not n.is_predicate and not n.is_topic and n.case in ("", "と") for n in items)
+    if not is_list or noun.morphemes[0].lemma in WORDS["wrapping"] | WORDS["occasion"]:
+        return None
+    if "formal-noun" in noun.features or not any("noun" in node.features for node in items):
+        return None
+    opening = f"次のもの{text[noun.end - 1 : verb.end]}"
+    copula = Edit(noun.end - 1, verb.end - 1, "です" if end.polite else "である")
+    return Suggestion(opening, False, (Edit(lead.end, lead.end, opening), copula))
 
 
 def _is_announceable(noun: Node, nodes: Sequence[Node], last: Node) -> bool:
@@ -88,6 +111,8 @@ def _first_inside(outline: Outline, noun: Node) -> Node | None:
     if any(outline.runs_on(node) for node in pauses if node.index < first - 1):
         return None
     inside = [node for node in pauses if node.index >= first]
+    if not leads and WORDS["sourcing"].regex.search(_text_to(noun, nodes)):
+        return None
     if not leads and any(outline.label(node).startswith(("副詞節", "並列節")) for node in inside):
         return None
     if any(
