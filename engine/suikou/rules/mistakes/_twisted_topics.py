@@ -142,6 +142,8 @@ def _is_more_than_its_aspect(node: Node, subject: Node, noun: str) -> bool:
         return False
     if verb in WORDS["existing"]:
         return noun in WORDS["trait"] and bool(node.arguments("に"))
+    if node.is_transitive and "person" in subject.features and verb != "する":
+        return False
     if verb in WORDS["handled"] and (verb != "する" or "progressive" not in node.features):
         return False
     is_act = "verbal-noun" in subject.features

@@ -41,7 +41,8 @@ def _rewrite(context: Context, at: int) -> Rewrite | None:
         # With nowhere to come to, これない may be これ + ない.
         safe = WORDS["before-coming"].ends(text, stem.start)
     elif _is_ichidan_stem(words, index, at):
-        safe = _is_surely_potential(words, index, found)
+        is_doubled = WORDS["can-again"].begins(text, found.end)
+        safe = not is_doubled and _is_surely_potential(words, index, found)
     elif _is_told_by_its_phrase(text, words, index, at):
         safe = False
     else:

@@ -18,8 +18,18 @@ _KANA = re.compile("[ぁ-ん]+")
 
 def check(context: Context) -> list[Remark]:
     remarks = (*_compound_verbs(context), *house_spellings("okurigana", context, say))
-    found = {(each.start, each.end): each for each in remarks}
+    found = {
+        (each.start, each.end): each for each in remarks if not _ends_a_compound(context, each)
+    }
     return in_own_words(context, [found[span] for span in longest(found)])
+
+
+def _ends_a_compound(context: Context, remark: Remark) -> bool:
+    """The analyser cuts a compound that it lacks after the first kanji: 差・押え, 煽・動する."""
+    if not "一" <= context.text[remark.start - 1 : remark.start] <= "鿿":
+        return False
+    before = next((word for word in words_of(context) if word.end == remark.start), None)
+    return before is not None and len(before.text) == 1 and before.subpos != "時相名詞"
 
 
 def _compound_verbs(context: Context) -> Iterator[Remark]:

@@ -30,6 +30,7 @@ from suikou.text.spans import covers, paragraph_brackets
 say = messages_of("spelling-variant")
 
 _HOUSE_RULES = ("kana-preferred", "okurigana", "joyo-kanji")
+_COMPOUND = re.compile("[^ぁ-ヿ][ぁ-ん]*[^ぁ-ヿ]")
 _NEAR = 30  # characters
 _QUOTES = "「『“[［"
 _MORPHEMES = attrgetter("morphemes")
@@ -144,11 +145,11 @@ def _rivals(counts: Counter[str], settings: Settings) -> Iterator[tuple[str, Riv
         words.setdefault(word, []).append((lemma, uses))
     for word, ways in words.items():
         if len(ways) > 1:
-            yield from _outvoted(word, ways, settled)
+            yield from _outvoted(word, ways, settled, settings.profile)
 
 
 def _outvoted(
-    word: str, ways: list[tuple[str, int]], settled: set[str]
+    word: str, ways: list[tuple[str, int]], settled: set[str], profile: str
 ) -> Iterator[tuple[str, Rival]]:
     winners: list[tuple[str, int]] = []
     for lemma, uses in sorted(ways, key=lambda way: (-way[1], oddness(word, way[0]))):
@@ -159,7 +160,16 @@ def _outvoted(
             message = say("two-spellings", usual=usual, usual_count=most, lemma=lemma, count=uses)
             is_ours = usual not in settled and not word.endswith(NAME)
             safe = most > uses and is_ours and differ_only_in_form(lemma, usual)
+            # Official writing has both the noun 立入り and the verb 立ち入り.
+            is_meant = profile == "official" and _COMPOUND.match(lemma)
+            safe = safe and not is_meant and not _is_clipped_verb(word, usual, lemma)
             yield f"{word}\t{lemma}", Rival(lemma, usual, message, safe)
+
+
+def _is_clipped_verb(word: str, usual: str, lemma: str) -> bool:
+    """引受ける, or a verb that the analyser has made of a noun's first kanji."""
+    is_short = len(usual) < len(lemma) and WORDS["verb-end"].ends(usual)
+    return is_short and oddness(word, usual) >= oddness(word, lemma)
 
 
 @lru_cache(maxsize=16384)
