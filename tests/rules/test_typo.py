@@ -90,7 +90,8 @@ def test_the_sensitivity_comes_from_the_settings(scripted_model, tmp_path):
 
 def test_a_missing_model_gets_a_message_and_the_rest_goes_on(monkeypatch, tmp_path, caplog, capsys):
     monkeypatch.delenv("SUIKOU_SKIP_TYPOS")
-    monkeypatch.setattr("suikou.typos.finding.load_model", lambda _: model.load_model(tmp_path))
+    monkeypatch.setattr(model, "FOLDER", tmp_path)
+    model.load_model.cache_clear()
     text = "模型がなくても朝は起きれない。"
     assert "dropped-ra" in [each.rule for each in suikou.check(text)]
     assert "arrays.tsv" in caplog.text
