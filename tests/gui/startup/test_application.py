@@ -113,7 +113,10 @@ def test_a_version_1_layout_still_opens(make_window):
     assert window.side_panel.currentWidget().switch.isChecked()
     assert (window.files.recent, window.preferences.reviewer) == ([Path("draft.md")], "校閲部")
     filters = window.findChild(Reviewing).panel.filters
-    assert (filters.filter.levels, filters.grouped.isChecked()) == ({"advice", "note"}, True)
+    assert (filters.filter.levels, filters.grouped.isChecked()) == (
+        {"mistake", "advice", "note"},
+        True,
+    )
     switches = {action.text(): action.isChecked() for action in window.findChildren(QAction)}
     assert (switches["複合表現の下線を表示"], switches["提案の下線を表示"]) == (False, True)
 
