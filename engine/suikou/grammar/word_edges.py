@@ -37,7 +37,7 @@ def _cuts(text: str, sentences: Sequence[Sentence], at: int, is_end: bool) -> bo
 
 @lru_cache(maxsize=1024)
 def _hosts_of(phrase: str) -> list[str]:
-    return [host for host in _listed("hosts") if phrase in host and phrase != host]
+    return [host for host in _lists()["hosts"] if phrase in host and phrase != host]
 
 
 def cuts_a_loanword(text: str, at: int, is_end: bool) -> bool:
@@ -49,11 +49,11 @@ def cuts_a_loanword(text: str, at: int, is_end: bool) -> bool:
     if run is None:
         return False
     rest = run[0] if is_end else run[0][::-1]
-    if text.startswith(_listed("never-first"), at):
+    if text.startswith(_lists()["never-first"], at):
         return True
     if len(rest) < _SHORTEST_PART:
-        return rest not in _listed("short-words")
-    return is_end and any(text.startswith(_listed("suffixes"), each) for each in (at, at - 1))
+        return rest not in _lists()["short-words"]
+    return is_end and any(text.startswith(_lists()["suffixes"], each) for each in (at, at - 1))
 
 
 def _word_around(sentences: Sequence[Sentence], at: int) -> Morpheme | None:
@@ -65,6 +65,7 @@ def _word_around(sentences: Sequence[Sentence], at: int) -> Morpheme | None:
 
 
 @cache
-def _listed(name: str) -> tuple[str, ...]:
+def _lists() -> dict[str, tuple[str, ...]]:
     names = ("suffixes", "short-words", "never-first", "hosts")
-    return tuple(read_lists("grammar/word-edges.tsv", names).named(name))
+    table = read_lists("grammar/word-edges.tsv", names)
+    return {name: tuple(table.named(name)) for name in names}
