@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields
 from functools import cache, partial
 from itertools import chain, compress, groupby, product
+from math import ceil
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -374,8 +375,11 @@ def _is_muted_throughout(result: ParagraphResult, rule: Rule) -> bool:
     return any(mute[:2] == whole and mute.silences(rule.name) for mute in result.mutes)
 
 
-def _batches(paragraphs: Iterable[Paragraph]) -> Iterator[list[Paragraph]]:
-    for _, batch in groupby(paragraphs, lambda paragraph: paragraph.start // _BATCH_CHARACTERS):
+def _batches(paragraphs: Sequence[Paragraph]) -> Iterator[list[Paragraph]]:
+    """Of one size, and even in number where there are several, so that cores get fair shares."""
+    length = paragraphs[-1].end + 1 if paragraphs else 1
+    count = 2 * ceil(length / _BATCH_CHARACTERS / 2) if length > _BATCH_CHARACTERS else 1
+    for _, batch in groupby(paragraphs, lambda paragraph: paragraph.start * count // length):
         yield list(batch)
 
 

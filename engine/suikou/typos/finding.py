@@ -16,7 +16,7 @@ from suikou.typos.taste import is_matter_of_taste
 from suikou.typos.wording import Typo, word_typo
 
 WINDOW, MARGIN = 200, 30  # a long sentence is read in windows that overlap
-CHARACTERS_AT_ONCE = 3000
+CHARACTERS_AT_ONCE = 6500
 RUNNER_UP = -3.0  # the log odds of being right that a second or third correction needs
 
 
