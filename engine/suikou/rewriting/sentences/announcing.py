@@ -137,7 +137,7 @@ def _text_to(last: Node, nodes: Sequence[Node]) -> str:
 
 
 def _is_item(node: Node) -> bool:
-    return node.morphemes[0].lemma in WORDS["fact"] and node.features >= {"comma", "tail:"}
+    return node.morphemes[0].lemma in WORDS["fact"] and node.text.endswith(WORDS["item"].ordered)
 
 
 def _as_statements(text: str, outline: Outline, first: Node, noun: Node, end: End) -> list[Edit]:
@@ -157,10 +157,11 @@ def _as_statements(text: str, outline: Outline, first: Node, noun: Node, end: En
         has_and = following.text.rstrip("、") in WORDS["and"]
         until, opening = (following.end, "また、") if has_and else (item.end, "")
         edits.append(Edit(predicate.start, until, f"{finite}。{opening}"))
-    # Any other こと before a comma is one of a list in a form that is not handled: ことや、
+    # Any other こと before a comma is one of a list in a form that is not handled: ことと、
     is_mixed = any(
         word.lemma in WORDS["fact"] and particle.text in WORDS["listing"]
         for node in inside
+        if not _is_item(node)
         for word, particle in pairwise(node.morphemes)
     )
     return [] if is_mixed else edits

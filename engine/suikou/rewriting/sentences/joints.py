@@ -12,9 +12,10 @@ from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.scope import Outline, Part
 from suikou.rewriting.sentences.sentence_end import End
 from suikou.rewriting.sentences.stops import is_stative
+from suikou.rewriting.sentences.subjects import is_person
 
 _LEAST_CHANCE, _LEAST_CHANCE_OF_METHOD, _LEAST_CHANCE_WITHOUT_COMMA = 0.5, 0.65, 0.85
-_LEAST_CHANCE_OF_FACT = 0.3
+_LEAST_CHANCE_OF_FACT, _LEAST_CHANCE_OF_TURN = 0.3, 0.75
 _LONGEST_PREFACE = 24  # characters
 _KINDS = ("plain", "contrast", "cause", "cause-or-aim", "result", "means", "sequence")
 
@@ -65,7 +66,14 @@ def leans(joined: Joined, end: End) -> bool:
     if kind == "sequence" or predicate.ending.past:
         return kind == "sequence"
     is_before_past = bool(end.ending and end.ending.past)
-    return kind == "means" or (is_before_past and joined.joint.text in WORDS["tenseless"])
+    is_tenseless = joined.joint.text in WORDS["tenseless"] or _is_attempt(joined)
+    return kind == "means" or (is_before_past and is_tenseless)
+
+
+def _is_attempt(joined: Joined) -> bool:
+    """調べてみるが、分からなかった."""
+    is_tried = joined.predicate.lexeme.lemma in WORDS["trying"]
+    return is_tried and joined.joint.kind == "contrast" and not joined.predicate.ending.polite
 
 
 def is_deed_done(joined: Joined, following: Part) -> bool:
@@ -89,14 +97,17 @@ def is_method(outline: Outline, joined: Joined, end: End) -> bool:
     is_free = (
         outline.governor(node) is None and outline.standing(node).top >= _LEAST_CHANCE_OF_METHOD
     )
-    return is_general and is_willed and is_free
+    is_reported = outline.last.morphemes[0].lemma in WORDS["finding"]  # …ことを報告する
+    return is_general and is_willed and is_free and not is_reported
 
 
 def fits(joined: Joined) -> bool:
     """調べた上で is “after”, but 調べる上で is “in”; 安い上に adds, but 敷いた上に is a place."""
     text, predicate = joined.joint.text, joined.predicate
     if text in ("上で", "うえで"):
-        return predicate.ending.past
+        return predicate.ending.past and not joined.part.says("keeping-in-mind")
+    if text in ("ほか", "他"):
+        return predicate.lexeme.lemma not in WORDS["excepting"]
     if text == "など":  # A list of deeds (AしたりBするなど) has no one end.
         is_one = not joined.part.has("form:tari") and "form:tari" not in joined.part.features
         return is_one and "verb" in joined.part.features and "comma" in joined.node.features
@@ -122,7 +133,7 @@ def can_part(outline: Outline, joined: Joined, end: End) -> bool:
     label = outline.label(node)
     if label.startswith("補足節") or (label.endswith("/譲歩") and not _is_guess(joined)):
         return False
-    if joint is _COMMA_ALONE and outline.has_quotation:
+    if joint is _COMMA_ALONE and (outline.is_quoted_later(node) or _is_in_speech(outline, node)):
         return False  # 知りません、帰ります、と答えた
     if not outline.is_set_off(node) and WORDS["good"].begins(outline.tree.at(node.end).text):
         return False  # 帰るがよい
@@ -130,7 +141,7 @@ def can_part(outline: Outline, joined: Joined, end: End) -> bool:
         return False
     if joint.text in WORDS["conditioned"] and outline.governor(node):
         return False
-    if ending.polite and not end.polite and outline.has_quotation:
+    if ending.polite and not end.polite and outline.is_quoted_later(node):
         return False  # It is someone's speech, with no brackets.
     # A polite clause is never inside another.
     if not ending.polite and (
@@ -141,16 +152,53 @@ def can_part(outline: Outline, joined: Joined, end: End) -> bool:
         # What only leads in can stand alone if it reports something: 資料を送りましたが、….
         is_long = node.end - outline.tree.sentence.start > _LONGEST_PREFACE
         reports = (ending.polite and ending.past) or (is_long and _is_statement(joined))
-        return is_contrast(joined, end) or (reports and not part.says("apology"))
-    if _follows_open_question(outline, node):
+        return is_contrast(joined, end) or (reports and not _is_courtesy(part))
+    if _follows_open_question(outline, node) or _is_one_of_pair(outline, joined):
         return False
+    if joint.kind.startswith("cause") and WORDS["greeting"].begins(_text_after(outline, node)):
+        return False  # 伺いたいので、よろしくお願いします
     if joint.kind == "cause-or-aim" and _is_in_condition(outline, node):
         return False
     if joint.kind == "cause-or-aim":
         is_unwilled = predicate.lexeme.lemma in WORDS["happening"] or "potential" in part.features
+        is_unwilled = is_unwilled or (joint.text != "ために" and _tells_relation(part))
         is_event = part.has("case:が") and not part.has("case:を") and joint.text != "ために"
         return ending.past or ending.negative or is_unwilled or is_event or is_stative(predicate)
-    return joint.kind != "result" or (ending.past and "progressive" not in part.features)
+    if joint.kind == "result":  # Before a present deed, 入れた結果 only tells how things go.
+        is_general = end.ending is not None and not end.ending.past and not _is_state(outline, end)
+        return ending.past and "progressive" not in part.features and not is_general
+    return True
+
+
+def _is_state(outline: Outline, end: End) -> bool:
+    is_lasting = not outline.last.features.isdisjoint(("progressive", "has-past"))
+    return is_lasting or end.predicate is None or is_stative(end.predicate)
+
+
+def _text_after(outline: Outline, node: Node) -> str:
+    return "".join([each.text for each in outline.tree.nodes[node.index + 1 : node.index + 4]])
+
+
+def _is_one_of_pair(outline: Outline, joined: Joined) -> bool:
+    """Aは速いのに対し、Bは遅い点が違う: what wraps one side of a comparison wraps both."""
+    if not joined.joint.text.startswith("のに対し"):
+        return False
+    after = outline.tree.nodes[joined.node.index + 1 : outline.last.index + 1]
+    return bool(WORDS["comparing"].regex.search("".join([each.text for each in after])))
+
+
+def _is_in_speech(outline: Outline, node: Node) -> bool:
+    """彼は、低い声で、帰ります、…: the first phrases wait for a verb of saying."""
+    return any(
+        "tail:は" in each.features and each.head is not None and each.head.index > node.index
+        for each in outline.tree.nodes[: node.index]
+    )
+
+
+def _tells_relation(part: Part) -> bool:
+    """出力は入力に依存する."""
+    is_of_thing = part.subject is not None and not is_person(part.subject)
+    return is_of_thing and part.node.morphemes[0].lemma in WORDS["relating"] | WORDS["lasting"]
 
 
 def _is_at_top(outline: Outline, joined: Joined) -> bool:
@@ -163,7 +211,8 @@ def _is_at_top(outline: Outline, joined: Joined) -> bool:
     is_fact = (has_topic or opens_condition) and standing.top >= _LEAST_CHANCE_OF_FACT
     chance = standing.top + standing.thought + standing.adverbial * (is_loose or is_fact)
     if not outline.is_set_off(node):
-        return chance >= _LEAST_CHANCE_WITHOUT_COMMA
+        is_turn = joined.joint.kind == "contrast" and joined.predicate.ending.past
+        return chance >= (_LEAST_CHANCE_OF_TURN if is_turn else _LEAST_CHANCE_WITHOUT_COMMA)
     return chance >= _LEAST_CHANCE
 
 
@@ -174,13 +223,19 @@ def _is_guess(joined: Joined) -> bool:
     return not is_one_of_several and not lemmas.isdisjoint(WORDS["explanatory"])
 
 
+def _is_courtesy(part: Part) -> bool:
+    """恐れ入りますが, 言い忘れたが. A long clause that has such a word says more."""
+    return part.says("apology") and part.node.end - part.node.first.start <= _LONGEST_PREFACE
+
+
 def _is_statement(joined: Joined) -> bool:
     """Not a bare name or question that is only being brought up: 明日の会議だが、."""
     part = joined.part
-    if _is_question(part.node) or part.says("apology"):
+    if _is_question(part.node) or _is_courtesy(part):
         return False
     is_explained = joined.predicate.lexeme.lemma in WORDS["explanatory"]
-    is_whole = part.subject or part.node.dependents[1:] or is_explained
+    has_topic = any(node.is_topic for node in part.tree.nodes[: part.node.index])
+    is_whole = part.subject or part.node.dependents[1:] or is_explained or has_topic
     return "copula" not in part.features or bool(is_whole)
 
 
@@ -189,6 +244,8 @@ def _may_be_reported(outline: Outline, joined: Joined, end: End) -> bool:
     own = {word.lemma for word in joined.part.node.morphemes}
     if not own.isdisjoint(WORDS["hearsay"] | WORDS["explanatory"] | WORDS["preface"]):
         return False
+    if joined.predicate.ending.form == "conjectural":
+        return False  # The guess in だろうが is the writer's own.
     lemmas = {word.lemma for word in end.words}
     quotes = any("particle:と" in node.features for node in outline.last.dependents)
     return bool(lemmas & WORDS["hearsay"] or (quotes and lemmas & WORDS["reporting"]))
@@ -256,7 +313,7 @@ def is_contrast(joined: Joined, end: End) -> bool:
     if joined.joint.text not in WORDS["leading-in"]:
         return True
     lemmas = {word.lemma for word in part.node.morphemes}
-    if end.words[-1].text == "か" or part.says("apology") or _is_question(part.node):
+    if end.words[-1].text == "か" or _is_courtesy(part) or _is_question(part.node):
         return False
     is_verb = joined.predicate.lexeme.paradigm not in WORDS["adjective-paradigms"]
     if (

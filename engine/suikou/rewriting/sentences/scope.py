@@ -85,15 +85,24 @@ class Outline:
 
     def runs_on(self, node: Node) -> bool:
         """Whether it has no tense of its own, and takes that of what it modifies."""
-        return node.end - 1 in self._stops or WORDS["running-labels"].begins(self.label(node))
+        label = self.label(node)
+        is_stop = node.end - 1 in self._stops and label != "副詞節/目的"  # 図るべく、
+        return is_stop or WORDS["running-labels"].begins(label)
 
     def is_finite(self, node: Node) -> bool:
         """Whether it ends a clause that has a tense of its own and could stand alone."""
         return WORDS["finite-labels"].begins(self.label(node))
 
-    @cached_property
-    def has_quotation(self) -> bool:
-        return any(node.is_predicate and "particle:と" in node.features for node in self.tree.nodes)
+    def is_quoted_later(self, node: Node) -> bool:
+        """Whether a later と may close a speech. That of という話 and と思う does not."""
+        return any(
+            each.is_predicate
+            and "particle:と" in each.features
+            and ("reporting" in after.features or not self.label(each).startswith("副詞節"))
+            and not after.text.startswith("いう")
+            and ("has-past" in after.features or after.morphemes[0].lemma not in WORDS["wrapping"])
+            for each, after in pairwise(self.tree.nodes[node.index :])
+        )
 
     def is_set_off(self, node: Node) -> bool:
         """Whether a comma or an aside in parentheses follows it."""

@@ -9,6 +9,7 @@ from suikou.datafiles import Table
 from suikou.grammar.dependencies import Node, Tree, tree_of
 from suikou.grammar.units import Sentence
 from suikou.rewriting.paragraph import Paragraph
+from suikou.rewriting.sentences import WORDS
 from suikou.rewriting.sentences.subjects import is_setting, left_behind
 from suikou.surface import Stop
 from suikou.surface.copula import copula_odds, grammar_odds
@@ -29,7 +30,9 @@ def stops_in(paragraph: Paragraph, sentence: Sentence) -> Sequence[Stop]:
 def settled_stops(paragraph: Paragraph, sentence: Sentence) -> Iterator[Stop]:
     """A doubtful stop becomes sure, stays a question, or is left out."""
     for stop in stops_in(paragraph, sentence):
-        if _is_other_word(paragraph.text, sentence, stop):
+        if _is_other_word(paragraph.text, sentence, stop) or _is_degree(
+            paragraph.text, sentence, stop
+        ):
             continue
         verdict = True if stop.sure else _verdict(paragraph.text, tree_of(sentence), stop)
         if verdict is not False:
@@ -43,6 +46,17 @@ def _is_other_word(text: str, sentence: Sentence, stop: Stop) -> bool:
     is_alone = at == 0 or words[at - 1].pos == "特殊"
     is_assent = text.endswith(("ですね", "ますね"), 0, stop.end)
     return is_assent or words[at].subpos == "終助詞" or (words[at].pos == "接続詞" and is_alone)
+
+
+def _is_degree(text: str, sentence: Sentence, stop: Stop) -> bool:
+    """値段は高め、 says how high. As a verb, it would have an object."""
+    if not WORDS["somewhat"].ends(text, stop.end):
+        return False
+    node = tree_of(sentence).at(stop.end - 1)
+    return (
+        node.text.rstrip("、") in WORDS["somewhat"]
+        and "を" not in text[sentence.start : node.start]
+    )
 
 
 def _verdict(text: str, tree: Tree, stop: Stop) -> bool | None:

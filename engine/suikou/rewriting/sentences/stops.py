@@ -95,7 +95,11 @@ def is_set_phrase(text: str, end: int) -> bool:
 def is_clause(text: str, pause: Pause) -> bool:
     """Not an adverb, a set phrase, one of a list or one of two alternatives."""
     stop, part, following, end = pause
+    if _says_what_it_is(part):
+        return True
     if is_set_phrase(text, stop.end) or WORDS["alternative"].begins(text, part.node.end):
+        return False
+    if _is_listed_quality(text, pause) or stop.lexeme.lemma == "らしい":
         return False
     if part.has("form:tari") and part.node.morphemes[0].lemma != "する":
         return False
@@ -110,7 +114,7 @@ def is_clause(text: str, pause: Pause) -> bool:
             if part.says("not-only"):  # 速いだけでなく、 is a clause; 学生だけでなく、 is not.
                 return part.label.endswith("累加") and "copula" not in part.features
             return bool(part.subject) and end.is_nominal
-        is_stated = bool(part.subject) or stop.ending.dearu or part.node.text == "もので、"
+        is_stated = bool(part.subject) or stop.ending.dearu
         return is_stated and not _may_be_particle(pause) and not _may_describe(pause)
     if stop.lexeme.lemma in ("ない", "無い") and len(part.node.morphemes) < 3:
         if any(is_person(node) for node in part.behind if node.is_topic) and holds_clause(
@@ -127,6 +131,23 @@ def is_clause(text: str, pause: Pause) -> bool:
     return not is_pair  # In 書類を破り、丸め、 two verbs share an object.
 
 
+def _is_listed_quality(text: str, pause: Pause) -> bool:
+    """人柄が誠実で、経験が豊かで、かつ、…者: the first of several conditions."""
+    subject = pause.part.subject
+    is_in_series = WORDS["alternative"].begins(text, pause.following.node.end)
+    return is_in_series and not (subject and subject.is_topic)
+
+
+def _says_what_it_is(part: Part) -> bool:
+    """この道具は、…作られたもので、. After a person's doings, もので means “because”."""
+    if not part.node.text.endswith("もので、"):
+        return False
+    topics = [node for node in part.tree.nodes[: part.node.index] if "tail:は" in node.features]
+    before = part.tree.nodes[part.node.index - 1]
+    is_described = "passive" in before.features or "いう" in before.text + part.node.text
+    return bool(topics) and not any(map(is_person, topics)) and is_described
+
+
 def _is_requirement(pause: Pause) -> bool:
     """予算は普通で、駅前がいい and 温泉があり、…宿を探している tell what is wanted, not what is."""
     _, part, _, end = pause
@@ -138,7 +159,8 @@ def _is_requirement(pause: Pause) -> bool:
         is_choice = is_choice or end.words[0].text == "いい"  # It may be read as 言い.
         return is_choice or not lemmas.isdisjoint(WORDS["asking"] | WORDS["seeking"])
     has_topic = part.subject is not None and "tail:は" in part.subject.features
-    return is_stative(pause.predicate) and not has_topic and not lemmas.isdisjoint(WORDS["seeking"])
+    is_feature = is_stative(pause.predicate) and not part.says("aspiring")
+    return is_feature and not has_topic and not lemmas.isdisjoint(WORDS["seeking"])
 
 
 def _says_what_is_missing(node: Node) -> bool:
@@ -156,8 +178,6 @@ def _may_be_particle(pause: Pause) -> bool:
     before = part.tree.nodes[part.node.index - 1]
     if not part.node.index or ("comma" in before.features and before is not part.subject):
         return True  # 知事は、必要なときは、文書で、…
-    if part.node.text == "もので、" and part.subject and "tail:は" in part.subject.features:
-        return False
     after = following.node.index - 1
     is_parallel = any(node.index > part.node.index for node in following.node.arguments("で"))
     if is_parallel or following.says("asking", after):
@@ -241,10 +261,16 @@ def _is_background(text: str, pause: Pause) -> bool:
     if stop.lexeme.paradigm == "だ" and "adjective" not in part.features:
         is_event = "verb" in part.tree.at(end.words[0].start).features
         return is_event and not stop.ending.negative and not _is_dated(text, part)
-    if not end.polite or stop.lexeme.lemma != "おる":
+    if stop.lexeme.lemma != "おる":
+        return False
+    is_lasting = any(word.lemma in WORDS["lasting"] for word in part.node.morphemes)
+    is_of_thing = part.subject is not None and not is_person(part.subject)
+    if is_lasting and is_of_thing and any(w.lemma in WORDS["until-now"] for w in end.words[1:]):
+        return True  # 特色を持っており、研究がなされてきた
+    if not end.polite:
         return False
     is_result = end.words[0].lemma == "なる" and part.tree.root.arguments("と")
-    return bool(is_result) or any(w.lemma in WORDS["lasting"] for w in part.node.morphemes)
+    return bool(is_result) or is_lasting
 
 
 def _stated_ending(end: End) -> Ending | None:
@@ -308,7 +334,10 @@ def _shares_auxiliary(pause: Pause, ending: Ending) -> bool:
         return False
     if _is_progressive(end) and ending.past and not (pause.lasts(ending) or stop.ending.negative):
         return not (pause.is_mishap or pause.has_new_subject)
-    if any(word.lemma in WORDS["aspect"] - WORDS["progressive"] for word in end.words[1:]):
+    auxiliaries = WORDS["aspect"] - WORDS["progressive"]
+    if end.words[0].lemma in WORDS["changing"]:  # 向上させる is a plain transitive verb.
+        auxiliaries -= {"せる", "させる"}
+    if any(word.lemma in auxiliaries for word in end.words[1:]):
         return not (pause.has_two_subjects or pause.has_new_subject)
     if ending.past or "potential" in part.features:
         return False

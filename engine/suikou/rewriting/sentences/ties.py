@@ -1,6 +1,7 @@
 """What a split would tear: a clause from the one that holds it, a phrase from its predicate."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from suikou.grammar.dependencies import Node
 from suikou.grammar.inflection import Predicate
@@ -10,13 +11,14 @@ from suikou.rewriting.sentences.stops import Pause, is_stative
 from suikou.rewriting.sentences.subjects import is_person, is_setting
 
 _LEAST_CHANCE_BESIDE_RIVAL = 0.85
-_LONGEST_SERIES = 6
+_LEAST_CHANCE_OF_STEP = 0.3
+_LONGEST_SERIES, _FURTHEST_SUMMARY = 6, 12  # clauses, bunsetsu
 _LONGEST_MOVED_TOPIC = 40
 
 
 def chance_at_top(outline: Outline, node: Node, pause: Pause) -> float:
     """The chance that a stop is in no lesser clause. One person's deeds stand or fall together."""
-    if _is_step_of_study(outline, pause):
+    if _is_step_of_study(outline, pause) or _is_result_of_study(outline, pause):
         return _LEAST_CHANCE_BESIDE_RIVAL
     chance = _chance_alone(outline, node, pause)
     for _ in range(0 if pause.is_fact else _LONGEST_SERIES):
@@ -49,7 +51,13 @@ def _is_step_of_study(outline: Outline, pause: Pause) -> bool:
         outline.tree.nodes[node.index + 1 : last.index],
     )
     is_study = WORDS["study"].regex.search("".join([each.text for each in earlier[:8]]))
-    if not is_study and (verb not in WORDS["authors-only"] or outline.standing(node).top < 0.5):
+    is_tested = verb in WORDS["testing"] and reports and _is_plain_finding(later)
+    is_unnamed = not any(
+        each.is_topic and "tail:は" in each.features and not is_setting(each) for each in earlier
+    )
+    is_own = verb in WORDS["authors-only"] or (is_unnamed and verb not in WORDS["borrowing"])
+    is_likely = is_own and outline.standing(node).top >= _LEAST_CHANCE_OF_STEP
+    if not (is_study or is_tested or is_likely):
         return False
     if any(each.text.endswith("結果、") for each in earlier) or any(map(outline.is_finite, later)):
         return False
@@ -63,15 +71,41 @@ def _is_step_of_study(outline: Outline, pause: Pause) -> bool:
     return not is_asked and (verb in WORDS["authors-only"] or not is_method)
 
 
+def _is_result_of_study(outline: Outline, pause: Pause) -> bool:
+    """…ことが分かり、…ことが示された: one finding is never inside another."""
+    part = pause.part
+    has_fact = any(n.morphemes[0].lemma in WORDS["fact"] for n in part.node.arguments("が", "も"))
+    is_found = has_fact and part.says("finding", part.node.index - 2)
+    is_last_found = outline.part(outline.last).says("finding", outline.last.index - 2)
+    return is_found and is_last_found and outline.standing(part.node).top >= _LEAST_CHANCE_OF_STEP
+
+
+def _is_plain_finding(nodes: Sequence[Node]) -> bool:
+    """Bが速いことを, with no step of a method in it (…ことで)."""
+    facts = [node for node in nodes if node.morphemes[0].lemma in WORDS["fact"]]
+    return [node.case for node in facts] == ["を"] and any(node.case == "が" for node in nodes)
+
+
 def _chance_alone(outline: Outline, node: Node, pause: Pause) -> float:
     """The parser leans to the main clause, so a lesser one next to the stop needs a second look."""
     standing = outline.standing(node)
     chance = standing.top + standing.thought * pause.is_fact
+    if _is_in_summed_up(outline, node):
+        return 0
     rivals = outline.rivals(node)
     if rivals and chance < _LEAST_CHANCE_BESIDE_RIVAL and not pause.is_fact:
         return 0
     is_held = any(_may_hold(rival, outline.label(rival), node, pause) for rival in rivals)
     return 0 if is_held else chance
+
+
+def _is_in_summed_up(outline: Outline, node: Node) -> bool:
+    """Aは写しであり、価値が低いということは: with no topic between, the こと takes in both."""
+    for before, each in pairwise(outline.tree.nodes[node.index : node.index + _FURTHEST_SUMMARY]):
+        if "tail:は" in each.features:
+            is_fact = each.morphemes[0].lemma in WORDS["fact"]
+            return is_fact and before.text.endswith("いう") and "copula" in node.features
+    return False
 
 
 def _may_hold(rival: Node, label: str, node: Node, pause: Pause) -> bool:
@@ -84,6 +118,9 @@ def _may_hold(rival: Node, label: str, node: Node, pause: Pause) -> bool:
         is_supposed = "noun" in rival.features or WORDS["supposing"].ends(rival.text.rstrip("、"))
         is_apart = pause.is_fact and "条件" in label and (has_topic or not is_supposed)
         return not is_apart
+    if label == "副詞節/目的":  # 声を聞き、質を上げるべく
+        is_deed = not pause.is_fact and bool(node.arguments("を")) and not node.arguments("が")
+        return is_deed and node.morphemes[0].lemma not in WORDS["inquiry"]
     if label.endswith("/という"):
         return not (
             pause.is_fact and has_topic and pause.has_new_subject and "copula" in node.features
@@ -132,8 +169,8 @@ def stranded_by(part: Part, predicate: Predicate, following: Part) -> list[Node]
     stranded = []
     is_statement = "copula" in part.tree.root.features  # 違いは、…という点だ
     own = [node for node in part.node.dependents if is_statement and is_cleft(node)]
-    if measure := _measure_of(part):
-        return [measure]
+    if waiting := _measure_of(part) or _remark_before(part):
+        return [waiting]
     for node in (*part.behind, *own):
         if is_cleft(node):
             is_stranded = "copula" not in part.features
@@ -148,16 +185,32 @@ def stranded_by(part: Part, predicate: Predicate, following: Part) -> list[Node]
 
 
 def _measure_of(part: Part) -> Node | None:
-    """利益は in 利益は、特需があったが、2億円となった: the topic of a figure at the end."""
+    """利益は in 利益は、特需があったが、2億円となった: the topic of a later figure."""
     nodes, at = part.tree.nodes, part.node.index
-    if not part.has("case:が", "case:を") or not WORDS["shared-verb"].regex.search(
-        "".join([node.text for node in nodes[-4:]])
-    ):
+    if not part.has("case:が", "case:を"):
         return None
-    topics = [node for node in nodes if node.is_topic and not is_setting(node)]
-    if len(topics) != 1 or topics[0].index > at or "comma" not in topics[0].features:
+    figure = next((node for node in nodes[at:] if _is_figure(node, nodes)), None)
+    if figure is None or figure is part.node:
         return None
-    return topics[0]
+    topics = [n for n in nodes[: figure.index] if "tail:は" in n.features and not is_setting(n)]
+    if not topics or topics[-1].index > at or "comma" not in topics[-1].features:
+        return None
+    return topics[-1]
+
+
+def _is_figure(node: Node, nodes: Sequence[Node]) -> bool:
+    if not node.is_predicate:
+        return False
+    words = "".join([each.text for each in nodes[max(0, node.index - 3) : node.index + 1]])
+    return bool(WORDS["shared-verb"].regex.search(words) or WORDS["amounting"].regex.search(words))
+
+
+def _remark_before(part: Part) -> Node | None:
+    """面白いのは waits for what it is, whichever clause the parser gives it to."""
+    first, *rest = part.tree.nodes[: part.node.index + 1]
+    is_waiting = is_cleft(first) and first.features >= {"adjective", "nominalized"}
+    is_told = any(node.features >= {"copula", "comma"} for node in rest)
+    return first if is_waiting and not is_told and "copula" not in part.features else None
 
 
 def _is_free_for(following: Part, topic: Node) -> bool:

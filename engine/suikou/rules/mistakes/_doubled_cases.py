@@ -12,7 +12,7 @@ from suikou.rewriting.word_lists import WordLists
 
 WORDS = WordLists("rules/doubled-particle/words.tsv")
 # Marks after which words are read as a new group.
-BREAK = re.compile(r"[、。「」『』（）()【】“”！？：:；／\n\[\]［］|・_→⇒=〜～\u3000]")
+BREAK = re.compile(r"[、。「」『』（）()【】〔〕“”！？：:；／\n\[\]［］|・_→⇒=〜～\u3000]")
 # The parser has seen no doubled cases, so it is slow to give one verb both.
 _MAY_SHARE = 0.3
 _MOST_APART = 6  # bunsetsu
@@ -106,6 +106,8 @@ def _clash(text: str, pair: Doubling, nodes: Sequence[Node], verb: Node) -> bool
         return False
     if any(_may_govern(case, node) for node in (*between, second)):
         return False
+    if not between and {head_word(n).lemma for n in pair[1:]} <= WORDS["parallel"] and case != "が":
+        return False
     if case == "が":
         rest = nodes[second.index + 1 : verb.index]
         return "potential" not in verb.features and not any(
@@ -116,9 +118,8 @@ def _clash(text: str, pair: Doubling, nodes: Sequence[Node], verb: Node) -> bool
             return False
         # 道を荷物を運ぶ: the way that one goes takes を too.
         return _kind(first) != "場所" or _kind(second) == "場所" or not between
-    is_parallel = not between and {head_word(n).lemma for n in pair[1:]} <= WORDS["parallel"]
     is_alike = bool(_kind(first)) and _kind(first) == _kind(second)
-    return (is_alike or case == "へ") and not is_parallel
+    return is_alike or case == "へ"
 
 
 def _may_govern(case: str, node: Node) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from suikou.findings import Suggestion
 from suikou.grammar.units import TOPIC, Sentence
+from suikou.rewriting.sentences.aims import aim_apart
 from suikou.rewriting.sentences.announcing import announced
 from suikou.rewriting.sentences.asides import aside_apart
 from suikou.rewriting.sentences.gapping import gap_filled
@@ -65,6 +66,7 @@ def _split(context: Context, sentence: Sentence, start: int, end: int) -> tuple[
         return best
     text, outline = context.text, splitter.outline
     other = gap_filled(text, outline) or aside_apart(text, sentence) or announced(text, outline)
+    other = other or aim_apart(text, outline)
     return (other,) if other else ()
 
 

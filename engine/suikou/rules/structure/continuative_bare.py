@@ -22,6 +22,8 @@ def check(context: Context) -> Iterator[Remark]:
                 continue
             if is_set_phrase(context.text, unit.end) or _joins_next(clause, following):
                 continue
+            if _is_adverb(clause) or _begins_compound(unit, following.bunsetsu[0]):
+                continue
             if _is_whole_clause(clause, following.bunsetsu[0]):
                 start = _predicate_start(unit).start
                 form = context.text[start : unit.end]
@@ -49,6 +51,33 @@ def _joins_next(clause: Clause, following: Clause) -> bool:
     return (
         is_bare and "noun" in after.features and after.features.isdisjoint(("tail:は", "tail:も"))
     )
+
+
+def _is_adverb(clause: Clause) -> bool:
+    """前触れもなく and 堪らなく tell how. 時間がなく tells what is missing."""
+    *before, unit = clause.bunsetsu
+    if unit.morphemes[-1].text not in ("なく", "無く") or "has-de" in unit.features:
+        return False
+    if any(word.pos == "名詞" or word.form == "基本連用形" for word in unit.morphemes[-2:-1]):
+        return True  # 飾りなく
+    marks = ("case:が",) if "verb" in unit.features else ("case:が", "tail:は")
+    return not before or before[-1].features.isdisjoint(marks)
+
+
+def _begins_compound(unit: Bunsetsu, after: Bunsetsu) -> bool:
+    """One that the dictionary lacks: 取り交す, 埋め込み空間, 漸進的係り受け解析, はさみうち."""
+    *rest, last = unit.morphemes
+    first = after.morphemes[0]
+    if last.pos != "動詞" or last.lemma in WORDS["never-compounding"]:
+        return False
+    if first.pos == "動詞" or ("verb" in after.features and len(first.text) == 1):  # 交した
+        return last.text in WORDS["verb-prefixes"]
+    if first.pos != "名詞":
+        return False
+    is_inside_noun = bool(rest) and (rest[-1].form in ("*", "語幹") and rest[-1].pos != "助詞")
+    is_kana = all(map(is_hiragana, last.text + first.text))
+    is_term = first.text in WORDS["term-heads"] and "verb" not in after.features
+    return is_inside_noun or is_kana or is_term
 
 
 def _is_whole_clause(clause: Clause, after: Bunsetsu) -> bool:
