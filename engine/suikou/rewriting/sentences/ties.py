@@ -75,9 +75,10 @@ def _is_result_of_study(outline: Outline, pause: Pause) -> bool:
     """…ことが分かり、…ことが示された: one finding is never inside another."""
     part = pause.part
     has_fact = any(n.morphemes[0].lemma in WORDS["fact"] for n in part.node.arguments("が", "も"))
-    is_found = has_fact and part.says("finding", part.node.index - 2)
+    if not (has_fact and part.says("finding", part.node.index - 2)):
+        return False
     is_last_found = outline.part(outline.last).says("finding", outline.last.index - 2)
-    return is_found and is_last_found and outline.standing(part.node).top >= _LEAST_CHANCE_OF_STEP
+    return is_last_found and outline.standing(part.node).top >= _LEAST_CHANCE_OF_STEP
 
 
 def _is_plain_finding(nodes: Sequence[Node]) -> bool:
@@ -101,10 +102,12 @@ def _chance_alone(outline: Outline, node: Node, pause: Pause) -> float:
 
 def _is_in_summed_up(outline: Outline, node: Node) -> bool:
     """Aは写しであり、価値が低いということは: with no topic between, the こと takes in both."""
+    if "copula" not in node.features:
+        return False
     for before, each in pairwise(outline.tree.nodes[node.index : node.index + _FURTHEST_SUMMARY]):
         if "tail:は" in each.features:
             is_fact = each.morphemes[0].lemma in WORDS["fact"]
-            return is_fact and before.text.endswith("いう") and "copula" in node.features
+            return is_fact and before.text.endswith("いう")
     return False
 
 
@@ -189,6 +192,8 @@ def _measure_of(part: Part) -> Node | None:
     nodes, at = part.tree.nodes, part.node.index
     if not part.has("case:が", "case:を"):
         return None
+    if not any(node.is_topic and "comma" in node.features for node in nodes[:at]):
+        return None
     figure = next((node for node in nodes[at:] if _is_figure(node, nodes)), None)
     if figure is None or figure is part.node:
         return None
@@ -199,7 +204,7 @@ def _measure_of(part: Part) -> Node | None:
 
 
 def _is_figure(node: Node, nodes: Sequence[Node]) -> bool:
-    if not node.is_predicate:
+    if node.head is not None and not node.text.endswith("なり、"):
         return False
     words = "".join([each.text for each in nodes[max(0, node.index - 3) : node.index + 1]])
     return bool(WORDS["shared-verb"].regex.search(words) or WORDS["amounting"].regex.search(words))
@@ -208,9 +213,10 @@ def _is_figure(node: Node, nodes: Sequence[Node]) -> bool:
 def _remark_before(part: Part) -> Node | None:
     """面白いのは waits for what it is, whichever clause the parser gives it to."""
     first, *rest = part.tree.nodes[: part.node.index + 1]
-    is_waiting = is_cleft(first) and first.features >= {"adjective", "nominalized"}
+    if not (first.features >= {"adjective", "nominalized"} and first.is_topic):
+        return None
     is_told = any(node.features >= {"copula", "comma"} for node in rest)
-    return first if is_waiting and not is_told and "copula" not in part.features else None
+    return first if not is_told and "copula" not in part.features else None
 
 
 def _is_free_for(following: Part, topic: Node) -> bool:
