@@ -1,5 +1,6 @@
 """Too many continuative stops in one sentence."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import zip_longest
 
@@ -29,7 +30,9 @@ def check(context: Context) -> Iterator[Remark]:
             continue
         splitter, splits = Splitter(context, sentence), None
         groups = by_statement(text, sentence.start, sentence.end, _links(splitter))
-        for chain in [run for group in groups for run in _runs(splitter, group)]:
+        outline = splitter.outline
+        breaks = [node.end for node in outline.tree.nodes if _states_relation(outline, node)]
+        for chain in [run for group in groups for run in _runs(splitter, group, breaks)]:
             if len(chain) > limit and not covers(quoted, chain[0][0], chain[-1][1]):
                 splits = list(splitter.all()) if splits is None else splits
                 start, end = chain[0][0], chain[-1][1]
@@ -37,27 +40,26 @@ def check(context: Context) -> Iterator[Remark]:
                 yield Remark(start, end, say("chain", count=len(chain)), split)
 
 
-def _runs(splitter: Splitter, stops: list[Span]) -> Iterator[list[Span]]:
+def _runs(splitter: Splitter, stops: list[Span], breaks: list[int]) -> Iterator[list[Span]]:
     """A clause that states its relation (が, ので) ends a run. 又は shows that a run was a list."""
-    outline = splitter.outline
+    tree = splitter.outline.tree
     run: list[Span] = []
     for stop, following in zip_longest(stops, stops[1:]):
         run.append(stop)
         if WORDS["alternative"].begins(splitter.text, stop[1] + 1):
             run = []
         elif following:
-            first, last = (outline.tree.at(each[1] - 1).index for each in (stop, following))
-            if any(
-                _states_relation(outline, node) for node in outline.tree.nodes[first + 1 : last]
-            ):
+            first, last = (tree.at(each[1] - 1).end for each in (stop, following))
+            if bisect_right(breaks, first) < bisect_left(breaks, last):
                 yield run
                 run = []
     yield run
 
 
 def _states_relation(outline: Outline, node: Node) -> bool:
-    is_joined = outline.is_finite(node) or WORDS["gathering-labels"].begins(outline.label(node))
-    return is_joined and "comma" in node.features
+    return "comma" in node.features and (
+        outline.is_finite(node) or WORDS["gathering-labels"].begins(outline.label(node))
+    )
 
 
 def _links(splitter: Splitter) -> list[Span]:
