@@ -37,6 +37,8 @@ def _typed_twice(words: Sequence[Morpheme]) -> Iterator[Rewrite]:
         twice, is_kana = word.text + again.text, "ぁ" <= after.text[0] <= "ん"
         if not word.pos == again.pos == "助詞" or twice not in WORDS["typed-twice"]:
             continue
+        if word.text in (before.text, after.text) and word.text in WORDS["laughter"]:
+            continue
         if is_kana and after.pos != "動詞" and again.text != "を":
             continue  # It may begin a word that the dictionary lacks: 束ががさっと.
         if WORDS["meant-twice"].ends(before.text + twice) or WORDS["begins-word"].begins(
