@@ -94,8 +94,10 @@ def main():
 
 def warm_up(name, command, cwd):
     """Fills the caches. A warning, such as of a missing model, would mean that work was skipped."""
-    done = subprocess.run(command, cwd=cwd, capture_output=True, check=False)
-    if done.returncode not in (0, 1) or not done.stdout:
+    done = subprocess.run(
+        command, cwd=cwd, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False
+    )
+    if done.returncode not in (0, 1):
         raise SystemExit(f"{name} failed: {done.stderr.decode()}")
     if done.stderr:
         print(f"{name}: {done.stderr.decode().strip()}")
