@@ -81,7 +81,7 @@ def _words_before(words: tuple[Word, ...], overlap: int) -> tuple[Word, ...] | N
 
 def _join_touching(text: str, pieces: list[Piece]) -> list[Compound]:
     compounds = []
-    words: tuple[Word, ...] = ()
+    words: list[Word] = []  # adding to a tuple would make a long chain quadratic
     start, doubt = 0, ""
     for index, piece in enumerate(pieces, 1):
         if not words:
@@ -92,7 +92,7 @@ def _join_touching(text: str, pieces: list[Piece]) -> list[Compound]:
         if index < len(pieces) and pieces[index].start <= end:
             words += _words_before(piece.words, end - pieces[index].start) or ()
         else:
-            description = describe(words + piece.words, text[end : end + 1] in SENTENCE_ENDS)
+            description = describe((*words, *piece.words), text[end : end + 1] in SENTENCE_ENDS)
             compounds.append(from_tuple(Compound, (start, end, *description, doubt)))
-            words = ()
+            words = []
     return compounds
