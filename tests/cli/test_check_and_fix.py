@@ -216,3 +216,9 @@ def test_closed_streams_are_no_internal_error(draft, tmp_path, monkeypatch, caps
 def test_fix_leaves_awkward_markup_alone(suikou, markup):
     fixed = suikou("fix", "-", "--markdown", "-o", "-", stdin=f"{markup}\n\n確認を行う。".encode())
     assert fixed.out == f"{markup}\n\n確認する。"
+
+
+def test_a_question_is_not_shown_with_the_wording_of_one_answer(suikou):
+    out = suikou("check", "-", stdin="係の指示に従って並ぶ。".encode()).out
+    assert "【に従って】" in out
+    assert "のとおりに" not in out

@@ -41,7 +41,8 @@ def finding_line(name: str, finding: Finding, lines: LineIndex, colour: bool) ->
         f"【{_short(finding.text)}】",
         printable(finding.message),
     ]
-    if finding.suggestions:
+    # A question's wordings each suit one answer.
+    if finding.suggestions and "wordings" not in finding.details:
         parts.append(paint(f"→ {_short(finding.suggestions[0].label)}", "good", colour))
     return " ".join([*parts, paint(f"[{finding.rule}]", "dim", colour)])
 
