@@ -14,7 +14,7 @@ from suikou.errors import SettingsError
 from suikou.i18n import tr
 from suikou.text.edits import apply_edits
 from suikou.text.js_regex import translate
-from suikou.text.patterns import TermPattern
+from suikou.text.patterns import TermPattern, problem_with
 
 _REGEX = re.compile(r"/(.*)/([gimsuy]*)", re.DOTALL)
 _SPECIAL = re.compile(r"[\\*+.?{}()\[\]^$|/-]")
@@ -128,14 +128,8 @@ def _entry(keys: dict[str, Node], place: str) -> _Entry:
         )
         for problem in _failed_specs(pattern, keys.get("specs")):
             raise SettingsError(problem)
-    except ValueError as error:
-        raise SettingsError(
-            tr("The pattern for “{expected}” is wrong at {piece}.", expected=expected, piece=error)
-        ) from error
-    except TimeoutError as error:
-        raise SettingsError(
-            tr("The pattern for “{expected}” takes too long.", expected=expected)
-        ) from error
+    except (TimeoutError, ValueError) as error:
+        raise SettingsError(problem_with(expected, error)) from error
     flags = "gimu" if any_case else "gmu"
     return _Entry(pattern, (f"/{whole}/{flags}", f"/(?:{whole})/{flags}", *written))
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from suikou.i18n import tr
 from suikou.text.edits import Edit
 
 if TYPE_CHECKING:
@@ -33,6 +34,13 @@ class TermPattern(NamedTuple):
             wanted = _filled(self.expected, groups)
             if not _stands_there(wanted, text, *match.span()):
                 yield Edit(*match.span(), wanted)
+
+
+def problem_with(expected: str, error: TimeoutError | ValueError) -> str:
+    """The message for an entry whose pattern cannot be used."""
+    if isinstance(error, TimeoutError):
+        return tr("The pattern for “{expected}” takes too long.", expected=expected)
+    return tr("The pattern for “{expected}” is wrong at {piece}.", expected=expected, piece=error)
 
 
 def _filled(expected: str, groups: list[str]) -> str:

@@ -1,6 +1,7 @@
 """The entries of a team's prh dictionaries, as findings of `term`."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from operator import attrgetter
 
 from suikou.findings import Suggestion
@@ -12,13 +13,14 @@ from suikou.rules.notation._clues import Clues
 from suikou.text.brackets import quoted_spans
 from suikou.text.edits import Edit
 from suikou.text.js_regex import clue_form
-from suikou.text.patterns import TermPattern
+from suikou.text.patterns import TermPattern, problem_with
 from suikou.text.spans import covers, longest
 
 say = messages_of("term")
 _CLUES: Clues[TermPattern] = Clues(attrgetter("clues"))
 _FOLDED = frozenset("、。，．､｡")
 _AROUND = 20  # characters in which a replacement might be matched again
+_quotes_in = lru_cache(maxsize=2)(quoted_spans)  # a paragraph, folded and as written
 _given_up: dict[TermPattern, str] = {}
 
 
@@ -40,14 +42,8 @@ def _replacements(pattern: TermPattern, text: str, context: Context) -> list[Edi
     if pattern not in _given_up:
         try:
             return list(pattern.replacements(text))
-        except TimeoutError:
-            problem = tr("The pattern for “{expected}” takes too long.", expected=pattern.expected)
-        except ValueError as error:
-            problem = tr(
-                "The pattern for “{expected}” is wrong at {piece}.",
-                expected=pattern.expected,
-                piece=error,
-            )
+        except (TimeoutError, ValueError) as error:
+            problem = problem_with(pattern.expected, error)
         _given_up[pattern] = tr("{problem} The entry is left out.", problem=problem)
     context.warnings.append(f"{pattern.place}: {_given_up[pattern]}")
     return []
@@ -59,7 +55,7 @@ def _remark(context: Context, pattern: TermPattern, edit: Edit, as_written: bool
     after = text[max(0, edit.start - _AROUND) : edit.start] + edit.text
     again = _replacements(pattern, after + text[edit.end : edit.end + _AROUND], context)
     settles = not any(len(after) - len(edit.text) < e.end and e.start < len(after) for e in again)
-    is_quoted = context.kind == "quote" or covers(quoted_spans(text), edit.start, edit.end)
+    is_quoted = context.kind == "quote" or covers(_quotes_in(text), edit.start, edit.end)
     is_whole = as_written or not cuts_a_word(text, context.sentences, edit.start, edit.end)
     suggestion = Suggestion(edit.text, settles and is_whole and not is_quoted, (least,))
     message = pattern.message or say("preferred", preferred=edit.text)
